@@ -1,0 +1,42 @@
+import { baseName } from '../text/paths.js';
+
+/** Only `source` keeps a name alive, or can take one away. */
+export type FileRole = 'source' | 'test' | 'example' | 'vendored' | 'generated';
+
+const DIRECTORIES: readonly [FileRole, RegExp][] = [
+  [
+    'vendored',
+    /(^|\/)(vendor|vendored|node_modules|third[-_]?party|bower_components|site-packages|\.yarn)\//i,
+  ],
+  ['generated', /(^|\/)(dist|generated|__generated__|\.next|coverage)\//],
+  [
+    'test',
+    /(^|\/)(_*(tests?|fixtures?|mocks?|snapshots?|toolsnaps)_*|testdata|test[-_]\w+|e2e|\w+\.Tests?)\//i,
+  ],
+  ['example', /(^|\/)_?(examples?|samples?|demos?|bench(es|marks?)?|docs_src|playgrounds?)\//i],
+];
+
+const NAMES: readonly [FileRole, RegExp][] = [
+  ['generated', /\.(lock|lockb|sum|map|snap)$|[-.]lock\.(json|ya?ml|hcl)$|^npm-shrinkwrap\.json$/],
+  ['generated', /\.(min|bundle|pb|gen|generated|g|designer)\.\w+$|_(pb2|generated|gen)\.\w+$|^zz_/i],
+  ['test', /[._-](test|spec|test-d|tst|stories)\.\w+$|^test_.*\.py$|^(conftest\.py|tests?\.(rs|js))$/],
+  ['test', /[a-z]Tests?\.(java|cs|kt|php|swift)$/],
+];
+
+const GENERATED_NOTICE =
+  /^\W*(code generated .*do not edit|@generated|<?auto-?generated|this file (is|was) (auto-?|automatically )generated)/im;
+
+export function roleOfPath(path: string): FileRole {
+  const name = baseName(path);
+  // In a Java source root, `com/example/` is a package name like any other.
+  const location = path.replace(/(src\/main\/(?:java|kotlin|scala)\/).*/, '$1');
+  const match =
+    NAMES.find(([, names]) => names.test(name)) ?? DIRECTORIES.find(([, at]) => at.test(location));
+  return match?.[0] ?? 'source';
+}
+
+/** The file says that it is generated, or is minified. */
+export function looksGenerated(text: string): boolean {
+  if (GENERATED_NOTICE.test(text.slice(0, 600))) return true;
+  return text.length > 20_000 && text.split('\n', text.length / 1000).length < Math.floor(text.length / 1000);
+}

@@ -1,0 +1,90 @@
+import { realpathSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { UserError } from '../model/errors.js';
+import { failureOf, spawnGit, type GitCall, type GitResult } from './process.js';
+
+interface Layout {
+  /** The top of the working tree; null in a bare repository. */
+  root: string | null;
+  gitDirectory: string;
+  /** Where the user stands, relative to the root. */
+  prefix: string;
+}
+
+export class Repository {
+  readonly root: string | null;
+  readonly gitDirectory: string;
+  readonly prefix: string;
+
+  private constructor(
+    layout: Layout,
+    private readonly env: NodeJS.ProcessEnv,
+  ) {
+    this.root = layout.root;
+    this.gitDirectory = layout.gitDirectory;
+    this.prefix = layout.prefix;
+  }
+
+  /** Opens the repository that holds `directory`. */
+  static async open(directory: string, env: NodeJS.ProcessEnv = {}): Promise<Repository> {
+    if (!statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
+      throw new UserError(`${directory} is not a directory.`);
+    }
+    const questions = ['--is-inside-work-tree', '--absolute-git-dir', '--show-prefix', '--show-cdup'];
+    const result = await spawnGit(directory, ['rev-parse', ...questions], { env });
+    if (result.code !== 0) {
+      throw new UserError(
+        result.stderr.includes('not a git repository')
+          ? `${resolve(directory)} is not in a git repository.`
+          : `Cannot open the repository at ${resolve(directory)}: ${failureOf(result)}`,
+      );
+    }
+    const [inWorkTree, gitDirectory = '', prefix = '', up = ''] = result.stdout.split('\n');
+    const root = inWorkTree === 'true' ? resolve(realpathSync(directory), up) : null;
+    return new Repository({ root, gitDirectory, prefix: prefix.replace(/\/$/, '') }, env);
+  }
+
+  /** The same repository, with more in the environment of every git call. */
+  withEnvironment(env: NodeJS.ProcessEnv): Repository {
+    return new Repository(this, { ...this.env, ...env });
+  }
+
+  /** Runs git and leaves the exit code to the caller. */
+  attempt(args: readonly string[], call: GitCall = {}): Promise<GitResult> {
+    return spawnGit(this.root ?? this.gitDirectory, args, { ...call, env: { ...this.env, ...call.env } });
+  }
+
+  /** Runs git and returns its output, or throws. */
+  async run(args: readonly string[], call: GitCall = {}): Promise<string> {
+    const result = await this.attempt(args, call);
+    if (result.code === 0) return result.stdout;
+    const command = args.find((argument) => /^[a-z-]+$/.test(argument) && !argument.startsWith('-'));
+    throw new UserError(`git ${command ?? ''} failed: ${failureOf(result)}`);
+  }
+
+  /** Asks git a question that may have no answer. */
+  async ask(args: readonly string[]): Promise<string | null> {
+    const { code, stdout } = await this.attempt(args);
+    return code === 0 ? stdout.trim() : null;
+  }
+
+  /** The commit that a revision names, or null if this clone does not have it. */
+  async commit(revision: string): Promise<string | null> {
+    if (/^[-^]/.test(revision)) return null;
+    return this.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]);
+  }
+
+  /** A commit's true parents, which `git log` hides at the edge of a shallow clone. */
+  async parents(commit: string): Promise<string[]> {
+    const [header = ''] = (await this.run(['cat-file', 'commit', commit])).split('\n\n');
+    return header.match(/(?<=^parent )\w+$/gm) ?? [];
+  }
+
+  async isShallow(): Promise<boolean> {
+    return (await this.ask(['rev-parse', '--is-shallow-repository'])) === 'true';
+  }
+
+  async emptyTree(): Promise<string> {
+    return (await this.run(['hash-object', '-t', 'tree', '--stdin'])).trim();
+  }
+}

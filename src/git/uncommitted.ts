@@ -1,0 +1,104 @@
+import { lstatSync } from 'node:fs';
+import { copyFile, mkdir, mkdtemp, rm, stat, utimes, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { UserError } from '../model/errors.js';
+import { LIMITS } from '../model/limits.js';
+import { unique } from '../text/collections.js';
+import { nulSeparated } from './process.js';
+import type { Repository } from './repository.js';
+import type { Revision } from './snapshot.js';
+
+/** `tracked` is what `git commit -a` would commit; `worktree` adds the untracked files. */
+export type UncommittedState = 'index' | 'tracked' | 'worktree';
+
+export interface Captured {
+  /** The repository, able to read the captured tree as well. */
+  repository: Repository;
+  revision: Revision;
+  /** Untracked files that were too large to read. They are in the tree, but empty. */
+  oversized: string[];
+}
+
+/**
+ * Writes the index or the working tree out as a git tree, so that it can be compared, searched and
+ * read like any commit. The new objects go to a temporary folder; the repository is not touched.
+ */
+export async function withCaptured<T>(
+  original: Repository,
+  state: UncommittedState,
+  use: (captured: Captured) => Promise<T>,
+): Promise<T> {
+  const { root } = original;
+  if (root === null) throw new UserError('This repository has no working tree. Give --range A..B.');
+  const scratch = await mkdtemp(join(tmpdir(), 'docs-drift-'));
+  try {
+    const repository = await redirect(original, root, scratch);
+    const settings = await inertSettings(repository, scratch);
+    const git = (args: string[], input?: string): Promise<string> =>
+      repository.run([...settings, ...args], { input });
+    if (state !== 'index') await git(['add', '--update']);
+    const oversized = state === 'worktree' ? await addUntracked(repository, root, git) : [];
+    const written = await repository.attempt([...settings, 'write-tree', '--missing-ok']);
+    if (written.code !== 0) throw new UserError('The index has unmerged files. Resolve the conflicts first.');
+    return await use({ repository, revision: { tree: written.stdout.trim(), commit: null }, oversized });
+  } finally {
+    await rm(scratch, { recursive: true, force: true });
+  }
+}
+
+export async function untrackedFiles(repository: Repository): Promise<string[]> {
+  const paths = nulSeparated(await repository.run(['ls-files', '-z', '--others', '--exclude-standard']));
+  // A name that ends in a slash is another repository nested in this one.
+  return paths.filter((path) => !path.endsWith('/'));
+}
+
+async function redirect(repository: Repository, root: string, scratch: string): Promise<Repository> {
+  const located = await repository.run(['rev-parse', '--git-path', 'index', '--git-path', 'objects']);
+  const [index = '', objects = ''] = located.split('\n').map((path) => resolve(root, path));
+  const env = { GIT_INDEX_FILE: join(scratch, 'index'), GIT_OBJECT_DIRECTORY: join(scratch, 'objects') };
+  await mkdir(join(env.GIT_OBJECT_DIRECTORY, 'info'), { recursive: true });
+  await writeFile(join(env.GIT_OBJECT_DIRECTORY, 'info', 'alternates'), `${objects}\n`);
+  const times = await stat(index).catch(() => undefined);
+  if (times) {
+    await copyFile(index, env.GIT_INDEX_FILE);
+    // Git trusts an entry that is older than the index. A newer copy would hide a recent edit.
+    await utimes(env.GIT_INDEX_FILE, times.atime, times.mtime);
+  }
+  return repository.withEnvironment(env);
+}
+
+/** Hooks and clean filters are programs that the repository may choose, so none may run. */
+async function inertSettings(repository: Repository, scratch: string): Promise<string[]> {
+  const keys = (await repository.ask(['config', '--name-only', '--get-regexp', '^filter\\.'])) ?? '';
+  const filters = unique(keys.match(/^filter\..+(?=\.\w+$)/gm) ?? []);
+  return [
+    `core.hooksPath=${join(scratch, 'no-hooks')}`,
+    'core.splitIndex=false',
+    'core.safecrlf=false',
+    'core.looseCompression=0',
+    ...filters.flatMap((filter) => [`${filter}.clean=`, `${filter}.process=`, `${filter}.required=false`]),
+  ].flatMap((setting) => ['-c', setting]);
+}
+
+async function addUntracked(
+  repository: Repository,
+  root: string,
+  git: (args: string[], input?: string) => Promise<string>,
+): Promise<string[]> {
+  const small: string[] = [];
+  const oversized: string[] = [];
+  for (const path of await untrackedFiles(repository)) {
+    const size = lstatSync(join(root, path), { throwIfNoEntry: false })?.size;
+    if (size !== undefined) (size > LIMITS.fileBytes ? oversized : small).push(path);
+  }
+  if (small.length > 0) {
+    await git(['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], `${small.join('\0')}\0`);
+  }
+  if (oversized.length > 0) {
+    const empty = (await git(['hash-object', '-w', '--stdin'])).trim();
+    const records = oversized.map((path) => `100644 ${empty}\t${path}\0`);
+    await git(['update-index', '-z', '--index-info'], records.join(''));
+  }
+  return oversized;
+}

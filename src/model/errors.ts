@@ -1,0 +1,13 @@
+/** A failure the user can mend. It prints as its message alone, with no stack trace. */
+export class UserError extends Error {
+  override readonly name = 'UserError';
+}
+
+/** One file could not be read or judged. It is listed under `incomplete` and the run goes on. */
+export class UnreadableError extends Error {
+  override readonly name = 'UnreadableError';
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

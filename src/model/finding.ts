@@ -1,0 +1,57 @@
+import type { CheckId } from './checks.js';
+import type { Severity } from './severity.js';
+
+// These types are the JSON report's, hence the snake_case.
+// Lines and columns count from 1, and columns count UTF-16 code units.
+
+export interface DocLocation {
+  path: string;
+  line: number;
+  end_line: number;
+  column: number;
+  /** The stale text. Empty when the finding is about the whole page. */
+  text: string;
+  /** All of the line `line`. */
+  source: string;
+}
+
+export interface Evidence {
+  path: string;
+  line: number;
+  /** The commit at which `path` and `line` can be seen; null for what is not committed. */
+  commit: string | null;
+  text: string;
+}
+
+/** A range of a file, given by its start and its present text, and the replacement. */
+export interface Fix {
+  path: string;
+  line: number;
+  column: number;
+  old: string;
+  new: string;
+  /** It is the only candidate, and checking again clears the finding without raising another. */
+  safe: boolean;
+}
+
+export interface Finding {
+  /** Stays the same when lines move or the run repeats. */
+  id: string;
+  check: CheckId;
+  severity: Severity;
+  /** One sentence, with no full stop. Names from the repository stand between backticks. */
+  message: string;
+  doc: DocLocation;
+  evidence: Evidence[];
+  fix: Fix | null;
+}
+
+/** A finding as a check returns it. */
+export interface Draft extends Omit<Finding, 'id'> {
+  /** Tells apart findings that have no stale text, such as two areas that expect one page. */
+  subject?: string;
+}
+
+export function safeFixes(findings: readonly Pick<Finding, 'fix'>[]): Fix[] {
+  return findings.flatMap(({ fix }) => (fix?.safe ? [fix] : []));
+}

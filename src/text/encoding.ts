@@ -1,0 +1,69 @@
+import { isUtf8 } from 'node:buffer';
+import { UnreadableError } from '../model/errors.js';
+
+export interface Decoded {
+  /** Without the byte-order mark. */
+  text: string;
+  /** Turns text back into bytes in the same encoding, with the same mark. */
+  encode: (text: string) => Buffer;
+}
+
+interface Codec {
+  decode: (bytes: Buffer) => string;
+  encode: (text: string) => Buffer;
+}
+
+// Bytes 0x80 to 0x9F. Some Node versions' own decoder reads them as Latin-1.
+const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+
+const utf8: Codec = { decode: (bytes) => bytes.toString('utf8'), encode: (text) => Buffer.from(text) };
+const utf16le: Codec = {
+  decode: (bytes) => bytes.toString('utf16le'),
+  encode: (text) => Buffer.from(text, 'utf16le'),
+};
+const utf16be: Codec = {
+  decode: (bytes) => Buffer.from(bytes).swap16().toString('utf16le'),
+  encode: (text) => Buffer.from(text, 'utf16le').swap16(),
+};
+const windows1252: Codec = {
+  decode: (bytes) =>
+    bytes.toString('latin1').replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252_HIGH.charAt(c.charCodeAt(0) - 0x80)),
+  encode: (text) => Buffer.from(text.replace(/[\u0100-\uFFFF]/g, toWindows1252), 'latin1'),
+};
+
+const MARKS: readonly [Buffer, Codec][] = [
+  [Buffer.from([0xef, 0xbb, 0xbf]), utf8],
+  [Buffer.from([0xff, 0xfe]), utf16le],
+  [Buffer.from([0xfe, 0xff]), utf16be],
+];
+
+/** Decodes a file so that encoding it again gives back every byte. */
+export function decode(bytes: Buffer): Decoded {
+  const [mark, marked] = MARKS.find(([mark]) => mark.equals(bytes.subarray(0, mark.length))) ?? [];
+  const body = bytes.subarray(mark?.length ?? 0);
+  const codec = marked && marked !== utf8 ? marked : detect(body);
+  const isWide = codec === utf16le || codec === utf16be;
+  if (isWide && body.length % 2 === 1) throw new UnreadableError('it starts as UTF-16 but is cut short');
+  const text = codec.decode(body);
+  if (isWide && text.includes('\0'))
+    throw new UnreadableError('it is not UTF-8, UTF-16 or Windows-1252 text');
+  return { text, encode: (edited) => Buffer.concat([mark ?? Buffer.alloc(0), codec.encode(edited)]) };
+}
+
+function detect(bytes: Buffer): Codec {
+  const head = bytes.subarray(0, 512);
+  if (head.includes(0)) {
+    // UTF-16 with no mark: ASCII characters leave every other byte zero.
+    const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+    if (zeros(1) > head.length / 8 && zeros(0) < zeros(1) / 8) return utf16le;
+    if (zeros(0) > head.length / 8 && zeros(1) < zeros(0) / 8) return utf16be;
+    if (!isUtf8(bytes)) throw new UnreadableError('it is binary, not text');
+  }
+  return isUtf8(bytes) ? utf8 : windows1252;
+}
+
+function toWindows1252(character: string): string {
+  const index = WINDOWS_1252_HIGH.indexOf(character);
+  if (index < 0) throw new UnreadableError(`its encoding, Windows-1252, cannot hold "${character}"`);
+  return String.fromCharCode(0x80 + index);
+}

@@ -1,0 +1,44 @@
+// Paths inside a repository: always with `/`, no leading `./`, and '' for the root.
+import { posix } from 'node:path';
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+export function directoryOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+/** In lower case and without the dot; empty when there is none. */
+export function extensionOf(path: string): string {
+  const name = baseName(path);
+  const dot = name.lastIndexOf('.');
+  return dot > 0 ? name.slice(dot + 1).toLowerCase() : '';
+}
+
+export function withoutExtension(path: string): string {
+  const extension = extensionOf(path);
+  return extension ? path.slice(0, -extension.length - 1) : path;
+}
+
+/** The directories above a path, nearest first, ending with the root. */
+export function ancestorsOf(path: string): string[] {
+  const ancestors: string[] = [];
+  for (let rest = path; rest !== '';) ancestors.push((rest = directoryOf(rest)));
+  return ancestors;
+}
+
+export function isInside(path: string, directory: string): boolean {
+  return directory === '' || path.startsWith(`${directory}/`);
+}
+
+/** Null when the result would leave the repository. */
+export function resolvePath(directory: string, relative: string): string | null {
+  const path = posix.join(directory || '.', relative).replace(/\/$/, '');
+  if (path === '..' || path.startsWith('../')) return null;
+  return path === '.' ? '' : path;
+}
+
+export function relativePath(directory: string, path: string): string {
+  return posix.relative(`/${directory}`, `/${path}`);
+}

@@ -1,0 +1,36 @@
+import { distance } from 'fastest-levenshtein';
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+/** Orders by code unit, so that no locale changes a report. */
+export function compare(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : nouns}`;
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
+}
+
+/** The words of a name in lower case: `maxHTTPRetries` and `max_http_retries` have the same three. */
+export function wordsOf(name: string): string[] {
+  const words = name.match(/\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[\p{Ll}\p{Lo}\d]+/gu) ?? [];
+  return words.map((word) => word.toLowerCase());
+}
+
+/** The candidate that `typo` was probably meant to be. */
+export function likelyMeant(typo: string, candidates: readonly string[]): string | undefined {
+  const plain = (name: string): string => wordsOf(name).join('_');
+  const scored = candidates.map((candidate) => {
+    const [a, b] = [plain(typo), plain(candidate)];
+    const isPart = Math.min(a.length, b.length) >= 3 && (a.includes(b) || b.includes(a));
+    return { candidate, cost: Math.min(distance(a, b), isPart ? 2 : Infinity) };
+  });
+  const [best] = scored.sort((a, b) => a.cost - b.cost);
+  return best && best.cost <= Math.max(2, typo.length / 3) ? best.candidate : undefined;
+}
