@@ -48,12 +48,22 @@ export class Scope {
 
   /** Records a function and its parameters, and returns the scope that owns them. */
   callable(name: MaybeNode, declaration: SyntaxNode, { role, parameters, ...details }: Signature): Scope {
+    if (role === 'constructor') this.declare('method', name, declaration, { ...details, name: role });
     const inner =
-      role === 'constructor'
-        ? (this.declare('method', name, declaration, { ...details, name: role }), this)
-        : this.declare(role ?? 'function', name, declaration, details);
+      role === 'constructor' ? this : this.declare(role ?? 'function', name, declaration, details);
     inner.parameters(parameters, details.internal);
     return inner;
+  }
+
+  /** Records the components of a record: each is a field and a parameter of its constructor. */
+  record(name: MaybeNode, parameters: readonly Parameter[]): void {
+    if (name)
+      this.callable(name, parameters.findLast((last) => last.name)?.name ?? name, {
+        role: 'constructor',
+        parameters,
+      });
+    for (const part of parameters)
+      if (part.name) this.imply('field', part.name, part.name, valueOf(part.value));
   }
 
   parameters(parameters: readonly Parameter[], internal?: boolean): void {

@@ -5,7 +5,7 @@ import type { Scope } from '../scope.js';
 import { child, children, eachChild, field, type MaybeNode, nameOf, typeNames } from '../tree.js';
 import { readDefault, readExport, readExportList } from './exports.js';
 import { extendedBy } from './function-body.js';
-import { readSignature, readTypeMembers, shapeOf } from './signatures.js';
+import { readMethod, readSignature, readTypeMembers, shapeOf } from './signatures.js';
 import {
   argumentsOf,
   BLOCKS,
@@ -68,6 +68,7 @@ function readStatement(place: Place, node: SyntaxNode): void {
     else readExportList(scope, node);
   } else if (FUNCTION.test(type) || CLASS.test(type))
     readValue(scope, { key: name, declaration: node, internal }, node);
+  else if (type === 'method_definition') readMethod(scope, node);
   else if (type === 'function_signature') readSignature(scope, name, node, { internal });
   else if (/^(lexical|variable)_declaration$/.test(type))
     for (const item of children(node)) readVariable(place, item);

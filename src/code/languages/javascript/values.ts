@@ -42,7 +42,8 @@ export function readValue(scope: Scope, binding: Binding, node: MaybeNode, local
   } else {
     const known = type === 'object' ? { bases: spreadsIn(value) } : assigned(value);
     const bases = type === 'new_expression' ? typeNames(field(value, 'constructor')) : known.bases;
-    const inner = scope.imply(isMember ? 'field' : 'variable', key, declaration, {
+    const isDeclared = /^variable_declarator$|field_definition$/.test(declaration.type);
+    const inner = scope[isDeclared ? 'declare' : 'imply'](isMember ? 'field' : 'variable', key, declaration, {
       ...known,
       bases,
       ...details,
@@ -122,7 +123,9 @@ function readObjectMember(scope: Scope, member: SyntaxNode, locals?: Locals): vo
     const key = field(member, 'key') ?? member;
     const binding = { key, name: keyOf(key), declaration: member, isMember: true };
     const value = field(member, 'value');
-    readValue(scope, binding, localFunction(value ?? member, locals) ?? value, locals);
+    const local = localFunction(value ?? member, locals);
+    if (local) readValue(scope, { ...binding, key: field(local, 'name') ?? local }, local);
+    else readValue(scope, value ? binding : { ...binding, bases: [binding.name] }, value, locals);
   }
 }
 
