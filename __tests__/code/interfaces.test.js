@@ -36,6 +36,13 @@ reads(
        remote add --tag=v1!; lint; --quiet`,
     ],
     [
+      'nested commands with actions',
+      'javascript',
+      `const program = new Command(); const db = program.command('db');
+       db.command('seed').action(() => {}); program.command('run').option('--watch');`,
+      'db; db seed; run; run --watch',
+    ],
+    [
       'yargs',
       'typescript',
       `yargs(argv).command('serve [dir]', 'Serve', (y) => y.option('port', { alias: 'p', default: 80 }))
@@ -116,6 +123,18 @@ def send(to: str, dry_run: bool = False, n: int = typer.Option(3, "--tries")): p
       '--color=auto; -c=auto; --colour=auto; add; add --force!; add -n; add --count',
     ],
     [
+      'short name, then long',
+      'go',
+      `package a\nfunc f() { flaggy.String(&p, "p", "path", "Where") }`,
+      '-p; --path',
+    ],
+    [
+      'clap in a macro',
+      'rust',
+      `fn f() { vec![Arg::new("a").long("all").short('a')]; run("--other"); }`,
+      '--all; -a',
+    ],
+    [
       'clap derive',
       'rust',
       `#[derive(Parser)] struct Cli { #[arg(short, long, default_value_t = 2)] max_jobs: u8, file: String }
@@ -192,8 +211,8 @@ class Settings(BaseSettings):
       'Rust',
       'rust',
       `struct A { #[arg(long, env)] log_dir: u8 }
-       fn f() { env::var("AA").unwrap_or_else(|_| "x".into()); Arg::new("b").env("BB"); println!("{:?}", env::var_os("CC")); }`,
-      'LOG_DIR; AA=x; BB; CC',
+       fn f() { env::var("AA").unwrap_or_else(|_| "x".into()); Arg::new("b").env("BB"); child.env("DD", "set"); println!("{:?}", env::var_os("CC")); }`,
+      'LOG_DIR; AA=x; BB; CC; DD',
     ],
     [
       'Java',
@@ -279,6 +298,8 @@ keys:
       'DEFAULTS port=80; DEFAULTS host=a; options wait=1',
     ],
     ['PHP', 'php', `<?php return ['cache' => ['ttl' => 60]];`, 'cache; cache ttl=60'],
+    ['defaults that disagree', 'javascript', `a(opts.wait || 1); b(opts.wait || 2);`, 'opts wait'],
+    ['exports', 'javascript', `module.exports = { parse, run: () => 1, port: 80 };`, 'exports port=80'],
     ['a data table', 'javascript', `const rows = [${'{ a: 1 },'.repeat(200)}];`, ''],
   ],
 );

@@ -1,8 +1,8 @@
 import type { FileFact } from '../../model/fact.js';
-import { cached, groupBy } from '../../text/collections.js';
+import { cached } from '../../text/collections.js';
 import type { Element } from './element.js';
 import { embeddedYamlIn } from './embedded-yaml.js';
-import { identityOf, internalIf } from './facts.js';
+import { internalIf } from './facts.js';
 import type { Outline } from './outline.js';
 
 interface Place {
@@ -36,7 +36,7 @@ export function configKeysIn(outline: Outline): FileFact[] {
       return [];
     return embeddedYamlIn(literal, place.owner).map((fact) => internalIf(place.internal, fact));
   });
-  return withoutRowValues([...keys, ...embedded]);
+  return [...keys, ...embedded];
 }
 
 /** The place of what is directly inside `element`; none in a data table. */
@@ -71,6 +71,8 @@ function nameOfHolder({ name, kind, parent }: Element): string {
 
 function isKey({ grammar }: Outline, pair: Element, place: Place): boolean {
   if (!KEY.test(pair.name)) return false;
+  // `module.exports = { parse }` lists declarations, not settings.
+  if (place.owner.join() === 'exports' && (pair.value?.kind ?? 'function') === 'function') return false;
   if (pair.parent?.kind === 'call') return place.isDeclared || pair.parent.name === 'dict';
   // In these languages a key without quotes is a variable.
   return (grammar !== 'python' && grammar !== 'php') || /^["']/.test(pair.text);
@@ -85,15 +87,4 @@ function defaultOf(value: Element | undefined): Element | undefined {
   }
   if (value?.kind !== 'collection' || !value.children.some(({ kind }) => kind === 'pair')) return value;
   return value.children.find(({ kind, name }) => kind === 'pair' && /^default(_?value)?$/i.test(name))?.value;
-}
-
-/** Where the rows of a list give one key different values, none of them is its default. */
-function withoutRowValues(facts: readonly FileFact[]): FileFact[] {
-  return [...groupBy(facts, identityOf).values()].flatMap((same) =>
-    same.slice(0, 1).map((first) => {
-      if (same.every(({ value }) => value === first.value)) return first;
-      const { kind, name, owner, line, endLine, internal = false } = first;
-      return internalIf(internal, { kind, name, owner, line, endLine });
-    }),
-  );
 }

@@ -6,6 +6,7 @@ const ENTRY = /^(\s*(?:- )?)([a-zA-Z_][\w.-]*):(?:\s+(.*))?$/;
 const FILLER = /^\s*(#|- |---|$)/;
 const SCALAR = /^(?:(["'])(.*?)\1|([^#|>[{&*].*?))\s*(?:\s#.*)?$/;
 const MIN_KEYS = 2;
+const MAX_VALUE_LENGTH = 200;
 
 /** The keys of a multi-line string, if all of it reads as YAML. */
 export function embeddedYamlIn(literal: Element, holder: readonly string[]): FileFact[] {
@@ -23,7 +24,7 @@ export function embeddedYamlIn(literal: Element, holder: readonly string[]): Fil
     const indent = lead.length;
     blockIndent = /^[|>]/.test(rest) ? indent : Infinity;
     while ((open.at(-1)?.indent ?? -1) >= indent) open.pop();
-    const scalar = SCALAR.exec(rest);
+    const scalar = rest.length > MAX_VALUE_LENGTH ? null : SCALAR.exec(rest);
     const value = scalar?.[2] ?? scalar?.[3];
     const line = literal.node.startPosition.row + 1 + index;
     const owner = [...holder, ...open.map((key) => key.name)];

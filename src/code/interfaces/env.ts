@@ -62,7 +62,8 @@ function helperCall(outline: Outline, call: Element): FileFact[] {
   if (STANDARD_LOOKUP.test(call.name)) return lookup(outline, call);
   const words = wordsOf(call.name);
   if (!words.some((word) => /env(s|vars?|iron(ment)?)?$/.test(word)) || words.includes('prefix')) return [];
-  const isWrite = /^(set|unset|put|bind|remove|with)/i.test(call.name) || call.previous !== undefined;
+  const isWrite =
+    /^(set|unset|put|bind|remove|with)/i.test(call.name) || (call.name === 'env' && call.receiver !== '');
   const index = call.args.findIndex((arg) => VARIABLE.test(outline.resolve(arg)?.string ?? ''));
   const fallback = index === 0 && !isWrite ? defaultOfLookup(outline, call) : undefined;
   // Later arguments of a look-up are its default, which may be in upper case as well.

@@ -6,17 +6,26 @@ export function internalIf(isInternal: boolean, fact: FileFact): FileFact {
   return isInternal ? { ...fact, internal: true } : fact;
 }
 
-export function identityOf({ kind, owner, name }: FileFact): string {
+function identityOf({ kind, owner, name }: FileFact): string {
   return `${kind}\0${owner.join('\0')}\0\0${name}`;
 }
 
-/** One fact per owner and name: a public one before an internal one, then the one with the plainest value. */
+/** A public fact is better than an internal one, and then the plainer value is. */
+function rank({ internal, value, computed }: FileFact): number {
+  return (internal ? 0 : 4) + (value === undefined ? 0 : 2) + (computed ? 0 : 1);
+}
+
+/** The best fact for each owner and name. */
 export function merged(facts: readonly FileFact[]): FileFact[] {
-  const rank = ({ internal, value, computed }: FileFact): number =>
-    (internal ? 0 : 4) + (value === undefined ? 0 : 2) + (computed ? 0 : 1);
-  return [...groupBy(facts, identityOf).values()].map((same) =>
-    same.reduce((best, fact) => (rank(fact) > rank(best) ? fact : best)),
-  );
+  return [...groupBy(facts, identityOf).values()].map((same) => {
+    const best = same.reduce((leader, fact) => (rank(fact) > rank(leader) ? fact : leader));
+    if (same.every((fact) => rank(fact) < rank(best) || fact.value === best.value)) return best;
+    // Were one of several values kept, reordering the code would seem to change it.
+    const unsettled = { ...best };
+    delete unsettled.value;
+    delete unsettled.computed;
+    return unsettled;
+  });
 }
 
 export function kebabCase(name: string): string {

@@ -27,6 +27,7 @@ export function flagsInCalls(outline: Outline): DeclaredFlag[] {
   const flags = outline.calls(TAKES_SPELLINGS).flatMap((call) => spelledOut(outline, call));
   if (outline.grammar === 'go') flags.push(...goFlags(outline));
   if (outline.grammar === 'go' || outline.grammar === 'rust') flags.push(...built(outline));
+  if (outline.grammar === 'rust') flags.push(...builtInMacros(outline));
   return flags;
 }
 
@@ -63,6 +64,9 @@ function goFlags(outline: Outline): DeclaredFlag[] {
   return outline.calls(GO_FLAG).flatMap((call) => {
     if (!/flag|^(fs?|pf|set)$/i.test(call.receiver)) return [];
     const [, type = '', pointer, shorthand] = GO_FLAG.exec(call.name) ?? [];
+    if (!pointer && !shorthand && call.args.length === 4) {
+      return shortThenLong(call);
+    }
     const [at, ...rest] = call.args.slice(pointer ? 1 : 0);
     const name = outline.resolve(at)?.string;
     if (!at || !name || rest.length === 0) return [];
@@ -70,6 +74,25 @@ function goFlags(outline: Outline): DeclaredFlag[] {
     const value = rest.length === 2 && !call.name.includes('Func') && type ? rest[0] : undefined;
     const names = short ? [`--${name}`, `-${short}`] : [`--${name}`];
     return { names, at, declaration: call, value, hidden: hidden.includes(name) };
+  });
+}
+
+/** `String(&path, "p", "path", "help")`, where either name may be empty. */
+function shortThenLong(call: Element): DeclaredFlag {
+  const [short, long] = call.args.slice(1).map(({ string }) => string);
+  return {
+    names: [short && `-${short}`, long && `--${long}`].flatMap((name) => (name ? [name] : [])),
+    at: call,
+    declaration: call,
+  };
+}
+
+/** Rust leaves the arguments of a macro such as `vec![]` unparsed, so only the names are read there. */
+function builtInMacros(outline: Outline): DeclaredFlag[] {
+  return outline.all('string').flatMap((at) => {
+    if (at.parent?.name !== 'vec' || !at.string) return [];
+    const method = /\.(\w+)\($/.exec(outline.text.slice(Math.max(0, at.start - 30), at.start))?.[1];
+    return BUILDER_NAME.test(method ?? '') ? { names: [dashed(at.string)], at, declaration: at } : [];
   });
 }
 

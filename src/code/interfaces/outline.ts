@@ -39,6 +39,7 @@ export class Outline {
 
   /** The assignment or function that a name refers to where `user` is. */
   definitionOf(name: string, user: Element): Element | undefined {
+    if (!name) return undefined;
     const visible = (this.named('binding').get(name) ?? []).filter((binding) => {
       const scope = binding.closest('function');
       return !contains(binding, user.start) && (!scope || contains(scope, user.start));
