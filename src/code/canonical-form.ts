@@ -5,7 +5,7 @@ import type { Grammar, SyntaxNode } from './syntax.js';
 const DIRECTIVE =
   /^(#!|\/\/(go:|export |line | ?\+build )|\/\/\/ *<(reference|amd-)|# *(-\*-|(en)?coding[:=]|frozen_string_literal:))|@jsx|[#@]__(PURE|NO_SIDE_EFFECTS)__|\bwebpack[A-Z]\w+:|^(\/\/ *)?#(cgo|include) /m;
 const TEXT =
-  /^(string|(?!concatenated|chained)\w+_string|\w*string_literal|template_literal_type|regex|(heredoc|nowdoc)(_body)?|char(acter)?_literal)$/;
+  /^(string|(?!concatenated|chained|template)\w+_string|\w*string_literal|template_literal_type|regex|(heredoc|nowdoc)(_body)?|char(acter)?_literal)$/;
 const GROUPING = /^(parenthesized_(expression|type)|import_from_statement|tuple|tuple_pattern|with_clause)$/;
 const OPTIONAL_SEMICOLONS: readonly Grammar[] = ['bash', 'go', 'javascript', 'python', 'ruby'];
 
@@ -18,6 +18,7 @@ export function canonicalForm(root: SyntaxNode, text: string, grammar: Grammar):
     const source = text.slice(node.startIndex, node.endIndex);
     if (type.endsWith('comment')) return DIRECTIVE.test(source) ? source.trim() : '';
     if (type === 'jsx_text') return source.trim().replace(/\s+/g, ' ');
+    if (type === 'string_fragment') return JSON.stringify(source);
     if (TEXT.test(type)) return JSON.stringify(withOneQuoteStyle(source, family));
     if (family === 'python' && isDocstring(node, type, source)) return '';
     if (node.childCount === 0) return withoutContinuations(source);

@@ -38,7 +38,7 @@ function startsToDifferInCode(a: string, b: string): boolean {
   let at = 0;
   while (a[at] === b[at]) at++;
   return (
-    [a, b].every((text) => /^\s*\w/.test(text.slice(at)) && !mayBeInComment(text.slice(0, at))) &&
+    [a, b].every((text) => /^\s*\w(?!["'])/.test(text.slice(at)) && !mayBeInComment(text.slice(0, at))) &&
     nextWord(a, at) !== nextWord(b, at)
   );
 }
@@ -88,10 +88,10 @@ async function isSameData(path: string, a: string, b: string): Promise<boolean |
 
 async function readYaml(text: string): Promise<unknown> {
   const { parseAllDocuments } = await import('yaml');
-  return parseAllDocuments(text, { intAsBigInt: true }).map((document): unknown => {
+  return parseAllDocuments(text, { intAsBigInt: true }).map((document) => {
     // An unknown tag is only a warning, but the data would not show a change to it.
     const problem = document.errors[0] ?? document.warnings[0];
     if (problem) throw problem;
-    return document.toJS({ mapAsMap: true });
+    return document.toJS({ mapAsMap: true }) as unknown;
   });
 }

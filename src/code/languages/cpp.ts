@@ -24,6 +24,8 @@ export function readCpp(root: SyntaxNode, scope: Scope): void {
 function readBody(start: Place, body: MaybeNode): void {
   const place = { ...start };
   eachChild(body, WRAPPERS, (node, type) => {
+    // A macro such as `Q_OBJECT` swallows the `public:` after it.
+    if (place.internal && /^([A-Z_]+\s+public|signals)\s*:/.test(node.text)) place.internal = false;
     const { scope, internal } = place;
     if (type === 'function_definition' && !unwrap(field(node, 'declarator')).list) readDisguised(place, node);
     else if (DECLARATION.test(type)) readDeclaration(place, node);
@@ -55,7 +57,7 @@ function readDisguised({ scope, internal }: Place, node: SyntaxNode): void {
     .find(({ text }) => text === name);
   const bases = parents.match(/\w+(?=\s*(,|<|$))/g) ?? [];
   const inner = scope.declare('class', key ?? node, node, { name, bases, internal });
-  readBody({ scope: inner, isClass: keyword !== 'namespace', internal: keyword === 'class' }, body);
+  readBody({ scope: inner, isClass: keyword !== 'namespace' }, body);
 }
 
 function readNamespace({ scope, internal }: Place, node: SyntaxNode): void {
@@ -104,8 +106,11 @@ function readRecord(place: Place, node: SyntaxNode, name: MaybeNode): void {
 /** The parts of `A<T>::b`, without template arguments. */
 function pathOf(name: MaybeNode): string[] {
   if (!name) return [];
-  if (name.type === 'qualified_identifier')
-    return [...pathOf(field(name, 'scope')), ...pathOf(field(name, 'name'))];
+  if (name.type === 'qualified_identifier') {
+    // After a macro, the grammar takes the return type for a qualifier whose `::` is missing.
+    const qualifier = name.children.some((part) => part.isMissing) ? null : field(name, 'scope');
+    return [...pathOf(qualifier), ...pathOf(field(name, 'name'))];
+  }
   return [(field(name, 'name') ?? name).text];
 }
 
@@ -153,6 +158,14 @@ function readDeclarator(place: Place, declarator: SyntaxNode, node: SyntaxNode):
   const details = { name: path.pop(), internal: place.internal };
   const scope = place.scope.within(...path);
   const isMember = path.length > 0 || place.isClass;
+  if (/^(private|protected|public)$/.test(details.name ?? '')) {
+    // The member after a swallowed `public:` parses as the width of a bit field.
+    const key = field(child(child(node, 'bitfield_clause'), 'call_expression'), 'function');
+    const member = pathOf(key).pop();
+    const role = member === scope.owner.at(-1) ? 'constructor' : 'method';
+    scope.callable(key, node, { ...details, name: member, role, parameters: [] });
+    return;
+  }
   if (node.type === 'type_definition') {
     const bases = list ? [] : typeNames(field(type, 'name') ?? type);
     scope.declare('type', name, node, { ...details, bases }).parameters(parametersOf(list));
@@ -162,7 +175,7 @@ function readDeclarator(place: Place, declarator: SyntaxNode, node: SyntaxNode):
     const role =
       !type && details.name === scope.owner.at(-1) ? 'constructor' : isMember ? 'method' : 'function';
     scope.callable(name, node, { ...details, role, parameters: parametersOf(list) });
-  } else {
+  } else if (!node.lastChild?.isMissing) {
     const value = field(declarator, 'value') ?? field(node, 'default_value');
     scope.declare(isMember ? 'field' : 'variable', name, node, { ...details, ...assigned(value) });
   }

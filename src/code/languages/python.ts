@@ -55,8 +55,8 @@ function readFunction(scope: Scope, node: SyntaxNode, isMethod: boolean): void {
   const takesSelf = isMethod && !isMarked(/^@staticmethod/) && !list[0]?.text.startsWith('*');
   const self = takesSelf ? parameters.shift()?.name?.text : undefined;
 
-  if (isMethod && isMarked(/^@[\w.]*(property|\.[gs]etter|\.deleter)$/))
-    scope.imply('field', name, node, details);
+  if (isMethod && isMarked(/^@[\w.]*property$/)) scope.declare('field', name, node, details);
+  else if (isMarked(/\.([gs]etter|deleter)$/)) scope.imply('field', name, node, details);
   else {
     const role = isConstructor ? 'constructor' : isMethod ? 'method' : 'function';
     const open = list.some((parameter) => parameter.text.startsWith('**'));

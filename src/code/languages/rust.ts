@@ -4,6 +4,7 @@ import type { SyntaxNode } from '../syntax.js';
 import type { Details, Parameter, Scope } from './scope.js';
 import { assigned, child, children, eachChild, field, type MaybeNode, typeNames } from './tree.js';
 
+const TEST_ONLY = /#\[((\w+::)?test\b|cfg\(test\))/;
 const MACRO_ITEMS = new Map<string, SymbolRole>([
   ['const', 'variable'],
   ['enum', 'class'],
@@ -16,7 +17,7 @@ const MACRO_ITEMS = new Map<string, SymbolRole>([
 ]);
 
 export function readRust(root: SyntaxNode, scope: Scope): void {
-  readItems(scope, root);
+  readItems({ scope }, root);
 }
 
 /** `pub(crate)` and its like do not reach users. */
@@ -24,48 +25,78 @@ function visibility(item: SyntaxNode): Details {
   return { internal: child(item, 'visibility_modifier')?.text !== 'pub' };
 }
 
-/** `shared` is the visibility of all items where they have none of their own, as in a trait. */
-function readItems(
-  scope: Scope,
-  list: MaybeNode,
-  role: 'function' | 'method' = 'function',
-  shared?: Details,
-): void {
+interface Place {
+  scope: Scope;
+  isType?: boolean;
+  /** The visibility of all items where they have none of their own, as in a trait. */
+  shared?: Details;
+}
+
+function readItems(place: Place, list: MaybeNode): void {
+  let attributes = '';
   eachChild(list, null, (item, type) => {
-    if (/comment$|attribute_item$/.test(type)) return;
-    const name = field(item, 'name');
-    const body = field(item, 'body');
-    const details = shared ?? visibility(item);
-    const declare = (as: 'class' | 'type' | 'variable' | 'field', more?: Details): Scope =>
-      scope.declare(as, name, item, { ...details, ...more });
-    if (type.startsWith('function_'))
-      scope.callable(name, item, { ...details, role, parameters: parametersOf(item) });
-    else if (/^(struct|union|enum)_item$/.test(type))
-      readFields(
-        declare('class', { bases: derivedBy(item) }),
-        body,
-        type === 'enum_item' ? details : undefined,
-      );
-    else if (type === 'trait_item')
-      readItems(
-        declare('class', { bases: typeNames(...children(field(item, 'bounds'))) }),
-        body,
-        'method',
-        details,
-      );
-    else if (type === 'mod_item') readItems(declare('class'), body);
-    else if (type === 'impl_item') readImpl(scope, item);
-    else if (type === 'foreign_mod_item') readItems(scope, body);
-    else if (type === 'type_item' || type === 'associated_type')
-      declare('type', { bases: typeNames(field(item, 'type')) });
-    else if (/^(const|static)_item$/.test(type))
-      declare(role === 'method' ? 'field' : 'variable', assigned(field(item, 'value')));
-    else if (type === 'macro_definition')
-      scope.declare('function', name, item, { internal: !attributesOf(item).includes('macro_export') });
-    else if (type === 'use_declaration' && child(item, 'visibility_modifier'))
-      readUse(scope, field(item, 'argument'), [], details);
-    else if (type === 'macro_invocation' || type === 'expression_statement') readMacroItems(scope, item);
+    if (type === 'attribute_item') attributes += item.text;
+    else if (!type.endsWith('comment')) {
+      if (!TEST_ONLY.test(attributes)) readItem(place, item, attributes);
+      attributes = '';
+    }
   });
+}
+
+function readItem({ scope, isType, shared }: Place, item: SyntaxNode, attributes: string): void {
+  const name = field(item, 'name');
+  const body = field(item, 'body');
+  const details = shared ?? visibility(item);
+  const declare = (role: SymbolRole, more?: Details): Scope =>
+    scope.declare(role, name, item, { ...details, ...more });
+  switch (item.type) {
+    case 'function_item':
+    case 'function_signature_item':
+      scope.callable(name, item, {
+        ...details,
+        role: isType ? 'method' : 'function',
+        parameters: parametersOf(item),
+      });
+      break;
+    case 'struct_item':
+    case 'union_item':
+      readFields(declare('class', { bases: derivedBy(attributes) }), body);
+      break;
+    case 'enum_item':
+      readFields(declare('class', { bases: derivedBy(attributes) }), body, details);
+      break;
+    case 'trait_item': {
+      const bases = typeNames(
+        ...children(field(item, 'bounds'), 'type_identifier', 'generic_type', 'scoped_type_identifier'),
+      );
+      readItems({ scope: declare('class', { bases }), isType: true, shared: details }, body);
+      break;
+    }
+    case 'mod_item':
+    case 'foreign_mod_item':
+      readItems({ scope: name ? declare('class') : scope }, body);
+      break;
+    case 'impl_item':
+      readImpl(scope, item);
+      break;
+    case 'type_item':
+    case 'associated_type':
+      declare('type', { bases: typeNames(field(item, 'type')) });
+      break;
+    case 'const_item':
+    case 'static_item':
+      declare(isType ? 'field' : 'variable', assigned(field(item, 'value')));
+      break;
+    case 'macro_definition':
+      declare('function', { internal: !attributes.includes('macro_export') });
+      break;
+    case 'use_declaration':
+      if (child(item, 'visibility_modifier')) readUse(scope, field(item, 'argument'), [], details);
+      break;
+    case 'macro_invocation':
+    case 'expression_statement':
+      readMacroItems(scope, item);
+  }
 }
 
 function parametersOf(item: SyntaxNode): Parameter[] {
@@ -74,20 +105,8 @@ function parametersOf(item: SyntaxNode): Parameter[] {
     .filter(({ name }) => name?.type === 'identifier');
 }
 
-function attributesOf(item: SyntaxNode): string {
-  let text = '';
-  for (
-    let node = item.previousNamedSibling;
-    node && /comment$|^attribute_item$/.test(node.type);
-    node = node.previousNamedSibling
-  ) {
-    if (node.type === 'attribute_item') text = node.text + text;
-  }
-  return text;
-}
-
-function derivedBy(item: SyntaxNode): string[] {
-  const lists = [...attributesOf(item).matchAll(/\bderive\(([^)]*)/g)];
+function derivedBy(attributes: string): string[] {
+  const lists = [...attributes.matchAll(/\bderive\(([^)]*)/g)];
   return lists.flatMap(([, list]) => list?.match(/\b[A-Z]\w*/g) ?? []);
 }
 
@@ -109,7 +128,7 @@ function readImpl(scope: Scope, item: SyntaxNode): void {
     const targets = traits.includes('Deref') ? typeNames(field(child(body, 'type_item'), 'type')) : [];
     scope.declare('class', type, item, { name, bases: [...traits, ...targets] });
   }
-  readItems(scope.within(name), body, 'method', traits.length > 0 ? {} : undefined);
+  readItems({ scope: scope.within(name), isType: true, shared: traits.length > 0 ? {} : undefined }, body);
 }
 
 function readUse(scope: Scope, tree: MaybeNode, prefix: readonly string[], details: Details): void {

@@ -94,6 +94,7 @@ function readVariable(place: Place, declaration: SyntaxNode): void {
   const initializer = field(declaration, 'value');
   const { targets, value } = chainOf(initializer);
   if (targets.length > 0) readExpression(place, initializer);
+  if (targets.some(({ text }) => text === 'module.exports')) readDefault(scope, declaration, key);
   // What a file requires is an import, which others cannot take from there.
   if (!key || (internal && (requiredBy(value) ?? requiredBy(field(value, 'object'))))) return;
   if (key.type === 'identifier') readValue(scope, { key, declaration, internal }, value);
@@ -167,9 +168,9 @@ function readAssignment(
   if (!name || (name === 'exports' && object.length === 0) || path[0] === 'process') return;
   if (path.join('.') === 'module.exports') readDefault(scope, declaration, value);
   else if (EXPORTS.test(object.join('.'))) readExport(scope, key, name, declaration, value);
-  else if (object.length === 0) readValue(scope, { key, declaration, internal }, value);
+  else if (object.length === 0) readValue(scope, { key, declaration, internal, isRepeatable: true }, value);
   else if (name !== 'prototype')
-    readValue(ownerOf(scope, object), { key, name, declaration, isMember: true }, value);
+    readValue(ownerOf(scope, object), { key, name, declaration, isMember: true, isRepeatable: true }, value);
   else {
     readMembers(ownerOf(scope, object), value);
     readInheritance(

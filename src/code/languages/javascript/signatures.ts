@@ -6,12 +6,12 @@ import { keyOf, modifiersOf } from './syntax.js';
 
 const COMPOSITE = /^(type_annotation|(array|intersection|parenthesized|readonly|union)_type)$/;
 
-/** The types that a type is made of. Those in type arguments count when they are written out. */
+/** The types that a type is made of. Type arguments count when they are objects or `typeof` a value. */
 function partsOf(type: MaybeNode): SyntaxNode[] {
   if (!type) return [];
   if (COMPOSITE.test(type.type)) return children(type).flatMap(partsOf);
   const inner = type.type === 'generic_type' ? children(field(type, 'type_arguments')).flatMap(partsOf) : [];
-  return [type, ...inner.filter((part) => part.type === 'object_type')];
+  return [type, ...inner.filter((part) => /^(object_type|type_query)$/.test(part.type))];
 }
 
 /** What an object type, or a type made of others, inherits and accepts. */

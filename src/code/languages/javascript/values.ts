@@ -22,13 +22,15 @@ export interface Binding extends Details {
   key: MaybeNode;
   declaration: SyntaxNode;
   isMember?: boolean;
+  /** It is an assignment, and so may be one of many to the same name. */
+  isRepeatable?: boolean;
 }
 
 const MERGES = /^Object\.(assign|create|defineProperties)$/;
 
 /** Declares a name as whatever its value makes it: a function, a class, an object or a plain value. */
 export function readValue(scope: Scope, binding: Binding, node: MaybeNode, locals?: Locals): void {
-  const { key, declaration, isMember, ...details } = binding;
+  const { key, declaration, isMember, isRepeatable, ...details } = binding;
   const value = unwrap(node);
   const type = value?.type ?? '';
   if (value && FUNCTION.test(type)) {
@@ -40,21 +42,36 @@ export function readValue(scope: Scope, binding: Binding, node: MaybeNode, local
     const open = child(field(value, 'body'), 'index_signature') !== undefined;
     readClassBody(scope.declare('class', key, declaration, { ...details, bases, open }), value);
   } else {
-    const known = type === 'object' ? { bases: spreadsIn(value) } : assigned(value);
-    const bases = type === 'new_expression' ? typeNames(field(value, 'constructor')) : known.bases;
-    const isDeclared = /^variable_declarator$|field_definition$/.test(declaration.type);
-    const inner = scope[isDeclared ? 'declare' : 'imply'](isMember ? 'field' : 'variable', key, declaration, {
-      ...known,
-      bases,
-      ...details,
-    });
+    const known = type === 'object' ? {} : assigned(value);
+    const bases = known.bases?.length ? known.bases : sourcesOf(value);
+
+    const inner = scope[isRepeatable ? 'imply' : 'declare'](
+      isMember ? 'field' : 'variable',
+      key,
+      declaration,
+      {
+        ...known,
+        bases,
+        ...details,
+      },
+    );
     readMembers(inner, value, locals);
     readTypeMembers(inner, field(declaration, 'type'));
   }
 }
 
-function spreadsIn(object: MaybeNode): string[] {
-  return typeNames(...children(object, 'spread_element').map((spread) => spread.firstNamedChild));
+/** What an object takes members from: its class, what it spreads or what it extends. */
+function sourcesOf(value: MaybeNode): string[] {
+  switch (value?.type) {
+    case 'new_expression':
+      return typeNames(field(value, 'constructor'));
+    case 'object':
+      return typeNames(...children(value, 'spread_element').map((spread) => spread.firstNamedChild));
+    case 'call_expression':
+      return /^([\w$]+)\.extend\(/.exec(value.text)?.slice(1) ?? [];
+    default:
+      return [];
+  }
 }
 
 function basesOf(node: SyntaxNode): string[] {
@@ -113,7 +130,17 @@ export function readMembers(scope: Scope, node: MaybeNode, locals?: Locals): voi
     const factory = invokedBy(value);
     if (factory) readFactory(scope, factory);
     else if (MERGES.test(calleeOf(value))) readExtension(scope, value, locals);
+    else readSchema(scope, value);
   }
+}
+
+/** The keys that a chain like `z.object({ … }).strict()` or `Base.extend({ … })` is given. */
+function readSchema(scope: Scope, call: MaybeNode): void {
+  if (call?.type !== 'call_expression') return;
+  const callee = field(call, 'function');
+  if (/(extend|object)$/i.test(field(callee, 'property')?.text ?? ''))
+    readMembers(scope, argumentsOf(call)[0]);
+  readSchema(scope, field(callee, 'object'));
 }
 
 function readObjectMember(scope: Scope, member: SyntaxNode, locals?: Locals): void {
@@ -175,7 +202,7 @@ function readFactory(scope: Scope, node: SyntaxNode): void {
     else
       readValue(
         ownerOf(path),
-        { key: target, name, declaration: statement, isMember: true },
+        { key: target, name, declaration: statement, isMember: true, isRepeatable: true },
         method ?? value,
         locals,
       );
