@@ -5,5 +5,6 @@ export default {
   // Source files import each other by the `.js` names that the bundler expects.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
+  setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.js'],
   testTimeout: 120_000,
 };

@@ -1,6 +1,6 @@
 import type { Ledger } from '../model/ledger.js';
 import { cached, groupBy, only, unique } from '../text/collections.js';
-import { baseName, directoryOf } from '../text/paths.js';
+import { ancestorsOf, baseName, directoryOf } from '../text/paths.js';
 import { FileTree, type Entry } from './file-tree.js';
 import { nulSeparated } from './process.js';
 import type { Repository } from './repository.js';
@@ -35,6 +35,7 @@ export class Change {
   private readonly byPath: Map<string, ChangedFile>;
   private readonly movedDirectories = new Map<string, string | undefined>();
   private addedByName?: Map<string, ChangedFile[]>;
+  private arrivalsByContent?: Map<string | undefined, ChangedFile[]>;
 
   constructor(
     readonly base: Snapshot,
@@ -96,6 +97,33 @@ export class Change {
       ({ path }) => baseName(path),
     );
     return only(this.addedByName.get(baseName(oldPath)) ?? [])?.path;
+  }
+
+  /** The other new files with the same content as a renamed one. Git picks among them by chance. */
+  twinsOf(file: ChangedFile): ChangedFile[] {
+    this.arrivalsByContent ??= groupBy(
+      this.files.filter(({ status }) => status === 'added' || status === 'renamed'),
+      ({ after }) => after?.id,
+    );
+    return (this.arrivalsByContent.get(file.after?.id) ?? []).filter((other) => other !== file);
+  }
+
+  /** The files and directories of the base that are not at the head. */
+  get vanished(): string[] {
+    const files = this.files.filter(({ status }) => status === 'deleted' || status === 'renamed');
+    const paths = unique(files.flatMap(({ oldPath }) => [oldPath, ...ancestorsOf(oldPath)]));
+    return paths.filter((path) => this.head.files.find(path) === undefined);
+  }
+
+  /** This change as it would be if these files of the head had these texts. */
+  withTexts(texts: ReadonlyMap<string, string>): Change {
+    const head = this.head.withTexts(texts);
+    const edited = [...texts.keys()].map((path): ChangedFile => {
+      const before = this.head.files.entries.get(path);
+      const file = this.to(path) ?? { status: 'modified', path, oldPath: path, before };
+      return { ...file, after: head.files.entries.get(path) };
+    });
+    return new Change(this.base, head, [...this.files.filter(({ path }) => !texts.has(path)), ...edited]);
   }
 
   /** Both versions of each file, leaving out those with a version that cannot be read. */

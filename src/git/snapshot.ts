@@ -41,6 +41,17 @@ export class Snapshot {
     return new Snapshot(this.repository, revision, files, this.ledger, this.texts);
   }
 
+  /** This snapshot with some files' texts replaced in memory. `search` still sees the stored ones. */
+  withTexts(texts: ReadonlyMap<string, string>): Snapshot {
+    const entries = new Map(this.files.entries);
+    for (const [path, text] of texts) {
+      const id = `edit-${this.texts.size}`;
+      this.texts.set(id, text);
+      entries.set(path, { mode: entries.get(path)?.mode ?? '100644', id });
+    }
+    return this.sibling(this.revision, new FileTree(entries));
+  }
+
   /** The text of each of these paths that is a readable, regular file. */
   async read(paths: readonly string[]): Promise<Map<string, string>> {
     const files = this.regularFiles(paths);

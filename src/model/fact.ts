@@ -17,7 +17,9 @@ export type FactKind =
   /** A minimum or pinned version. Its name is what has the version, and `value` is the constraint. */
   | 'version'
   /** A name that code holds as a string, such as an event name or an error code. */
-  | 'literal';
+  | 'literal'
+  /** A distinctive name in a language that has no grammar here. */
+  | 'token';
 
 export type SymbolRole =
   | 'function'

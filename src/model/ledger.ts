@@ -26,9 +26,14 @@ export class Ledger {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof UnreadableError)) throw error;
-      this.gap(path, error.message);
+      this.absorb(path, error);
       return fallback;
     }
+  }
+
+  /** Records an error that concerns one file alone. Any other is thrown on. */
+  absorb(path: string, error: unknown): void {
+    if (!(error instanceof UnreadableError)) throw error;
+    this.gap(path, error.message);
   }
 }

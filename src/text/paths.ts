@@ -42,3 +42,10 @@ export function resolvePath(directory: string, relative: string): string | null 
 export function relativePath(directory: string, path: string): string {
   return posix.relative(`/${directory}`, `/${path}`);
 }
+
+/** The name says that the file is not text, so there is no point in reading it. */
+export function isBinaryName(path: string): boolean {
+  return /\.(png|jpe?g|gif|webp|avif|ico|icns|bmp|tiff?|pdf|zip|t?gz|bz2|xz|zst|7z|tar|jar|wasm|woff2?|ttf|otf|eot|mp[34]|mov|webm|wav|ogg|bin|exe|dll|so|dylib|a|o|class|pyc|db|sqlite3?|parquet|psd|docx|xlsx|pptx)$/i.test(
+    path,
+  );
+}

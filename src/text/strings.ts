@@ -34,3 +34,10 @@ export function likelyMeant(typo: string, candidates: readonly string[]): string
   const [best] = scored.sort((a, b) => a.cost - b.cost);
   return best && best.cost <= Math.max(2, typo.length / 3) ? best.candidate : undefined;
 }
+
+/** How much two lists of words have in common, from 0 to 1. Two empty lists are alike. */
+export function likeness(a: Iterable<string>, b: Iterable<string>): number {
+  const [first, second] = [new Set(a), new Set(b)];
+  if (first.size + second.size === 0) return 1;
+  return (2 * [...first].filter((word) => second.has(word)).length) / (first.size + second.size);
+}

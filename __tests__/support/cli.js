@@ -1,0 +1,73 @@
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import Ajv from 'ajv';
+import { cleanEnvironment, Repo } from './repo.js';
+
+export const projectPath = (name) => fileURLToPath(new URL(`../../${name}`, import.meta.url));
+
+// The shipped schema allows new fields. Here it does not, so that none goes undescribed.
+const closed = (_, value) =>
+  value?.properties && value.type ? { additionalProperties: false, ...value } : value;
+const schema = JSON.parse(readFileSync(projectPath('schemas/report.schema.json'), 'utf8'), closed);
+const isReport = new Ajv({ allowUnionTypes: true }).compile(schema);
+
+/** Runs the bundled CLI in a directory. It is asynchronous, so that a test's own server can answer it. */
+export function cli({ directory }, args, { env, input, nodeOptions = [] } = {}) {
+  const node = process.env.TEST_NODE ?? process.execPath;
+  const child = spawn(node, [...nodeOptions, projectPath('dist/cli.js'), ...args], {
+    cwd: directory,
+    env: cleanEnvironment(env),
+  });
+  const output = { stdout: [], stderr: [] };
+  for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => output[name].push(chunk));
+  child.stdin.on('error', () => {}).end(input);
+  return new Promise((resolve, reject) => {
+    child.on('error', reject).on('close', (code) => {
+      const bytes = Buffer.concat(output.stdout);
+      resolve({ code, bytes, stdout: bytes.toString(), stderr: Buffer.concat(output.stderr).toString() });
+    });
+  });
+}
+
+export function parseReport(json) {
+  const report = JSON.parse(json);
+  if (!isReport(report)) throw new Error(`The report breaks its schema: ${JSON.stringify(isReport.errors)}`);
+  return report;
+}
+
+/** Runs the CLI for its JSON report, which must match the schema. */
+export async function report(repo, args, options) {
+  const { code, stdout, stderr } = await cli(repo, [...args, '--format', 'json'], options);
+  if (code === 2) throw new Error(stderr);
+  return parseReport(stdout);
+}
+
+export const LAST_COMMIT = ['check', '--range', 'HEAD~1..HEAD'];
+
+/** Each finding in one line: `check path:line text`, then `→ new` for a safe fix or `?→ new` for another. */
+export function brief({ findings }) {
+  return findings.map(({ check, doc, fix }) =>
+    [check, `${doc.path}:${doc.line}`, doc.text, fix && `${fix.safe ? '→' : '?→'} ${fix.new}`]
+      .filter(Boolean)
+      .join(' '),
+  );
+}
+
+/** A repository at `https://github.com/acme/widget` with two commits: `before`, then the changes in `after`. */
+export function changed(before, after) {
+  const repo = Repo.create(before);
+  repo.git('remote', 'add', 'origin', 'https://github.com/acme/widget.git');
+  repo.commit(after);
+  return repo;
+}
+
+/** Everything that one change is found to have broken, in brief. The run must be complete. */
+export async function drift(before, after) {
+  const result = await report(changed(before, after), LAST_COMMIT);
+  expect(result.incomplete).toEqual([]);
+  return brief(result);
+}
+
+/** Joins lines into a file's text. */
+export const lines = (...texts) => `${texts.join('\n')}\n`;

@@ -1,0 +1,104 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const scratch = [];
+
+/** A new empty directory, which `removeScratch` deletes. */
+export function scratchDirectory() {
+  scratch.push(realpathSync.native(mkdtempSync(join(tmpdir(), 'drift-test-'))));
+  return scratch.at(-1);
+}
+
+export function removeScratch() {
+  for (const directory of scratch.splice(0))
+    rmSync(directory, { recursive: true, force: true, maxRetries: 3 });
+}
+
+/** The environment without what the machine's git, CI or credentials would add. */
+export function cleanEnvironment(extra = {}) {
+  const foreign =
+    /^(GIT_|GITHUB_|INPUT_|RUNNER_|ANTHROPIC_|LINEAR_|DOCS_DRIFT_|PRE_COMMIT|CLAUDE_|NO_COLOR|FORCE_COLOR|CI$)/;
+  const identity = { NAME: 'contributor', EMAIL: 'contributor@example.com' };
+  return {
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !foreign.test(name))),
+    ...Object.fromEntries(
+      ['AUTHOR', 'COMMITTER'].flatMap((role) =>
+        Object.entries(identity).map(([key, value]) => [`GIT_${role}_${key}`, value]),
+      ),
+    ),
+    GIT_CONFIG_GLOBAL: join(tmpdir(), 'drift-test-no-gitconfig'),
+    GIT_CONFIG_NOSYSTEM: '1',
+    // Nothing listens here, so a client that a test forgot to point at its own server goes nowhere.
+    ANTHROPIC_BASE_URL: 'http://127.0.0.1:1',
+    ...extra,
+  };
+}
+
+/** A real git repository in a temporary directory. */
+export class Repo {
+  constructor(directory) {
+    this.directory = directory;
+  }
+
+  /** A repository on `main` whose first commit has these files. */
+  static create(files) {
+    const repo = new Repo(scratchDirectory());
+    repo.git('init', '-q', '-b', 'main', '--template=');
+    if (files) repo.commit(files, 'Start');
+    return repo;
+  }
+
+  git(...args) {
+    return this.gitWith({}, ...args);
+  }
+
+  gitWith({ env, input }, ...args) {
+    const options = {
+      cwd: this.directory,
+      env: cleanEnvironment(env),
+      input,
+      encoding: 'utf8',
+      stdio: 'pipe',
+      maxBuffer: 2 ** 28,
+    };
+    return execFileSync('git', args, options).trim();
+  }
+
+  path(name) {
+    return join(this.directory, name);
+  }
+
+  read(name) {
+    return readFileSync(this.path(name), 'utf8');
+  }
+
+  /** Each value is the file's content, null to delete it, or `{ from }` to move another file there. */
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      const bytes = content?.from ? readFileSync(this.path(content.from)) : content;
+      if (content === null || content.from) rmSync(this.path(content?.from ?? name), { recursive: true });
+      if (bytes === null) continue;
+      mkdirSync(dirname(this.path(name)), { recursive: true });
+      writeFileSync(this.path(name), bytes);
+    }
+    return this;
+  }
+
+  /** Writes the files, commits everything, and returns the commit's id. `date` is an ISO time. */
+  commit(files = {}, message = 'Change', date = undefined) {
+    this.write(files);
+    this.git('add', '-A');
+    const env = date && { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date };
+    this.gitWith({ env }, 'commit', '-q', '--allow-empty', '-m', message);
+    return this.git('rev-parse', 'HEAD');
+  }
+
+  clone(...options) {
+    const directory = scratchDirectory();
+    this.git('clone', '-q', ...options, pathToFileURL(this.directory).href, directory);
+    return new Repo(directory);
+  }
+}

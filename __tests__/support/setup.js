@@ -1,0 +1,3 @@
+import { removeScratch } from './repo.js';
+
+afterAll(removeScratch);

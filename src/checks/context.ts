@@ -1,0 +1,30 @@
+import type { CodeSet } from '../code/code-set.js';
+import type { FactChange } from '../code/fact-change.js';
+import type { Matcher } from '../config/globs.js';
+import type { Config } from '../config/schema.js';
+import type { DocSet } from '../docs/doc-set.js';
+import type { Change } from '../git/change.js';
+import type { Origin } from '../git/origin.js';
+import type { Draft } from '../model/finding.js';
+import type { Ledger } from '../model/ledger.js';
+
+/** What every check may ask about one snapshot. */
+export interface SnapshotContext {
+  config: Config;
+  origin: Origin;
+  ledger: Ledger;
+  docs: DocSet;
+  code: CodeSet;
+  /** The config says that this code never triggers anything. */
+  isIgnored: Matcher;
+}
+
+/** What a check may ask about a change. `docs` and `code` are the head's. */
+export interface ChangeContext extends SnapshotContext {
+  change: Change;
+  oldDocs: DocSet;
+  oldCode: CodeSet;
+  facts: FactChange;
+}
+
+export type ChangeCheck = (context: ChangeContext) => Promise<Draft[]>;

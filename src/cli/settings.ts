@@ -1,0 +1,54 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { filesOnDisk, loadConfig, type ReadFile } from '../config/load.js';
+import type { Config } from '../config/schema.js';
+import { filesAtCommit } from '../engine/config-source.js';
+import { readOrigin, type Origin } from '../git/origin.js';
+import type { Repository } from '../git/repository.js';
+import { DEFAULT_THRESHOLD, type Threshold } from '../model/severity.js';
+import type { ReportOptions } from './options.js';
+
+export interface Settings {
+  repository: Repository;
+  config: Config;
+  origin: Origin;
+  failOn: Threshold;
+}
+
+/** The config is the working tree's, so that an edit to it can be tried on any range. Else it is `head`'s. */
+export async function readSettings(
+  repository: Repository,
+  head: string | null,
+  options: Pick<ReportOptions, 'config' | 'failOn'>,
+  directory: string,
+): Promise<Settings> {
+  const [config, origin] = await Promise.all([
+    readConfig(repository, head, options.config, directory),
+    readOrigin(repository),
+  ]);
+  return { repository, config, origin, failOn: options.failOn ?? config.fail_on ?? DEFAULT_THRESHOLD };
+}
+
+async function readConfig(
+  repository: Repository,
+  head: string | null,
+  given: string | undefined,
+  directory: string,
+): Promise<Config> {
+  const { root, gitDirectory } = repository;
+  const onDisk = filesOnDisk(root ?? gitDirectory);
+  if (given !== undefined) return loadConfig(onDisk, fromRoot(root, resolve(realpathSync(directory), given)));
+  // A clone made without a checkout has a root but no index, and its files are only in commits.
+  const isCheckedOut = root !== null && (head === null || existsSync(join(gitDirectory, 'index')));
+  if (isCheckedOut || head === null) return loadConfig(onDisk);
+  const committed = filesAtCommit(repository, head);
+  const either: ReadFile = async (path) =>
+    (root === null ? undefined : await onDisk(path)) ?? committed(path);
+  return loadConfig(either);
+}
+
+/** As a path of the repository if it is inside it. */
+function fromRoot(root: string | null, file: string): string {
+  const path = root === null ? file : relative(root, file);
+  return path.startsWith('..') || isAbsolute(path) ? file : path.split(sep).join('/');
+}

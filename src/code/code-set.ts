@@ -1,0 +1,72 @@
+import type { Snapshot } from '../git/snapshot.js';
+import type { Fact } from '../model/fact.js';
+import { cached, unique } from '../text/collections.js';
+import { baseName, extensionOf } from '../text/paths.js';
+import { mayHaveFacts, readFacts } from './read.js';
+
+const MAX_PATHSPECS = 60;
+const SKIPPED_DIRECTORIES = ['test', 'tests', '__tests__', 'vendor', 'node_modules', 'dist'];
+
+/** The code of one snapshot. Files are parsed when they are asked about, and once. */
+export class CodeSet {
+  private selected?: string[];
+  private readonly searches = new Map<string, Promise<string[]>>();
+
+  constructor(
+    readonly snapshot: Snapshot,
+    /** By blob and path. Null marks a file that could not be read. */
+    private readonly parsed = new Map<string, Promise<Fact[] | null>>(),
+  ) {}
+
+  /** The code of another snapshot. A file that is the same in both is parsed once. */
+  at(snapshot: Snapshot): CodeSet {
+    return new CodeSet(snapshot, this.parsed);
+  }
+
+  /** The project's own programs and manifests. */
+  get paths(): string[] {
+    return (this.selected ??= this.snapshot.files.paths.filter(mayHaveFacts));
+  }
+
+  /** The facts of each of these files that exists and can be read. */
+  async factsByFile(paths: readonly string[]): Promise<Map<string, Fact[]>> {
+    const { files, ledger } = this.snapshot;
+    const byFile = new Map<string, Fact[]>();
+    for (const [path, text] of await this.snapshot.read(paths)) {
+      const facts = await cached(this.parsed, `${files.entries.get(path)?.id ?? ''} ${path}`, () =>
+        readFacts(path, text).then(
+          (found) => found.map((fact) => ({ ...fact, path })),
+          (error: unknown) => {
+            ledger.absorb(path, error);
+            return null;
+          },
+        ),
+      );
+      if (facts) byFile.set(path, facts);
+    }
+    return byFile;
+  }
+
+  async factsIn(paths: readonly string[]): Promise<Fact[]> {
+    return [...(await this.factsByFile(paths)).values()].flat();
+  }
+
+  /** The files of `paths` in whose text any of these strings occurs, in this case. */
+  filesContaining(strings: readonly string[]): Promise<string[]> {
+    const wanted = unique(strings).sort();
+    return cached(this.searches, wanted.join('\0'), async () => {
+      const found = await this.snapshot.search(wanted, this.pathspecs());
+      return found.filter(mayHaveFacts);
+    });
+  }
+
+  /** Spares git the pictures, docs and tests, which are most of a repository's bytes. */
+  private pathspecs(): string[] {
+    const extensions = unique(
+      this.paths.map((path) => (extensionOf(path) ? `*.${extensionOf(path)}` : `*${baseName(path)}`)),
+    );
+    const included =
+      extensions.length > MAX_PATHSPECS ? ['*'] : extensions.map((pattern) => `:(icase)${pattern}`);
+    return [...included, ...SKIPPED_DIRECTORIES.map((name) => `:(exclude,glob)**/${name}/**`)];
+  }
+}

@@ -1,0 +1,106 @@
+import type { Change, ChangedFile } from '../git/change.js';
+import { isRegularFile } from '../git/file-tree.js';
+import type { Fact } from '../model/fact.js';
+import { groupBy, only, uniqueBy } from '../text/collections.js';
+import type { CodeSet } from './code-set.js';
+import { mayHaveFacts } from './read.js';
+import { Successors } from './successors.js';
+
+/** The facts of one changed file, before and after. */
+export interface FileFacts {
+  file: ChangedFile;
+  before: Fact[];
+  after: Fact[];
+  removed: Fact[];
+  added: Fact[];
+}
+
+/** One fact whose value changed. */
+export interface Alteration {
+  before: Fact;
+  after: Fact;
+}
+
+/** What a change did to the facts of the files it touched. A removed fact may well live on in another file. */
+export class FactChange {
+  readonly removed: Fact[];
+  readonly added: Fact[];
+  readonly altered: Alteration[];
+  private readonly successors: Successors;
+
+  private constructor(
+    change: Change,
+    readonly files: readonly FileFacts[],
+  ) {
+    this.removed = files.flatMap(({ removed }) => removed);
+    this.added = files.flatMap(({ added }) => added);
+    const moved = alterations(this.removed, this.added).filter(({ before }) => before.kind !== 'script');
+    this.altered = [...files.flatMap(({ before, after }) => alterations(before, after)), ...moved];
+    this.successors = new Successors(change, files);
+  }
+
+  static async of(
+    change: Change,
+    oldCode: CodeSet,
+    code: CodeSet,
+    isIgnored: (path: string) => boolean,
+  ): Promise<FactChange> {
+    const counts = (path: string): boolean => mayHaveFacts(path) && !isIgnored(path);
+    const changed = change.files.filter(({ path, oldPath }) => counts(oldPath) || counts(path));
+    const hadFacts = (file: ChangedFile): boolean => isRegularFile(file.before) && counts(file.oldPath);
+    const hasFacts = (file: ChangedFile): boolean => isRegularFile(file.after) && mayHaveFacts(file.path);
+    const [oldFacts, newFacts] = await Promise.all([
+      oldCode.factsByFile(changed.filter(hadFacts).map(({ oldPath }) => oldPath)),
+      code.factsByFile(changed.filter(hasFacts).map(({ path }) => path)),
+    ]);
+    const files = changed.flatMap((file) => {
+      const before = hadFacts(file) ? oldFacts.get(file.oldPath) : [];
+      const after = hasFacts(file) ? newFacts.get(file.path) : [];
+      // A version that could not be read says nothing about what was removed.
+      return before && after
+        ? [{ file, before, after, removed: missing(before, after), added: missing(after, before) }]
+        : [];
+    });
+    return new FactChange(change, files);
+  }
+
+  /** The one new fact that stands where a removed one stood. */
+  successorOf(fact: Fact): Promise<Fact | undefined> {
+    return this.successors.of(fact);
+  }
+}
+
+export function keyOf({ kind, owner, name }: Fact): string {
+  return `${kind}\0${owner.join('\0')}\0${name}`;
+}
+
+/** An import or a re-export that takes a declaration's place is another thing, and may lead nowhere. */
+function missing(facts: readonly Fact[], others: readonly Fact[]): Fact[] {
+  const identity = (fact: Fact): string =>
+    keyOf(fact) + (fact.role === 'export' || fact.role === 'import' ? fact.role : '');
+  const kept = new Set(others.map(identity));
+  return uniqueBy(
+    facts.filter((fact) => !kept.has(identity(fact))),
+    identity,
+  );
+}
+
+/** Where several facts share a key, a value is altered only if none of them has it any more. */
+function alterations(before: readonly Fact[], after: readonly Fact[]): Alteration[] {
+  const withValues = (facts: readonly Fact[]): Map<string, Fact[]> =>
+    groupBy(
+      facts.filter(({ value, role }) => value !== undefined && role !== 'import' && role !== 'export'),
+      keyOf,
+    );
+  const current = withValues(after);
+  return [...withValues(before)].flatMap(([key, olds]) => {
+    const news = current.get(key) ?? [];
+    const unmatched = (facts: Fact[], others: Fact[]): Fact[] =>
+      uniqueBy(
+        facts.filter(({ value }) => !others.some((other) => other.value === value)),
+        ({ value }) => value,
+      );
+    const replacement = only(unmatched(news, olds)) ?? only(uniqueBy(news, ({ value }) => value));
+    return replacement ? unmatched(olds, news).map((old) => ({ before: old, after: replacement })) : [];
+  });
+}

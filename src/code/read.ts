@@ -1,0 +1,30 @@
+import type { FileFact } from '../model/fact.js';
+import { baseName } from '../text/paths.js';
+import { looksGenerated, roleOfPath } from './file-roles.js';
+import { grammarOfFile } from './grammars.js';
+import { interfacesIn } from './interfaces/index.js';
+import { declarationsIn } from './languages/index.js';
+import { isManifest, manifestFacts } from './manifests/index.js';
+import { parserFor } from './syntax.js';
+import { isOtherLanguage, tokensIn } from './tokens.js';
+
+/** By its name, the file may be a program. One with no extension may be a script. */
+export function mayBeProgram(path: string): boolean {
+  const isScript =
+    /(^|\/)(bin|scripts?|tools|hack|exe|libexec)\//.test(path) && !baseName(path).includes('.');
+  return grammarOfFile(path) !== undefined || isOtherLanguage(path) || isScript;
+}
+
+/** Tests, examples, and vendored or generated code declare nothing that the docs may rely on. */
+export function mayHaveFacts(path: string): boolean {
+  return (mayBeProgram(path) || isManifest(path)) && roleOfPath(path) === 'source';
+}
+
+export async function readFacts(path: string, text: string): Promise<FileFact[]> {
+  if (looksGenerated(text)) return [];
+  const facts = await manifestFacts(path, text);
+  const grammar = grammarOfFile(path, text);
+  if (!grammar) return isOtherLanguage(path) ? [...facts, ...tokensIn(path, text)] : facts;
+  const parse = await parserFor(grammar);
+  return parse(text, (root) => [...facts, ...declarationsIn(root, grammar), ...interfacesIn(root, grammar)]);
+}

@@ -1,0 +1,104 @@
+import type { Change, ChangedFile } from '../git/change.js';
+import type { Fact } from '../model/fact.js';
+import { cached, only } from '../text/collections.js';
+import { hunksBetween, type Hunk } from '../text/hunks.js';
+import { splitLines } from '../text/lines.js';
+import { escapeRegExp, likelyMeant, likeness, wordsOf } from '../text/strings.js';
+
+interface Edited {
+  file: ChangedFile;
+  removed: Fact[];
+  added: Fact[];
+}
+
+interface Versions {
+  before: string[];
+  after: string[];
+  hunks: Hunk[];
+}
+
+/** Finds what a removed fact was renamed to. It guesses nothing: the two must differ in little but the name. */
+export class Successors {
+  private readonly byOldPath: Map<string, Edited>;
+  private readonly versions = new Map<Edited, Promise<Versions>>();
+
+  constructor(
+    private readonly change: Change,
+    files: readonly Edited[],
+  ) {
+    this.byOldPath = new Map(files.map((edited) => [edited.file.oldPath, edited]));
+  }
+
+  async of(fact: Fact): Promise<Fact | undefined> {
+    const edited = this.byOldPath.get(fact.path);
+    if (!edited) return undefined;
+    const versions = await cached(this.versions, edited, () => this.read(edited.file));
+    const best = (one: Fact, others: readonly Fact[], score: (other: Fact) => number): Fact | undefined => {
+      const scored = others
+        .filter((other) => areAlike(one, other))
+        .map((other) => ({ other, score: score(other) }));
+      const top = scored.reduce((highest, { score }) => Math.max(highest, score), 0);
+      return top > 0 ? only(scored.filter(({ score }) => score > top - 0.05))?.other : undefined;
+    };
+    const successor = best(fact, edited.added, (added) => renameScore(fact, added, versions));
+    // Each must be the other's best match, or two old names would claim one new name.
+    const predecessor =
+      successor && best(successor, edited.removed, (removed) => renameScore(removed, successor, versions));
+    return predecessor?.name === fact.name && predecessor.line === fact.line ? successor : undefined;
+  }
+
+  private async read(file: ChangedFile): Promise<Versions> {
+    const [{ before, after } = { before: '', after: '' }] = await this.change.texts([file]);
+    return { before: splitLines(before), after: splitLines(after), hunks: hunksBetween(before, after) };
+  }
+}
+
+function areAlike(a: Fact, b: Fact): boolean {
+  const isShort = ({ name }: Fact): boolean => /^-[^-]$/.test(name);
+  return (
+    a.kind === b.kind &&
+    a.role === b.role &&
+    a.name !== b.name &&
+    a.owner.join() === b.owner.join() &&
+    isShort(a) === isShort(b)
+  );
+}
+
+/** Zero unless `added` is plausibly `removed` under a new name; the higher, the more so. */
+function renameScore(removed: Fact, added: Fact, { before, after, hunks }: Versions): number {
+  const hunk = hunks.find(
+    ({ oldLine, removed: lines }) => oldLine <= removed.line && removed.line < oldLine + lines.length,
+  );
+  const isInPlace =
+    hunk !== undefined && hunk.newLine <= added.line && added.line < hunk.newLine + hunk.added.length;
+  const [oldText, newText] = [textOf(removed, before), textOf(added, after)];
+  const names = likeness(wordsOf(removed.name), wordsOf(added.name));
+  const bodies = likeness(tokensOf(oldText), tokensOf(newText));
+  const isSubstantial = tokensOf(oldText).length >= 12;
+  if (!isInPlace) return isSubstantial && bodies >= 0.95 && names > 0 ? bodies + names : 0;
+
+  const isSameLine = oldText.split('\n')[0] === newText.split('\n')[0];
+  const isLoneEdit =
+    hunk.removed.length === hunk.added.length && removed.line - hunk.oldLine === added.line - hunk.newLine;
+  const isRespelling = likelyMeant(removed.name, [added.name]) !== undefined;
+  const isRenamed =
+    (isSameLine && bodies >= 0.75 && (isLoneEdit || isSubstantial || names > 0)) ||
+    (bodies >= 0.75 && (isSubstantial || isLoneEdit) && (names > 0 || isRespelling)) ||
+    (bodies >= 0.9 && isSubstantial) ||
+    (isSameLine && isLoneEdit && (names >= 0.5 || isRespelling));
+  return isRenamed ? bodies + names + Number(isSameLine) + Number(isLoneEdit) / 4 : 0;
+}
+
+/** The declaration's text with its name taken out, in whichever case and style it is written there. */
+function textOf({ name, line, endLine }: Fact, lines: readonly string[]): string {
+  const words = wordsOf(name);
+  const spelled = words.length > 0 ? words.join('[-_]?') : escapeRegExp(name);
+  const text = lines
+    .slice(line - 1, Math.min(endLine, line + 200))
+    .map((source) => source.trim().replace(/\s+/g, ' '));
+  return text.join('\n').replace(new RegExp(`(?<![a-z\\d])_*${spelled}(?![a-z\\d])`, 'gi'), '§');
+}
+
+function tokensOf(text: string): string[] {
+  return text.match(/\w+|\S/g) ?? [];
+}

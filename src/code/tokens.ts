@@ -1,0 +1,45 @@
+import type { FileFact } from '../model/fact.js';
+import { uniqueBy } from '../text/collections.js';
+import { splitLines } from '../text/lines.js';
+import { extensionOf } from '../text/paths.js';
+
+/** Languages that no grammar is shipped for, by what starts a comment in them. */
+const LANGUAGES: readonly [comment: RegExp, extensions: string][] = [
+  [
+    /\/\*[^]*?\*\/|(?<!:)\/\/.*/g,
+    'kt kts swift scala dart groovy gradle m mm zig sol proto vue svelte astro fs v d cu css scss less',
+  ],
+  [
+    /(?<!\S)#.*/g,
+    'ex exs pl pm r jl nim cr ps1 psm1 zsh fish tf hcl nix cmake graphql gql tcl gd bzl pyx coffee',
+  ],
+  [/--\s.*/g, 'lua hs elm sql purs'],
+  [/^\s*[;%"].*|\(\*[^]*?\*\)/gm, 'clj cljs el lisp scm rkt erl vim ml mli'],
+];
+const COMMENTS = new Map(
+  LANGUAGES.flatMap(([comment, extensions]) => extensions.split(' ').map((name) => [name, comment])),
+);
+
+/** Two words joined, or a long option: text that is unlikely to be English. */
+const DISTINCTIVE =
+  /(?<![\w-])--[a-z][a-z\d-]{2,}|\b(?=\w*(?:[a-z\d][A-Z]|[A-Za-z\d]_[A-Za-z\d]))[A-Za-z_]\w{4,79}/g;
+
+export function isOtherLanguage(path: string): boolean {
+  return COMMENTS.has(extensionOf(path));
+}
+
+/** The distinctive names outside comments. Nothing tells a declaration from a use, so each is a `token`. */
+export function tokensIn(path: string, text: string): FileFact[] {
+  const comment = COMMENTS.get(extensionOf(path));
+  const code = comment ? text.replace(comment, (match) => match.replace(/[^\r\n]/g, '')) : text;
+  const facts = splitLines(code).flatMap((line, index) =>
+    (line.match(DISTINCTIVE) ?? []).map((name): FileFact => ({
+      kind: 'token',
+      name,
+      owner: [],
+      line: index + 1,
+      endLine: index + 1,
+    })),
+  );
+  return uniqueBy(facts, ({ name }) => name);
+}

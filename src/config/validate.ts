@@ -1,0 +1,70 @@
+import * as v from 'valibot';
+import { UserError } from '../model/errors.js';
+import { splitLines } from '../text/lines.js';
+import { escapeRegExp, likelyMeant } from '../text/strings.js';
+
+type Key = string | number;
+
+interface AnySchema {
+  entries?: Record<string, AnySchema>;
+  wrapped?: AnySchema;
+  value?: AnySchema;
+  item?: AnySchema;
+}
+
+/** Checks parsed data against a schema. An error names the file, the line, the key and the likely intent. */
+export function validate<T extends v.GenericSchema>(
+  schema: T,
+  data: unknown,
+  source: { file: string; text: string },
+): v.InferOutput<T> {
+  const result = v.safeParse(schema, data);
+  if (result.success) return result.output;
+  // A misspelt key also leaves the right one missing, and the misspelling is the one to report.
+  const issue = result.issues.find(({ expected }) => expected === 'never') ?? result.issues[0];
+  const keys = (issue.path ?? []).map(({ key }) => key as Key);
+  const line = lineOfKey(source.text, keys);
+  throw new UserError(
+    `${source.file}${line ? `:${line}` : ''}: ${explain(issue, keys, schema as AnySchema)}`,
+  );
+}
+
+function explain(issue: v.BaseIssue<unknown>, keys: Key[], root: AnySchema): string {
+  const name =
+    keys
+      .map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
+      .join('')
+      .slice(1) || 'the file';
+  if (issue.expected === 'never') {
+    const known = Object.keys(schemaAt(root, keys.slice(0, -1))?.entries ?? {});
+    const meant = likelyMeant(String(keys.at(-1)), known);
+    return `unknown key "${name}". ${meant ? `Did you mean "${meant}"?` : `The keys here are ${known.join(', ')}.`}`;
+  }
+  if (issue.input === undefined) return `"${name}" is missing.`;
+  if (issue.expected === 'Object') return `"${name}" must be a table.`;
+  if (issue.type === 'array') return `"${name}" must be a list.`;
+  return `"${name}" ${issue.message}${issue.kind === 'schema' && typeof issue.input !== 'object' ? `, not ${issue.received}` : ''}.`;
+}
+
+function schemaAt(schema: AnySchema | undefined, keys: Key[]): AnySchema | undefined {
+  if (schema?.wrapped) return schemaAt(schema.wrapped, keys);
+  const [key, ...rest] = keys;
+  if (!schema || key === undefined) return schema;
+  return schemaAt(schema.entries?.[key] ?? schema.value ?? schema.item, rest);
+}
+
+/** The parsers keep no positions, so this walks down the text, one key after another. */
+export function lineOfKey(text: string, keys: readonly Key[]): number | undefined {
+  const lines = splitLines(text);
+  let found = -1;
+  for (const [depth, key] of keys.entries()) {
+    const from = Math.max(found, 0);
+    const pattern =
+      typeof key === 'number'
+        ? new RegExp(`^\\s*\\[\\[\\s*${escapeRegExp(String(keys[depth - 1]))}\\s*\\]\\]|^\\s{0,4}- \\w+:`)
+        : new RegExp(`^[^#]*?(?<![\\w-])${escapeRegExp(key)}["']?\\s*[=:.\\]]`);
+    const matches = lines.flatMap((line, index) => (index >= from && pattern.test(line) ? [index] : []));
+    found = matches[typeof key === 'number' ? key : 0] ?? found;
+  }
+  return found < 0 ? undefined : found + 1;
+}

@@ -1,0 +1,73 @@
+import { matcher } from '../config/globs.js';
+import type { Config } from '../config/schema.js';
+import type { Snapshot } from '../git/snapshot.js';
+import { cached } from '../text/collections.js';
+import { Finder } from '../text/finder.js';
+import { isHistory, isMarkdown } from './doc-kinds.js';
+import type { Passage } from './outline.js';
+import { Page } from './page.js';
+
+/** Some of a page's passages. */
+export interface Excerpt {
+  page: Page;
+  passages: Passage[];
+}
+
+/** Whether a file is a doc under this config, and whether what it says is checked. */
+export function docSelector({ docs, glob_style: style }: Config): (path: string) => boolean {
+  const isIncluded = docs.include ? matcher(docs.include, style) : isMarkdown;
+  const isExcluded = matcher(docs.exclude, style);
+  // A pattern such as `docs/**` matches pictures too.
+  const isText = (path: string): boolean => isMarkdown(path) || /\.(txt|mdc|mdown|mkd|qmd|rmd)$/i.test(path);
+  const isNamed = (path: string): boolean => docs.include?.includes(path) ?? false;
+  return (path) =>
+    isIncluded(path) && !isExcluded(path) && (isNamed(path) || (isText(path) && !isHistory(path)));
+}
+
+/** The docs of one snapshot. */
+export class DocSet {
+  private selected?: string[];
+  private loaded?: Promise<Page[]>;
+
+  constructor(
+    readonly snapshot: Snapshot,
+    /** The file is a doc whose claims are checked. */
+    readonly includes: (path: string) => boolean,
+    private readonly parsed = new Map<string, Page>(),
+  ) {}
+
+  /** The docs of another snapshot. A page that is the same in both is parsed once. */
+  at(snapshot: Snapshot): DocSet {
+    return new DocSet(snapshot, this.includes, this.parsed);
+  }
+
+  get paths(): string[] {
+    return (this.selected ??= this.snapshot.files.paths.filter(this.includes));
+  }
+
+  /** Any Markdown files, checked or not, leaving out those that cannot be read. */
+  async pages(paths: readonly string[]): Promise<Page[]> {
+    const { files, ledger } = this.snapshot;
+    return Array.from(await this.snapshot.read(paths), ([path, text]) =>
+      cached(this.parsed, `${files.entries.get(path)?.id ?? ''} ${path}`, () => new Page(path, text, ledger)),
+    );
+  }
+
+  async page(path: string): Promise<Page | undefined> {
+    return (await this.pages([path]))[0];
+  }
+
+  all(): Promise<Page[]> {
+    return (this.loaded ??= this.pages(this.paths));
+  }
+
+  /** The passages in which any of these strings occurs, in any case. No inline content is parsed yet. */
+  async mentioning(strings: Iterable<string>): Promise<Excerpt[]> {
+    const finder = new Finder(strings);
+    if (finder.isEmpty) return [];
+    return (await this.all()).flatMap((page) => {
+      const passages = page.passagesAt(finder.offsets(page.text));
+      return passages.length > 0 ? [{ page, passages }] : [];
+    });
+  }
+}

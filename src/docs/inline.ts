@@ -1,0 +1,134 @@
+import type { Nodes } from 'mdast';
+import { remark } from 'remark';
+import remarkGfm from 'remark-gfm';
+import { lastAtOrBefore, type Span } from '../text/lines.js';
+import { withinTimeLimit } from '../text/time-limit.js';
+
+export interface Link extends Span {
+  /** The destination with Markdown's escapes undone. The span is where it is written. */
+  url: string;
+  /** The text that a reader clicks. */
+  label?: Span;
+}
+
+/** What is inside one passage. Every offset is into the page. */
+export interface Inline {
+  /** The contents of code spans. */
+  code: Span[];
+  links: Link[];
+  /** What a reader does not take as a statement: destinations, tags, comments and struck-out text. */
+  hidden: Span[];
+  /** The text as it is rendered. */
+  plain: string;
+}
+
+const MARKUP = /[`[<*_~&\\]|:\/\//;
+const DEFINITION =
+  /^([ \t]*\[[^\]^\n][^\]\n]*\]:\s*<?)((?<=<)[^<>\n]+|[^\s<>]+)>?(?:[ \t]+["'(].*["')])?[ \t]*$/gm;
+const HTML_URL = /(\s(?:href|src|srcset|poster)\s*=\s*["']?)((?<=["'])[^"'<>{]+|[^\s"'<>{]+)/gi;
+const SEPARATOR = '\n\n';
+
+// The outline has already found the blocks, so remark is left only their inline content to read.
+const BLOCKS = [
+  'blockQuote',
+  'codeFenced',
+  'codeIndented',
+  'definition',
+  'gfmFootnoteDefinition',
+  'headingAtx',
+  'htmlFlow',
+  'list',
+  'setextUnderline',
+  'table',
+  'thematicBreak',
+];
+const parser = remark()
+  .use(remarkGfm, { singleTilde: false })
+  .use(function leaveBlocksAlone() {
+    this.data('micromarkExtensions')?.push({ disable: { null: BLOCKS } });
+  })
+  .freeze();
+
+/** Parses several passages of one page in a single pass, since each call to remark has a fixed cost. */
+export function parseInlines(text: string, passages: readonly Span[]): Inline[] {
+  const batch: { inline: Inline; at: number; shift: number }[] = [];
+  let joined = '';
+  const inlines = passages.map(({ start, end }) => {
+    const source = text
+      .slice(start, end)
+      .replace(/(?<=\n)[ \t]*>[ \t>]*/g, (marks) => ' '.repeat(marks.length));
+    const inline: Inline = { code: [], links: [], hidden: [], plain: source };
+    if (!MARKUP.test(source)) return inline;
+    batch.push({ inline, at: joined.length, shift: start - joined.length });
+    inline.plain = '';
+    joined += takeDefinitions(source, start, inline) + SEPARATOR;
+    return inline;
+  });
+  if (batch.length === 0) return inlines;
+  withinTimeLimit('parsing it', () => {
+    for (const node of parser.parse(joined).children) {
+      const owner = batch[lastAtOrBefore(batch, node.position?.start.offset ?? 0, ({ at }) => at)];
+      if (owner) collect(node, joined, owner.shift, owner.inline);
+    }
+  });
+  return inlines;
+}
+
+/** Records `[label]: url` lines and blanks them. Their uses need no check of their own. */
+function takeDefinitions(source: string, start: number, inline: Inline): string {
+  if (!source.startsWith('[')) return source;
+  return source.replace(DEFINITION, (whole: string, lead: string, url: string, at: number) => {
+    inline.links.push({ url, start: start + at + lead.length, end: start + at + lead.length + url.length });
+    inline.hidden.push({ start: start + at, end: start + at + whole.length });
+    return ' '.repeat(whole.length);
+  });
+}
+
+function collect(node: Nodes, source: string, shift: number, inline: Inline): void {
+  const start = node.position?.start.offset ?? 0;
+  const end = node.position?.end.offset ?? 0;
+  const at = (from: number, to: number): Span => ({ start: from + shift, end: to + shift });
+  if (node.type === 'text' || node.type === 'inlineCode') inline.plain += node.value;
+  if (node.type === 'inlineCode') {
+    const written = source.slice(start, end);
+    const ticks = written.length - written.replace(/^`+/, '').length;
+    const padded = written.slice(ticks, -ticks);
+    const from = start + ticks + padded.length - padded.trimStart().length;
+    inline.code.push(at(from, from + padded.trim().length));
+  } else if (node.type === 'html') {
+    inline.hidden.push(at(start, end));
+    collectHtml(source, start, end, shift, inline);
+  } else if (node.type === 'delete') {
+    inline.hidden.push(at(start, end));
+  } else if ((node.type === 'link' || node.type === 'image') && node.position) {
+    const labelEnd = node.type === 'link' ? (node.children.at(-1)?.position?.end.offset ?? start) : undefined;
+    const isInline = /^!?\[/.test(source.slice(start, start + 2));
+    const opening = labelEnd === undefined ? source.lastIndexOf('](', end) : source.indexOf('](', labelEnd);
+    const written = isInline ? destinationAt(source, opening + 2, end - 1) : { start, end };
+    const inset = !isInline && source[start] === '<' ? 1 : 0;
+    const label = isInline ? at(start, opening) : undefined;
+    inline.links.push({ url: node.url, label, ...at(written.start + inset, written.end - inset) });
+    inline.hidden.push(at(isInline ? opening : start, end));
+  }
+  if ('children' in node) for (const child of node.children) collect(child, source, shift, inline);
+}
+
+function collectHtml(source: string, start: number, end: number, shift: number, inline: Inline): void {
+  const tag = source.slice(start, end);
+  if (tag.startsWith('<!--')) return;
+  if (/^<(code|tt)>$/i.test(tag)) {
+    const content = /^[^<\n]+(?=<\/)/.exec(source.slice(end, end + 300))?.[0];
+    if (content) inline.code.push({ start: end + shift, end: end + content.length + shift });
+  }
+  for (const { 1: lead = '', 2: value = '', index } of tag.matchAll(HTML_URL)) {
+    const written = /srcset/i.test(lead) ? (value.split(/[\s,]/)[0] ?? '') : value;
+    const from = start + index + lead.length + shift;
+    inline.links.push({ url: written.replaceAll('&amp;', '&'), start: from, end: from + written.length });
+  }
+}
+
+/** Where the destination is written, between a link's parentheses and before any title. */
+function destinationAt(source: string, from: number, to: number): Span {
+  const [, lead = '', written = ''] = /^(\s*<?)((?<=<)[^>]*|\S*)/.exec(source.slice(from, to)) ?? [];
+  return { start: from + lead.length, end: from + lead.length + written.length };
+}

@@ -1,0 +1,110 @@
+import type { Ledger } from '../model/ledger.js';
+import { unique } from '../text/collections.js';
+import { lastAtOrBefore, Lines, type Span } from '../text/lines.js';
+import { extensionOf } from '../text/paths.js';
+import { parseInlines, type Inline } from './inline.js';
+import { outlineOf, type Outline, type Passage } from './outline.js';
+
+const NOTHING: Inline = { code: [], links: [], hidden: [], plain: '' };
+
+/** One Markdown file. Each part is parsed when it is first asked for, and once. */
+export class Page {
+  private lineIndex?: Lines;
+  private scanned?: Outline;
+  private readonly inlines = new Map<Passage, Inline>();
+  private failed = false;
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    private readonly ledger: Ledger,
+  ) {}
+
+  get lines(): Lines {
+    return (this.lineIndex ??= new Lines(this.text));
+  }
+
+  get outline(): Outline {
+    return (this.scanned ??= this.guarded({ passages: [], optedOut: false }, () =>
+      outlineOf(this.text, this.lines, extensionOf(this.path) === 'mdx'),
+    ));
+  }
+
+  /** Parsing it went past a limit, so nothing can be said about what it lacks. */
+  get isUnreadable(): boolean {
+    return this.failed;
+  }
+
+  get frontMatter(): string {
+    const { frontMatter } = this.outline;
+    return frontMatter ? this.slice(frontMatter) : '';
+  }
+
+  /** The passages that no ignore comment covers. */
+  get passages(): Passage[] {
+    const { optedOut, passages } = this.outline;
+    return optedOut ? [] : passages.filter(({ ignored }) => !ignored);
+  }
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  /** The passages that hold these offsets, in order, leaving out the ignored ones. */
+  passagesAt(offsets: readonly number[]): Passage[] {
+    if (offsets.length === 0 || this.outline.optedOut) return [];
+    const { passages } = this.outline;
+    const found = offsets.flatMap((offset) => {
+      const passage = passages[lastAtOrBefore(passages, offset, ({ start }) => start)];
+      return passage && offset < passage.end && !passage.ignored ? [passage] : [];
+    });
+    return unique(found).sort((a, b) => a.index - b.index);
+  }
+
+  /** Parses these passages together, which is faster than letting `inline` take them one by one. */
+  prepare(passages: readonly Passage[]): void {
+    const wanted = passages.filter((passage) => passage.kind !== 'code' && !this.inlines.has(passage));
+    if (wanted.length === 0 || this.failed) return;
+    const parsed = this.guarded([], () => parseInlines(this.text, wanted));
+    for (const [index, passage] of wanted.entries()) this.inlines.set(passage, parsed[index] ?? NOTHING);
+  }
+
+  inline(passage: Passage): Inline {
+    this.prepare([passage]);
+    return this.inlines.get(passage) ?? NOTHING;
+  }
+
+  /** The headings that a passage stands under, nearest first. */
+  headingsOver(passage: Passage): Passage[] {
+    const headings: Passage[] = [];
+    for (let heading = passage.heading; heading; heading = heading.heading) headings.push(heading);
+    return headings;
+  }
+
+  /** From a heading to the next heading of any rank. */
+  bodyOf(heading: Passage): Span {
+    const { passages } = this.outline;
+    let next = heading.index + 1;
+    while (next < passages.length && passages[next]?.kind !== 'heading') next++;
+    const following = passages[next];
+    const end = following ? this.lines.start(this.lines.position(following.start).line) : this.text.length;
+    return { start: heading.end, end: Math.max(heading.end, end) };
+  }
+
+  private guarded<T>(fallback: T, work: () => T): T {
+    const result = this.ledger.attempt(this.path, fallback, work);
+    this.failed ||= result === fallback;
+    return result;
+  }
+}
+
+/** The language that a code block names, in lower case: `js` for ```` ```js title="a.js" ````. */
+export function languageOf(passage: Passage): string {
+  return (
+    /^\{?\.?(?:code(?:-block|-cell)?\}\s*)?([\w+#-]*)/.exec(passage.info ?? '')?.[1]?.toLowerCase() ?? ''
+  );
+}
+
+export function contains(span: Span | undefined, offset: number): boolean {
+  return span !== undefined && span.start <= offset && offset < span.end;
+}

@@ -1,0 +1,45 @@
+import { createHash } from 'node:crypto';
+import type { Config } from '../config/schema.js';
+import type { Draft, Finding } from '../model/finding.js';
+import { SEVERITIES } from '../model/severity.js';
+import { uniqueBy } from '../text/collections.js';
+import { compare } from '../text/strings.js';
+
+/** Applies the config's severities, drops repeats, and gives each finding its place and its id. */
+export function settle(drafts: readonly Draft[], { checks }: Config): Finding[] {
+  const enabled = drafts.flatMap((draft) => {
+    const severity = checks[draft.check] ?? draft.severity;
+    return severity === 'off' ? [] : [{ ...draft, severity }];
+  });
+  const seen = new Map<string, number>();
+  return uniqueBy(enabled.sort(byPlace), placeOf).map(({ subject, ...finding }) => {
+    // No line number goes into the id, so it survives edits elsewhere in the page.
+    const identity = JSON.stringify([finding.check, finding.doc.path, finding.doc.text, subject]);
+    const repeat = seen.get(identity) ?? 0;
+    seen.set(identity, repeat + 1);
+    const id = createHash('sha256').update(`${identity}${repeat}`).digest('hex').slice(0, 12);
+    const { check, severity, message, doc, evidence, fix, ...details } = finding;
+    return { id, check, severity, message, doc, evidence, fix, ...details };
+  });
+}
+
+/** Two checks may object to the same text. The first in order speaks for both. */
+function placeOf({ check, doc, subject }: Draft): string {
+  return JSON.stringify([
+    doc.path,
+    doc.line,
+    doc.column,
+    subject === undefined && doc.text ? '' : [check, subject],
+  ]);
+}
+
+function byPlace(a: Draft, b: Draft): number {
+  return (
+    compare(a.doc.path, b.doc.path) ||
+    a.doc.line - b.doc.line ||
+    a.doc.column - b.doc.column ||
+    Number(b.fix?.safe ?? false) - Number(a.fix?.safe ?? false) ||
+    SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+    compare(a.subject ?? '', b.subject ?? '')
+  );
+}

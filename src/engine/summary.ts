@@ -1,0 +1,57 @@
+import { safeFixes, type Finding } from '../model/finding.js';
+import type { Ledger } from '../model/ledger.js';
+import { LIMITS } from '../model/limits.js';
+import type { Report } from '../model/report.js';
+import { reaches, SEVERITIES, type Severity, type Threshold } from '../model/severity.js';
+
+export interface RunFacts {
+  base: string | null;
+  head: string | null;
+  failOn: Threshold;
+  /** The command that repeats the run, such as `docs-drift check --staged`. */
+  command: string;
+  skipped?: string | null;
+}
+
+export function buildReport(all: readonly Finding[], ledger: Ledger, run: RunFacts): Report {
+  const findings = mostSevere(all, ledger);
+  const count = (severity: Severity): number =>
+    findings.filter((finding) => finding.severity === severity).length;
+  const blocks = findings.some(({ severity }) => reaches(severity, run.failOn));
+  const incomplete = ledger.gaps;
+  return {
+    schema_version: 1,
+    base: run.base,
+    head: run.head,
+    drift_verdict: blocks ? 'warn' : findings.length > 0 ? 'telemetry' : 'clean',
+    safe_to_commit: !blocks,
+    blocking_error: blocks,
+    review_recommended: findings.length > 0 || incomplete.length > 0,
+    recommended_next_command: nextCommand(findings, run.command),
+    skipped: run.skipped ?? null,
+    incomplete,
+    summary: {
+      critical: count('critical'),
+      high: count('high'),
+      medium: count('medium'),
+      low: count('low'),
+      total: findings.length,
+      claims_checked: ledger.claimsChecked,
+      claims_unknown: ledger.claimsUnknown,
+    },
+    findings,
+  };
+}
+
+function mostSevere(findings: readonly Finding[], ledger: Ledger): Finding[] {
+  const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity);
+  const dropped = new Set(findings.toSorted((a, b) => rank(a) - rank(b)).slice(LIMITS.findings));
+  for (const { doc } of dropped)
+    ledger.gap(doc.path, `it has findings past the limit of ${LIMITS.findings} in one report`);
+  return findings.filter((finding) => !dropped.has(finding));
+}
+
+function nextCommand(findings: readonly Finding[], command: string): string | null {
+  if (safeFixes(findings).length > 0) return `${command} --fix`;
+  return findings[0] ? `docs-drift explain ${findings[0].check}` : null;
+}

@@ -1,0 +1,14 @@
+import type { Report } from '../model/report.js';
+import { SEVERITIES } from '../model/severity.js';
+import { plural } from '../text/strings.js';
+
+/** The outcome in one line, with no full stop. A run that could not read everything never says just "no drift". */
+export function headline({ skipped, summary, incomplete }: Report): string {
+  if (skipped !== null) return `Skipped: ${skipped}`;
+  if (summary.total === 0)
+    return incomplete.length > 0 ? 'Incomplete: no findings in what could be checked' : 'No drift found';
+  const counts = SEVERITIES.filter((severity) => summary[severity] > 0).map(
+    (severity) => `${summary[severity]} ${severity}`,
+  );
+  return `${plural(summary.total, 'finding')} (${counts.join(', ')})`;
+}

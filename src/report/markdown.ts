@@ -1,0 +1,115 @@
+import { StringDecoder } from 'node:string_decoder';
+import type { Evidence, Finding } from '../model/finding.js';
+import type { Report } from '../model/report.js';
+import { SEVERITIES, type Severity } from '../model/severity.js';
+import { plural, shorten } from '../text/strings.js';
+import { markdownBlock, markdownCode, markdownMessage, markdownText, urlPath } from './escape.js';
+import { headline } from './headline.js';
+
+export interface MarkdownOptions {
+  /** Such as `https://github.com/owner/name`. Without it, nothing is linked. */
+  repositoryUrl?: string;
+  /** The safe fixes as a patch, folded below the table. */
+  patch?: string;
+  /** Markdown blocks to put under the table. The caller escapes them. */
+  notes?: readonly string[];
+  /** The report shrinks to this many bytes of UTF-8, and says what it left out. */
+  maxBytes?: number;
+}
+
+const BADGES: Record<Severity, string> = { critical: '🔴', high: '🟠', medium: '🟡', low: '⚪' };
+const MAX_EVIDENCE = 3;
+const MAX_GAPS = 20;
+
+export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
+  const { patch = '', notes = [], maxBytes = Infinity } = options;
+  const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity);
+  const findings = report.findings.toSorted((a, b) => rank(a) - rank(b));
+  const rows = findings.map((finding) => findingRow(finding, report, options.repositoryUrl));
+  const compose = (rowCount: number, withPatch: boolean): string => {
+    const omitted = [
+      ...(rowCount < rows.length ? [plural(rows.length - rowCount, 'more finding')] : []),
+      ...(patch && !withPatch ? ['the patch'] : []),
+    ];
+    const blocks = [
+      `### docs-drift: ${markdownText(headline(report))}`,
+      findingTable(rows.slice(0, rowCount)),
+      omitted.length > 0
+        ? `Left out to fit the size limit: ${omitted.join(' and ')}. The JSON report has everything.`
+        : '',
+      patch && withPatch ? folded('The safe fixes, as a patch', markdownBlock(patch, 'diff')) : '',
+      gapList(report),
+      ...notes,
+    ];
+    return `${blocks.filter(Boolean).join('\n\n')}\n`;
+  };
+  const whole = compose(rows.length, true);
+  return Buffer.byteLength(whole) <= maxBytes
+    ? whole
+    : largestThatFits(rows.length, maxBytes, (count) => compose(count, false));
+}
+
+/** The text for the greatest count, up to `most`, that stays within a size in bytes. */
+export function largestThatFits(most: number, maxBytes: number, compose: (count: number) => string): string {
+  let [low, high] = [0, most];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (Buffer.byteLength(compose(middle)) <= maxBytes) low = middle;
+    else high = middle - 1;
+  }
+  // Only when the fixed parts alone are too long is anything cut, and then between characters.
+  return new StringDecoder().write(Buffer.from(compose(low)).subarray(0, Math.min(maxBytes, 2 ** 31)));
+}
+
+export function findingTable(rows: readonly string[]): string {
+  if (rows.length === 0) return '';
+  return ['| Severity | Doc | What is wrong | Evidence | Fix |', '|---|---|---|---|---|', ...rows].join('\n');
+}
+
+export function findingRow(finding: Finding, { head }: Report, repositoryUrl?: string): string {
+  const { doc, evidence, fix, severity } = finding;
+  const more = evidence.length > MAX_EVIDENCE ? [`and ${evidence.length - MAX_EVIDENCE} more`] : [];
+  const change =
+    fix &&
+    [fix.old, fix.new].map((text) => markdownCode(shorten(text, 120), 'table') || 'nothing').join(' → ');
+  const cells = [
+    `${BADGES[severity]}&nbsp;${severity}`,
+    placeLink({ ...doc, commit: head }, repositoryUrl, 'table'),
+    markdownMessage(shorten(finding.message, 600), 'table'),
+    [
+      ...evidence.slice(0, MAX_EVIDENCE).map((place) => placeLink(place, repositoryUrl, 'table')),
+      ...more,
+    ].join(', '),
+    change ? `${fix.safe ? '' : 'Perhaps '}${change}` : '',
+  ];
+  return `| ${cells.join(' | ')} |`;
+}
+
+/** `path:line`, linked to that line at that commit. */
+export function placeLink(
+  { path, line, commit }: Omit<Evidence, 'text'>,
+  repositoryUrl?: string,
+  place: 'table' | 'text' = 'text',
+): string {
+  const label = markdownCode(`${path}:${line}`, place);
+  if (repositoryUrl === undefined || commit === null) return label;
+  // GitHub renders Markdown, and shows its lines only when asked for the source.
+  const view = /\.(mdx?|markdown)$/i.test(path) ? '?plain=1' : '';
+  return `[${label}](${repositoryUrl}/blob/${commit}/${urlPath(path)}${view}#L${line})`;
+}
+
+/** `title` is ours, and `body` is Markdown that is already escaped. */
+export function folded(title: string, body: string): string {
+  return `<details>\n<summary>${title}</summary>\n\n${body}\n\n</details>`;
+}
+
+function gapList({ incomplete }: Report): string {
+  if (incomplete.length === 0) return '';
+  const lines = incomplete
+    .slice(0, MAX_GAPS)
+    .map(
+      ({ path, reason }) => `- ${markdownCode(shorten(path, 200))}: ${markdownText(shorten(reason, 300))}`,
+    );
+  if (incomplete.length > MAX_GAPS) lines.push(`- and ${incomplete.length - MAX_GAPS} more`);
+  return `**Not checked in full**\n\n${lines.join('\n')}`;
+}

@@ -1,0 +1,78 @@
+import { CHECKS } from '../model/checks.js';
+import type { Finding, Fix } from '../model/finding.js';
+import type { Report } from '../model/report.js';
+import type { Severity } from '../model/severity.js';
+import { VERSION } from '../model/version.js';
+import { unique } from '../text/collections.js';
+import { splitLines } from '../text/lines.js';
+import { urlPath } from './escape.js';
+
+const LEVELS: Record<Severity, string> = { critical: 'error', high: 'error', medium: 'warning', low: 'note' };
+
+export function renderSarif(report: Report): string {
+  const checks = unique(report.findings.map(({ check }) => check));
+  const notifications = [
+    ...(report.skipped === null ? [] : [{ level: 'note', message: message(`Skipped: ${report.skipped}`) }]),
+    ...report.incomplete.map(({ path, reason }) => ({
+      level: 'warning',
+      message: message(`${path}: ${reason}`),
+      locations: [{ physicalLocation: { artifactLocation: artifact(path) } }],
+    })),
+  ];
+  const run = {
+    tool: {
+      driver: {
+        name: 'docs-drift',
+        version: VERSION,
+        rules: checks.map((id) => ({ id, shortDescription: { text: CHECKS[id] } })),
+      },
+    },
+    invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
+    columnKind: 'utf16CodeUnits',
+    results: report.findings.map((finding) => ({
+      ruleIndex: checks.indexOf(finding.check),
+      ...result(finding),
+    })),
+  };
+  const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
+  return `${JSON.stringify(log, null, 2)}\n`;
+}
+
+function result({ id, check, severity, doc, evidence, fix, message: text }: Finding): object {
+  return {
+    ruleId: check,
+    level: LEVELS[severity],
+    message: message(text),
+    locations: [
+      { physicalLocation: { artifactLocation: artifact(doc.path), region: region(doc, doc.text) } },
+    ],
+    relatedLocations: evidence.map((place, index) => ({
+      id: index,
+      message: message(place.text || place.path),
+      physicalLocation: { artifactLocation: artifact(place.path), region: { startLine: place.line } },
+    })),
+    partialFingerprints: { 'docsDriftId/v1': id },
+    properties: { severity },
+    ...(fix?.safe && { fixes: [sarifFix(fix)] }),
+  };
+}
+
+function sarifFix(fix: Fix): object {
+  const replacement = { deletedRegion: region(fix, fix.old), insertedContent: { text: fix.new } };
+  return { artifactChanges: [{ artifactLocation: artifact(fix.path), replacements: [replacement] }] };
+}
+
+function region({ line, column }: { line: number; column: number }, text: string): object {
+  const lines = splitLines(text);
+  const endColumn = (lines.length > 1 ? 1 : column) + (lines.at(-1)?.length ?? 0);
+  return { startLine: line, startColumn: column, endLine: line + lines.length - 1, endColumn };
+}
+
+function artifact(path: string): object {
+  return { uri: urlPath(path), uriBaseId: '%SRCROOT%' };
+}
+
+/** In a SARIF message, `[text](target)` is a link unless its brackets are escaped. */
+function message(text: string): object {
+  return { text: text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]') };
+}
