@@ -1,3 +1,4 @@
+import { differsOnlyInTrivia } from '../code/trivia.js';
 import { hasWildcard, matcher } from '../config/globs.js';
 import type { Area } from '../config/schema.js';
 import type { Change, ChangedFile } from '../git/change.js';
@@ -25,10 +26,8 @@ async function checkArea(name: string, area: Area, context: ChangeContext): Prom
   const isCode = matcher(area.code_globs, config.glob_style);
   const isDoc = matcher(area.docs_paths, config.glob_style);
   const triggers = (path: string): boolean => isCode(path) && !isDoc(path) && !isIgnored(path);
-  const code = change.files.filter(
-    (file) => (triggers(file.path) || triggers(file.oldPath)) && !isModeChange(file),
-  );
-  if (code.length === 0) return undefined;
+  const touched = change.files.filter((file) => triggers(file.path) || triggers(file.oldPath));
+  if (touched.length === 0) return undefined;
   context.ledger.count(true);
   if (
     await anyUpdated(
@@ -37,6 +36,9 @@ async function checkArea(name: string, area: Area, context: ChangeContext): Prom
     )
   )
     return undefined;
+
+  const code = await changedInSubstance(change, touched);
+  if (code.length === 0) return undefined;
 
   const expected = area.docs_paths.filter((pattern) => !pattern.startsWith('!'));
   const existing = expected
@@ -69,8 +71,22 @@ async function checkArea(name: string, area: Area, context: ChangeContext): Prom
   };
 }
 
-function isModeChange({ status, before, after }: ChangedFile): boolean {
-  return status === 'modified' && before?.id === after?.id;
+/** Leaves out the files in which only comments, formatting or the mode changed. */
+export async function changedInSubstance(
+  change: Change,
+  files: readonly ChangedFile[],
+): Promise<ChangedFile[]> {
+  const trivial = new Set(
+    files.filter(({ status, before, after }) => status === 'modified' && before?.id === after?.id),
+  );
+  for (const { file, before, after } of await change.texts(files.filter(isEditedText))) {
+    if (await differsOnlyInTrivia(file.path, before, after)) trivial.add(file);
+  }
+  return files.filter((file) => !trivial.has(file));
+}
+
+function isEditedText({ status, path, after }: ChangedFile): boolean {
+  return status === 'modified' && isRegularFile(after) && !isBinaryName(path);
 }
 
 /** Any of these docs was added, moved or deleted, or changed in more than white space. */
@@ -83,11 +99,8 @@ export async function anyUpdated(change: Change, docs: readonly ChangedFile[]): 
 
 /** Each file with what happened to it, at its first changed line. */
 export async function describeChanges(change: Change, files: readonly ChangedFile[]): Promise<Evidence[]> {
-  const edited = files.filter(
-    ({ status, path, after }) => status === 'modified' && isRegularFile(after) && !isBinaryName(path),
-  );
   const firstLines = new Map(
-    (await change.texts(edited)).map(({ file, before, after }) => {
+    (await change.texts(files.filter(isEditedText))).map(({ file, before, after }) => {
       const oldLines = splitLines(before);
       return [file, Math.max(1, splitLines(after).findIndex((line, index) => line !== oldLines[index]) + 1)];
     }),

@@ -2,6 +2,7 @@ import type { Snapshot } from '../git/snapshot.js';
 import type { Fact } from '../model/fact.js';
 import { cached, unique } from '../text/collections.js';
 import { baseName, extensionOf } from '../text/paths.js';
+import { escapeRegExp } from '../text/strings.js';
 import { mayHaveFacts, readFacts } from './read.js';
 
 const MAX_PATHSPECS = 60;
@@ -10,7 +11,7 @@ const SKIPPED_DIRECTORIES = ['test', 'tests', '__tests__', 'vendor', 'node_modul
 /** The code of one snapshot. Files are parsed when they are asked about, and once. */
 export class CodeSet {
   private selected?: string[];
-  private readonly searches = new Map<string, Promise<string[]>>();
+  private readonly searches = new Map<string, string[]>();
 
   constructor(
     readonly snapshot: Snapshot,
@@ -51,13 +52,41 @@ export class CodeSet {
     return [...(await this.factsByFile(paths)).values()].flat();
   }
 
+  /** Searches for all these strings at once, so that asking about each afterwards costs nothing. */
+  async prepare(strings: readonly string[]): Promise<void> {
+    const wanted = unique(strings).filter((text) => !this.searches.has(text));
+    if (wanted.length === 0) return;
+    const found = (await this.snapshot.search(wanted, this.pathspecs())).filter(mayHaveFacts);
+    const texts = wanted.length > 1 ? await this.snapshot.read(found) : undefined;
+    for (const text of wanted) {
+      this.searches.set(
+        text,
+        found.filter((path) => texts?.get(path)?.includes(text) ?? !texts),
+      );
+    }
+  }
+
   /** The files of `paths` in whose text any of these strings occurs, in this case. */
-  filesContaining(strings: readonly string[]): Promise<string[]> {
-    const wanted = unique(strings).sort();
-    return cached(this.searches, wanted.join('\0'), async () => {
-      const found = await this.snapshot.search(wanted, this.pathspecs());
-      return found.filter(mayHaveFacts);
-    });
+  async filesContaining(strings: readonly string[]): Promise<string[]> {
+    await this.prepare(strings);
+    return unique(strings.flatMap((text) => this.searches.get(text) ?? []));
+  }
+
+  /** The first fact that passes a test, among the files that have one of these strings. Parsing stops there. */
+  async find(strings: readonly string[], test: (fact: Fact) => boolean): Promise<Fact | undefined> {
+    const paths = await this.filesWithWord(strings);
+    for (const path of paths) {
+      const found = (await this.factsIn([path])).find(test);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** As `filesContaining`, leaving out files where each occurrence is inside a longer word. */
+  async filesWithWord(strings: readonly string[]): Promise<string[]> {
+    const word = new RegExp(`(?<![A-Za-z0-9])(?:${strings.map(escapeRegExp).join('|')})(?![a-z0-9])`);
+    const texts = await this.snapshot.read(await this.filesContaining(strings));
+    return [...texts].flatMap(([path, text]) => (word.test(text) ? [path] : []));
   }
 
   /** Spares git the pictures, docs and tests, which are most of a repository's bytes. */

@@ -2,6 +2,7 @@ import type { Change, ChangedFile } from '../git/change.js';
 import { isRegularFile } from '../git/file-tree.js';
 import type { Fact } from '../model/fact.js';
 import { groupBy, only, uniqueBy } from '../text/collections.js';
+import { directoryOf } from '../text/paths.js';
 import type { CodeSet } from './code-set.js';
 import { mayHaveFacts } from './read.js';
 import { Successors } from './successors.js';
@@ -26,6 +27,7 @@ export class FactChange {
   readonly removed: Fact[];
   readonly added: Fact[];
   readonly altered: Alteration[];
+  private readonly byOldPath: Map<string, FileFacts>;
   private readonly successors: Successors;
 
   private constructor(
@@ -36,7 +38,10 @@ export class FactChange {
     this.added = files.flatMap(({ added }) => added);
     const moved = alterations(this.removed, this.added).filter(({ before }) => before.kind !== 'script');
     this.altered = [...files.flatMap(({ before, after }) => alterations(before, after)), ...moved];
-    this.successors = new Successors(change, files);
+    this.byOldPath = new Map(
+      files.filter(({ file }) => file.before).map((facts) => [facts.file.oldPath, facts]),
+    );
+    this.successors = new Successors(change, this.byOldPath);
   }
 
   static async of(
@@ -64,6 +69,16 @@ export class FactChange {
     return new FactChange(change, files);
   }
 
+  /** All the facts that a changed file had, by its path at the base. */
+  fileBefore(oldPath: string): readonly Fact[] {
+    return this.byOldPath.get(oldPath)?.before ?? [];
+  }
+
+  /** All the facts that it has now. */
+  fileAfter(oldPath: string): readonly Fact[] {
+    return this.byOldPath.get(oldPath)?.after ?? [];
+  }
+
   /** The one new fact that stands where a removed one stood. */
   successorOf(fact: Fact): Promise<Fact | undefined> {
     return this.successors.of(fact);
@@ -74,15 +89,19 @@ export function keyOf({ kind, owner, name }: Fact): string {
   return `${kind}\0${owner.join('\0')}\0${name}`;
 }
 
-/** An import or a re-export that takes a declaration's place is another thing, and may lead nowhere. */
 function missing(facts: readonly Fact[], others: readonly Fact[]): Fact[] {
-  const identity = (fact: Fact): string =>
-    keyOf(fact) + (fact.role === 'export' || fact.role === 'import' ? fact.role : '');
-  const kept = new Set(others.map(identity));
+  const kept = new Set(others.map(identityOf));
   return uniqueBy(
-    facts.filter((fact) => !kept.has(identity(fact))),
-    identity,
+    facts.filter((fact) => !kept.has(identityOf(fact))),
+    identityOf,
   );
+}
+
+/** A top-level name is another thing once it is only imported, no longer exported, or in another Go package. */
+function identityOf(fact: Fact): string {
+  if (fact.kind !== 'symbol' || fact.owner.length > 0) return keyOf(fact);
+  const goPackage = fact.path.endsWith('.go') ? directoryOf(fact.path) : '';
+  return [keyOf(fact), fact.role === 'import', Boolean(fact.internal), goPackage].join('\0');
 }
 
 /** Where several facts share a key, a value is altered only if none of them has it any more. */

@@ -56,3 +56,12 @@ export function grammarOfFence(language: string): Grammar | undefined {
 export function familyOf(grammar: Grammar): Grammar {
   return grammar === 'typescript' || grammar === 'tsx' ? 'javascript' : grammar;
 }
+
+export function familyOfFile(path: string): Grammar | undefined {
+  const grammar = grammarOfFile(path);
+  return grammar && familyOf(grammar);
+}
+
+export function isSameLanguage(a: string, b: string): boolean {
+  return familyOfFile(a) === familyOfFile(b);
+}

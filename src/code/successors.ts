@@ -19,15 +19,12 @@ interface Versions {
 
 /** Finds what a removed fact was renamed to. It guesses nothing: the two must differ in little but the name. */
 export class Successors {
-  private readonly byOldPath: Map<string, Edited>;
   private readonly versions = new Map<Edited, Promise<Versions>>();
 
   constructor(
     private readonly change: Change,
-    files: readonly Edited[],
-  ) {
-    this.byOldPath = new Map(files.map((edited) => [edited.file.oldPath, edited]));
-  }
+    private readonly byOldPath: ReadonlyMap<string, Edited>,
+  ) {}
 
   async of(fact: Fact): Promise<Fact | undefined> {
     const edited = this.byOldPath.get(fact.path);

@@ -1,0 +1,56 @@
+import { isForContributors } from '../docs/doc-kinds.js';
+import type { Fact } from '../model/fact.js';
+import { escapeRegExp } from '../text/strings.js';
+import type { ChangeContext } from './context.js';
+import { isGoneEverywhere, isInPath } from './removals/anywhere.js';
+import { reading, type RemovalRule } from './removals/rule.js';
+
+/** Variables that the system or a common tool reads, and that go on working when our code stops reading them. */
+const NOT_OURS =
+  /^(PATH|HOME|USER(NAME|PROFILE)?|SHELL|TERM|LANG|PWD|TMP(DIR)?|TEMP|TZ|CI|EDITOR|PAGER|DEBUG|(LOCAL)?APPDATA|(NO|FORCE)_COLOR|\w*_PROXY|GO(PATH|OS|ARCH|BIN|FLAGS|ROOT)|KUBECONFIG|(XDG|LC|LD|NODE|NPM|GIT|SSH|SSL|RUST|CARGO|JAVA|PIP|AWS|OTEL|RUNNER|DOCKER|BASH|ZSH|TF)_\w+|PYTHON\w+|GITHUB_(TOKEN|ACTIONS|OUTPUT|ENV|SHA|REF\w*|REPOSITORY|WORKSPACE|EVENT_\w+)|GH_TOKEN)$/i;
+
+export const envRule: RemovalRule = {
+  check: 'env',
+  covers: ({ kind, name }) => kind === 'env' && name.length > 2 && !NOT_OURS.test(name),
+  describe: ({ name }) => `The environment variable \`${name}\``,
+  read(mention, removed, context) {
+    const isMarked =
+      mention.name.includes('_') ||
+      mention.label !== undefined ||
+      (mention.sample !== undefined && (/^=/.test(mention.after) || /(^|\$\{?|env\.)$/.test(mention.before)));
+    if (!isMarked || isInPath(mention)) return undefined;
+    // A shell script reads many variables that it does not offer to anyone.
+    const meant = removed.filter(
+      ({ path }) =>
+        !/\.(ba)?sh$|^\.github\//.test(path) ||
+        isForContributors(mention.page.path) ||
+        mention.page.text.includes(path.slice(path.lastIndexOf('/') + 1)),
+    );
+    return reading(
+      meant,
+      async (fact) => (await isGoneEverywhere(fact, context)) && !(await isBuiltFromPrefix(fact, context)),
+    );
+  },
+};
+
+/** `APP_PORT` lives on where the change has code put `APP_` before `PORT`. */
+async function isBuiltFromPrefix({ name }: Fact, { change, facts }: ChangeContext): Promise<boolean> {
+  const parts = name.split('_');
+  const texts = [...(await change.head.read(facts.files.map(({ file }) => file.path))).values()];
+  return parts.slice(1).some((_, index) => {
+    const prefix = new RegExp(
+      `["'\`]${escapeRegExp(parts.slice(0, index + 1).join('_'))}(_?["'\`]|_[{$%])`,
+      'i',
+    );
+    const rest = new RegExp(
+      `(?<![\\w-])${parts
+        .slice(index + 1)
+        .map(escapeRegExp)
+        .join('[-_.]?')}(?![\\w-])`,
+      'i',
+    );
+    return (
+      texts.some((text) => prefix.test(text) && /env/i.test(text)) && texts.some((text) => rest.test(text))
+    );
+  });
+}

@@ -1,0 +1,96 @@
+// For a mention whose context names no owner. It is broken only when nothing at all has the name.
+import { familyOfFile, familyOf, grammarOfFence } from '../../code/grammars.js';
+import { keepsAlive } from '../../code/members.js';
+import { isBeside, isForContributors } from '../../docs/doc-kinds.js';
+import { namePattern, type Mention } from '../../docs/mentions.js';
+import { COMMENT, mask } from '../../docs/samples/sample.js';
+import { scopeOf } from '../../docs/samples/scope.js';
+import type { Fact } from '../../model/fact.js';
+import { plainName } from '../../text/names.js';
+import { extensionOf } from '../../text/paths.js';
+import type { ChangeContext } from '../context.js';
+
+/** No file declares the name, and none goes on using it as something that is declared elsewhere. */
+export async function isGoneEverywhere(fact: Fact, { code, facts }: ChangeContext): Promise<boolean> {
+  const { name } = fact;
+  const isAlive = (other: Fact): boolean =>
+    other.name === name &&
+    keepsAlive(other.path, fact.path) &&
+    (other.kind !== 'parameter' || !other.internal || fact.kind !== 'symbol');
+  if (facts.added.some(isAlive) || (await code.find([name], isAlive))) return false;
+  const texts = await code.snapshot.read(
+    (await code.filesWithWord([name])).filter((path) => keepsAlive(path, fact.path)),
+  );
+  return ![...texts].some(([path, text]) => isUsed(fact, path, text));
+}
+
+/** A local variable, a comment or a message does not count. A call, a member, an import or a value does. */
+function isUsed({ kind, name }: Fact, path: string, text: string): boolean {
+  const family = familyOfFile(path);
+  const masked = mask(text, family === undefined || ['python', 'ruby', 'bash'].includes(family));
+  return [...text.matchAll(namePattern(name))].some(({ index }) => {
+    if (masked[index] === COMMENT) return false;
+    const before = text.slice(text.lastIndexOf('\n', index) + 1, index);
+    const after = text.slice(index + name.length, index + name.length + 20);
+    const isCode = masked[index] === text[index];
+    if (family === undefined) return extensionOf(path) !== 'json' || /["/=]$/.test(before);
+    // A name that code holds as a string may be built into a longer one, though not into a sentence.
+    if (!isCode)
+      return (
+        (kind === 'literal' || kind === 'env' || kind === 'token') &&
+        !(/\w[ ,:]+\W?$/.test(before) || /^\W? \w/.test(after))
+      );
+    return (
+      /^[A-Z]/.test(name) ||
+      /(\.|::|->)$|\b(import|use|from|require)\b/.test(before) ||
+      /^(!?\(|=(?!=)|:(?!=))/.test(after)
+    );
+  });
+}
+
+/** Users cannot reach an internal name, so only a doc for insiders can be about it. */
+export function isInReach(fact: Fact, { page }: Mention): boolean {
+  return !fact.internal || isForContributors(page.path) || isBeside(page.path, fact.path);
+}
+
+/** A block in one language says nothing about code in another. */
+export function isInItsLanguage(fact: Fact, { sample }: Mention): boolean {
+  const grammar = grammarOfFence(sample?.language ?? '');
+  const family = familyOfFile(fact.path);
+  return grammar === undefined || family === undefined || familyOf(grammar) === family;
+}
+
+/** The page's own samples define the name, so it is the reader's. */
+export function isDefinedByPage({ page, name }: Mention): boolean {
+  const { declared, imports } = scopeOf(page);
+  return declared.has(name) && !imports.some(({ local }) => local === name);
+}
+
+/** It is part of a file name or a web address. */
+export function isInPath({ before, after }: Mention): boolean {
+  return (
+    /[\w.]\/$|:\/\/\S*$/.test(before) ||
+    /^\/\w|^\.(md|[cm]?[jt]sx?|py|go|rs|rb|java|json|ya?ml|toml|txt|html|com|io|org|dev)\b(?!\()/.test(after)
+  );
+}
+
+/** The module is this project's, by its name. */
+export function soundsOurs(module: string, fact: Fact, { origin }: ChangeContext): boolean {
+  const ours = [
+    ...fact.path.split(/[/.]/),
+    ...origin.addresses.map((address) => address.split('/').at(-1) ?? ''),
+  ].map(plainName);
+  const segments =
+    module.includes('/') && !module.startsWith('@')
+      ? module.split('/')
+      : module.split(/[/.:\\]+/).slice(0, 3);
+  return (
+    module.startsWith('.') ||
+    segments.some(
+      (segment) =>
+        segment.length > 1 &&
+        ours.includes(plainName(segment)) &&
+        !/^(src|lib|com|org|core|utils?|http|io)$/i.test(segment),
+    )
+  );
+}

@@ -1,0 +1,116 @@
+import { mentionsOf, type Mention } from '../../docs/mentions.js';
+import { speaksOfPast } from '../../docs/tense.js';
+import type { Fact } from '../../model/fact.js';
+import type { Draft } from '../../model/finding.js';
+import { cached, only, uniqueBy } from '../../text/collections.js';
+import { Finder } from '../../text/finder.js';
+import { spellingsOf } from '../../text/names.js';
+import type { ChangeCheck, ChangeContext } from '../context.js';
+import { declarationOf, locate, replace } from '../drafts.js';
+import { isNewLine } from '../new-text.js';
+import type { Reading, RemovalRule } from './rule.js';
+
+interface Claim extends Reading {
+  rule: RemovalRule;
+  mention: Mention;
+}
+
+/** Words that a writer who knows of a removal puts beside the old name. */
+const AWARE = /deprecat|remov|renam|replac|instead|legacy|\b(old|now|was|were|not|no|never|don't)\b|→|->|=>/i;
+
+/** The checks that ask one question: the change took a name away, so does a doc still rely on it? */
+export function removalCheck(rules: readonly RemovalRule[]): ChangeCheck {
+  return async (context) => {
+    const claims = await claimsAbout(rules, context);
+    await context.code.prepare(
+      claims
+        .flatMap(({ meant }) => meant.flatMap(({ name }) => [name, ...spellingsOf(name)]))
+        .filter((name) => name.length > 2),
+    );
+    const drafts: Draft[] = [];
+    for (const claim of claims) if (await claim.isBroken()) drafts.push(...(await report(claim, context)));
+    return drafts;
+  };
+}
+
+async function claimsAbout(rules: readonly RemovalRule[], context: ChangeContext): Promise<Claim[]> {
+  const byName = new Map<string, Map<RemovalRule, Fact[]>>();
+  for (const rule of rules) {
+    for (const fact of context.facts.removed.filter(rule.covers)) {
+      for (const name of rule.spellings?.(fact) ?? [fact.name]) {
+        cached(
+          cached(byName, name, () => new Map()),
+          rule,
+          () => [],
+        ).push(fact);
+      }
+    }
+  }
+  const finder = new Finder(byName.keys());
+  const claims: Claim[] = [];
+  for (const { page, passages } of await context.docs.mentioning(byName.keys())) {
+    for (const passage of passages) {
+      for (const name of finder.stringsIn(page.slice(passage))) {
+        const candidates = byName.get(name) ?? new Map<RemovalRule, Fact[]>();
+        for (const mention of mentionsOf(page, passage, name)) {
+          const before = claims.length;
+          for (const [rule, removed] of candidates) {
+            const found = await rule.read(mention, removed, context);
+            if (found && !speaksOfPast(page, passage, mention.start))
+              claims.push({ ...found, rule, mention });
+          }
+          context.ledger.count(claims.length > before);
+        }
+      }
+    }
+  }
+  return claims;
+}
+
+async function report(
+  { rule, mention, meant, check, fate }: Claim,
+  context: ChangeContext,
+): Promise<Draft[]> {
+  const { base, head } = context.change;
+  const { page } = mention;
+  const successors = (await Promise.all(meant.map((fact) => context.facts.successorOf(fact)))).flatMap(
+    (fact) => fact ?? [],
+  );
+  const successor = only(uniqueBy(successors, ({ name }) => name));
+  const line = page.lines.line(page.lines.position(mention.start).line);
+  // The writer of this very change named the old thing on purpose, to say that it is old.
+  const isAware =
+    AWARE.test(line) ||
+    (successor !== undefined && line.replaceAll(mention.name, '').includes(successor.name));
+  if (
+    isAware &&
+    (mention.place !== 'block' || mention.inComment) &&
+    (await isNewLine(page, mention.start, context))
+  )
+    return [];
+
+  const fact = meant.find(({ role }) => role !== 'export' && role !== 'import') ?? (meant[0] as Fact);
+  const outcome = successor
+    ? `was renamed to \`${rule.nameOf?.(successor) ?? successor.name}\``
+    : (fate ?? 'was removed');
+  const removal = await declarationOf(fact, base);
+  const written = successor && respelled(mention.name, fact.name, successor.name);
+  return [
+    {
+      check: check ?? rule.check,
+      severity:
+        mention.place === 'prose' || mention.inComment || meant.every(({ internal }) => internal)
+          ? 'high'
+          : 'critical',
+      message: `${rule.describe(fact)} ${outcome}`,
+      doc: locate(page, mention),
+      evidence: successor ? [await declarationOf(successor, head), removal] : [removal],
+      fix: replace(page, mention, written),
+    },
+  ];
+}
+
+/** Go's flags may be written with one dash. */
+function respelled(written: string, oldName: string, name: string): string {
+  return oldName === `-${written}` ? name.slice(1) : name;
+}

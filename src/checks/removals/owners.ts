@@ -1,0 +1,69 @@
+// What shows that a mention means a member of one particular class, function or group of settings.
+import type { Mention } from '../../docs/mentions.js';
+import { scopeOf } from '../../docs/samples/scope.js';
+import type { Fact } from '../../model/fact.js';
+import { cached, groupBy } from '../../text/collections.js';
+import { isDistinctive, plainName } from '../../text/names.js';
+import type { ChangeContext } from '../context.js';
+
+const familiesByFile = new WeakMap<readonly Fact[], Map<string, Fact[]>>();
+
+/** The facts of one kind that have the same owner. */
+export function familyOf(fact: Fact, facts: readonly Fact[]): Fact[] {
+  const keyOf = ({ kind, owner }: Fact): string => `${kind} ${owner.join(' ')}`;
+  return cached(familiesByFile, facts, () => groupBy(facts, keyOf)).get(keyOf(fact)) ?? [];
+}
+
+/** The other names that a removed fact's owner had. */
+export function siblingNames(fact: Fact, { facts }: ChangeContext): Set<string> {
+  const names = familyOf(fact, facts.fileBefore(fact.path)).map(({ name }) => name);
+  return new Set(names.filter((name) => name !== fact.name));
+}
+
+/** A heading, or the item above, names it. English words count only where they are marked as code or stand alone. */
+export function isTopic(mention: Mention, name: string): boolean {
+  const wanted = plainName(name);
+  return mention.topics.some((topic) => {
+    const named = isDistinctive(name)
+      ? topic
+      : (topic
+          .match(
+            /`[^`]+`|\*\*[^*]+\*\*|[\w.]+\(|^\W*(class:? |the )?[\w.]+( (class|object|methods|options|api|instance))?\W*$/gi,
+          )
+          ?.join(' ') ?? '');
+    return named.split(/[^\w-]+/).some((word) => plainName(word) === wanted);
+  });
+}
+
+/** The receiver is the class, a variable that the page makes from it, or one named after it. */
+export function isReceiver(mention: Mention, receiver: string, owner: string): boolean {
+  return (
+    plainName(receiver) === plainName(owner) ||
+    (scopeOf(mention.page).types.get(receiver)?.has(owner) ?? false)
+  );
+}
+
+/** Most of what the page uses on this receiver are members of the fact's owner. */
+export function isUsedLikeOwner(
+  mention: Mention,
+  receiver: string,
+  fact: Fact,
+  context: ChangeContext,
+): boolean {
+  const used = [...(scopeOf(mention.page).members.get(receiver) ?? [])].filter(
+    (name) => name !== mention.name,
+  );
+  return mostlyAmong(used, siblingNames(fact, context));
+}
+
+/** The mention is an entry of a listing whose other entries are mostly the fact's siblings. */
+export function isListedWithSiblings(mention: Mention, fact: Fact, context: ChangeContext): boolean {
+  const others = mention.label?.listing.map(({ name }) => name).filter((name) => name !== mention.name) ?? [];
+  return mostlyAmong([...new Set(others)], siblingNames(fact, context));
+}
+
+function mostlyAmong(names: readonly string[], known: ReadonlySet<string>): boolean {
+  const shared = names.filter((name) => known.has(name));
+  const weight = shared.length + shared.filter(isDistinctive).length;
+  return weight >= 2 && shared.length * 2 >= names.length;
+}

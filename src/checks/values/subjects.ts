@@ -1,0 +1,154 @@
+// Whether a value in a doc is said of the thing whose value changed.
+import { labelsOf } from '../../docs/listings.js';
+import type { Passage } from '../../docs/outline.js';
+import type { Page } from '../../docs/page.js';
+import type { ValueClaim } from '../../docs/value-claims.js';
+import type { Fact } from '../../model/fact.js';
+import { isDistinctive, plainName, spellingsOf } from '../../text/names.js';
+import { wordsOf } from '../../text/strings.js';
+import type { ChangeContext } from '../context.js';
+import { familyOf } from '../removals/owners.js';
+import type { ValueChange } from './changes.js';
+import type { Rendering } from './renderings.js';
+
+/** Words in a constant's name that its doc need not repeat. */
+const FILLER = /^(default|defaults|k|the|of|in|num|value|ms|millis|s|secs?|seconds|bytes)$/;
+const SYNONYMS: Record<string, RegExp> = {
+  max: /\b(max(imum)?|at most|up to|limit(ed)?|capped|no more than)\b/i,
+  min: /\b(min(imum)?|at least)\b/i,
+};
+
+/** A cheap test, before any parsing: some word of the name is in the passage or above it. */
+export function mayConcern(page: Page, passage: Passage, { subjects }: ValueChange): boolean {
+  const above = [passage.parent, passage.heading, page.outline.passages[passage.index - 1]];
+  const text = [passage, ...above]
+    .map((part) => (part ? page.slice(part) : ''))
+    .join(' ')
+    .toLowerCase();
+  return subjects.some(({ name }) => coreWords(name).some((word) => text.includes(stem(word))));
+}
+
+export function isAbout(
+  claim: ValueClaim,
+  change: ValueChange,
+  rendering: Rendering,
+  context: ChangeContext,
+): boolean {
+  if (rendering.isParaphrase && claim.form !== 'default') return false;
+  return change.subjects.some((fact) => {
+    const isNamed = claim.subjects.some(
+      (name) => plainName(name) === plainName(fact.name) || plainName(name) === coreWords(fact.name).join(''),
+    );
+    const isRare = isDistinctive(fact.name) || namesOwner(claim, fact);
+    const isConstant = fact.kind === 'symbol' && /^[A-Z][A-Z\d_]+$|^(default|max|min)/i.test(fact.name);
+    if (claim.key) {
+      const isSameCall =
+        claim.key.callee === undefined || fact.kind !== 'parameter' || namesOwner(claim, fact);
+      const isCopy = agreesWithCode(claim, change, context);
+      return isNamed && isSameCall && (claim.form === 'listed' ? isRare || !fact.internal || isCopy : isCopy);
+    }
+    if (claim.form === 'stated') {
+      const isLimit =
+        /^(max|min)$/.test(coreWords(fact.name)[0] ?? '') &&
+        /^\d/.test(rendering.old) &&
+        coreWords(fact.name).length > 1;
+      return (
+        isConstant &&
+        claim.passage.kind !== 'code' &&
+        (claim.subjects.includes(fact.name)
+          ? isDistinctive(fact.name)
+          : isLimit && saysInWords(claim.sentence, fact))
+      );
+    }
+    if (isNamed) return isRare || !fact.internal || isConstant;
+    if (rendering.isParaphrase && !/^\d/.test(change.before.value ?? '')) return false;
+    // The sentence may put the name into words, unless it is plainly about another name.
+    const isTelling =
+      coreWords(fact.name).length > 1 ||
+      namesOwner(claim, fact) ||
+      /default/i.test(fact.name) ||
+      (rendering.old.length >= 4 && !/^(true|false)$/i.test(rendering.old));
+    const isEntryOfAnother = claim.subjects.length > 0 && ['row', 'code'].includes(claim.passage.kind);
+    return (
+      isTelling &&
+      !isEntryOfAnother &&
+      (!fact.internal || isConstant) &&
+      saysInWords(`${claim.sentence} ${namesOwner(claim, fact) ? '' : (claim.topics[0] ?? '')}`, fact)
+    );
+  });
+}
+
+/** Another thing of the same name still has the old value, and the doc may mean that one. */
+export async function isStillTrueOfAnother(
+  claim: ValueClaim,
+  { before, subjects }: ValueChange,
+  { code }: ChangeContext,
+): Promise<boolean> {
+  if (subjects.some((fact) => fact.kind === 'parameter' && namesOwner(claim, fact))) return false;
+  const names = new Set([...subjects.map(({ name }) => name), ...claim.subjects].map(plainName));
+  const parent = claim.key?.parentKeys.at(-1);
+  const isRival = (other: Fact): boolean =>
+    names.has(plainName(other.name)) &&
+    other.value === before.value &&
+    !(other.internal && other.kind !== 'symbol' && !before.internal) &&
+    (!namesOwner(claim, before) || namesOwner(claim, other)) &&
+    (parent === undefined || !hasOwner(before, parent) || hasOwner(other, parent));
+  return (
+    (await code.find(
+      [before.name, ...claim.subjects].flatMap(spellingsOf).filter((name) => name.length > 2),
+      isRival,
+    )) !== undefined
+  );
+}
+
+function hasOwner({ owner }: Fact, name: string): boolean {
+  return owner.some((part) => plainName(part) === plainName(name));
+}
+
+function namesOwner({ topics, sentence, key }: ValueClaim, fact: Fact): boolean {
+  const words = [...topics.slice(0, 2), sentence, key?.callee?.name ?? '', ...(key?.parentKeys ?? [])]
+    .join(' ')
+    .split(/[^\w-]+/);
+  return words.some(
+    (word) =>
+      word.length > 2 && !/^(defaults?|options?|config|settings)$/i.test(word) && hasOwner(fact, word),
+  );
+}
+
+/** The block gives the code's own value for most of the settings beside this one, so it is a copy of the defaults. */
+function agreesWithCode(
+  { key, passage }: ValueClaim,
+  { before }: ValueChange,
+  { facts }: ChangeContext,
+): boolean {
+  if (!key || passage.kind !== 'code') return false;
+  const { page } = key;
+  const values = new Map(
+    familyOf(before, facts.fileBefore(before.path)).map(({ name, value }) => [plainName(name), value]),
+  );
+  const others = labelsOf(page).filter(
+    (label) =>
+      label.passage === passage && label.name !== key.name && values.get(plainName(label.name)) !== undefined,
+  );
+  const agreeing = others.filter(({ name, end }) => {
+    const written = /^["']?\s*[:=]\s*["']?(.*?)["']?,?\s*(?:(?:#|\/\/).*)?$/m.exec(
+      page.text.slice(end, end + 200),
+    )?.[1];
+    return written?.toLowerCase() === values.get(plainName(name))?.toLowerCase();
+  });
+  return agreeing.length >= 3 && agreeing.length >= others.length * 0.75;
+}
+
+function saysInWords(text: string, { name }: Fact): boolean {
+  const words = coreWords(name);
+  const said = wordsOf(text).map(stem);
+  return words.length > 0 && words.every((word) => SYNONYMS[word]?.test(text) ?? said.includes(stem(word)));
+}
+
+function coreWords(name: string): string[] {
+  return wordsOf(name).filter((word) => !FILLER.test(word));
+}
+
+function stem(word: string): string {
+  return word.length > 4 ? word.replace(/(ies|ied|y|s)$/, '') : word;
+}
