@@ -11,6 +11,8 @@ export type VersionRole =
   /** One of the toolchains that CI runs. */
   | 'ci'
   | 'dependency'
+  /** A dependency that only those who work on the project install. */
+  | 'development'
   | 'own';
 
 /** The name of a script or a setting that stands for any that a file does not list. */

@@ -57,6 +57,11 @@ export function isManifest(path: string): boolean {
   return readersOf(path).length > 0;
 }
 
+/** A manifest of a known kind, as against a data file, which holds no scripts and no versions. */
+export function isKnownManifest(path: string): boolean {
+  return readersOf(path).some((read) => read !== readSettings);
+}
+
 /** The scripts, versions and settings in a manifest or a data file. */
 export async function manifestFacts(path: string, text: string): Promise<FileFact[]> {
   return (await Promise.all(readersOf(path).map(async (read) => read(text, baseName(path))))).flat();

@@ -1,10 +1,17 @@
 import type { FileFact } from '../../model/fact.js';
 import { baseName } from '../../text/paths.js';
-import { fact, onLine, script, version } from './facts.js';
+import { fact, onLine, script, version, type VersionRole } from './facts.js';
 import { at, childrenAt } from './formats/entry.js';
 import { strictJson, tolerantJson } from './formats/json.js';
 
-const DEPENDENCIES = ['dependencies', 'devDependencies', 'optionalDependencies'];
+const ROLES: readonly [key: string, VersionRole][] = [
+  ['engines', 'minimum'],
+  ['peerDependencies', 'minimum'],
+  ['volta', 'pin'],
+  ['dependencies', 'dependency'],
+  ['optionalDependencies', 'dependency'],
+  ['devDependencies', 'development'],
+];
 
 export function readPackageJson(text: string): FileFact[] {
   const root = strictJson(text);
@@ -19,14 +26,14 @@ export function readPackageJson(text: string): FileFact[] {
     ...commands.map(({ key, line }) => fact('command', key, [], onLine(line))),
     ...version('own', name, at(root, 'version')),
     ...version('pin', tool, manager && { ...manager, value: pinned }),
-    ...childrenAt(root, 'volta').flatMap((entry) => version('pin', entry.key, entry)),
-    ...['engines', 'peerDependencies']
-      .flatMap((key) => childrenAt(root, key))
-      .flatMap((entry) => version('minimum', entry.key, entry)),
-    ...DEPENDENCIES.flatMap((key) => childrenAt(root, key)).flatMap((entry) =>
-      version('dependency', entry.key, entry),
+    ...ROLES.flatMap(([key, role]) =>
+      childrenAt(root, key).flatMap((entry) => version(role, entry.key, entry)),
     ),
   ];
+}
+
+export function packageName(text: string): string | undefined {
+  return at(tolerantJson(text), 'name')?.value;
 }
 
 export function readDenoJson(text: string): FileFact[] {

@@ -1,6 +1,15 @@
 import type { FileFact } from '../../model/fact.js';
 import { splitLines } from '../../text/lines.js';
-import { fact, matchesIn, onLine, version, versionsIn, withoutComments, type Located } from './facts.js';
+import {
+  fact,
+  matchesIn,
+  onLine,
+  version,
+  versionsIn,
+  withoutComments,
+  type Located,
+  type VersionRole,
+} from './facts.js';
 import { at, childrenAt, scalarsIn } from './formats/entry.js';
 import { tolerantIni } from './formats/ini.js';
 import { strictToml } from './formats/toml.js';
@@ -9,9 +18,11 @@ import { toxIniFacts, toxTomlFacts } from './tox.js';
 const REQUIREMENT = /^\s*([a-z][\w.-]*)\s*(?:\[[^\]]*\])?\s*\(?([<>=~!][^;#)\\]+)/i;
 const CLASSIFIER = /Programming Language :: Python :: (?<value>\d\.\d+)/g;
 
-function requirement(place: Located): FileFact[] {
-  const [, name, value] = REQUIREMENT.exec(place.value ?? '') ?? [];
-  return version('dependency', name?.toLowerCase(), { ...place, value });
+function requirements(role: VersionRole, places: readonly Located[]): FileFact[] {
+  return places.flatMap((place) => {
+    const [, name, value] = REQUIREMENT.exec(place.value ?? '') ?? [];
+    return version(role, name?.toLowerCase(), { ...place, value });
+  });
 }
 
 /** The oldest Python among the classifiers stands in where no minimum is declared. */
@@ -29,16 +40,15 @@ function minimumPython(text: string, declared: Located | undefined): FileFact[] 
 export async function readPyproject(text: string): Promise<FileFact[]> {
   const root = await strictToml(text);
   const [project, poetry] = [at(root, 'project'), at(root, 'tool', 'poetry')];
-  const requirements = [
-    at(project, 'dependencies'),
-    at(project, 'optional-dependencies'),
-    at(root, 'dependency-groups'),
-  ];
   const legacyTox = at(root, 'tool', 'tox', 'legacy_tox_ini');
   return [
     ...minimumPython(text, at(project, 'requires-python') ?? at(poetry, 'dependencies', 'python')),
     ...version('minimum', 'uv', at(root, 'tool', 'uv', 'required-version')),
-    ...requirements.flatMap(scalarsIn).flatMap(requirement),
+    ...requirements(
+      'dependency',
+      [at(project, 'dependencies'), at(project, 'optional-dependencies')].flatMap(scalarsIn),
+    ),
+    ...requirements('development', scalarsIn(at(root, 'dependency-groups'))),
     ...childrenAt(poetry, 'dependencies')
       .filter(({ key }) => key !== 'python')
       .flatMap((entry) => version('dependency', entry.key.toLowerCase(), at(entry, 'version') ?? entry)),
@@ -56,7 +66,7 @@ export function readSetupCfg(text: string): FileFact[] {
   return [
     ...minimumPython(text, at(root, 'options', 'python_requires')),
     ...version('own', at(root, 'metadata', 'name')?.value, at(root, 'metadata', 'version')),
-    ...scalarsIn(at(root, 'options', 'install_requires')).flatMap(requirement),
+    ...requirements('dependency', scalarsIn(at(root, 'options', 'install_requires'))),
     ...toxIniFacts(root),
   ];
 }
@@ -71,10 +81,14 @@ export function readSetupPy(source: string): FileFact[] {
   return [
     ...minimumPython(text, declared),
     ...versionsIn(text, 'own', /\bversion\s*=\s*["'](?<value>[^"']+)/gi, name),
-    ...matchesIn(text, /["'](?<value>[\w.-]+(?:\[[\w,-]*\])? ?[<>=~]=[^"'\n]+)/g).flatMap(requirement),
+    ...requirements('dependency', matchesIn(text, /["'](?<value>[\w.-]+(?:\[[\w,-]*\])? ?[<>=~]=[^"'\n]+)/g)),
   ];
 }
 
+/** These files say what one environment has, and not what a user of the project needs. */
 export function readRequirements(text: string): FileFact[] {
-  return splitLines(text).flatMap((source, index) => requirement(onLine(index + 1, source)));
+  return requirements(
+    'development',
+    splitLines(text).map((source, index) => onLine(index + 1, source)),
+  );
 }

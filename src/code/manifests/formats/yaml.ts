@@ -61,8 +61,8 @@ function scalarOf(written: string): string {
 }
 
 export async function strictYaml(text: string): Promise<Entry | undefined> {
-  const { parseDocument } = await import('yaml');
-  const [error] = parseDocument(text, { uniqueKeys: false, logLevel: 'silent' }).errors;
+  const { syntaxErrorIn } = await import('./yaml-syntax.js');
+  const error = syntaxErrorIn(text);
   if (error) throw invalid('YAML', error);
   return tolerantYaml(text)[0];
 }
