@@ -1,3 +1,93 @@
-import type { ChangeCheck } from './context.js';
+import type { Page } from '../docs/page.js';
+import { runsElsewhere } from '../docs/script-audience.js';
+import { scriptClaims, type ScriptClaim } from '../docs/script-claims.js';
+import { speaksOfPast } from '../docs/tense.js';
+import type { Fact } from '../model/fact.js';
+import type { Draft } from '../model/finding.js';
+import { only } from '../text/collections.js';
+import { directoryOf } from '../text/paths.js';
+import type { ChangeContext } from './context.js';
+import { declarationOf, locate, replace } from './drafts.js';
+import { lookUp } from './script-lookup.js';
+import { resolveScriptClaim } from './script-targets.js';
 
-export const checkScripts: ChangeCheck = () => Promise.resolve([]);
+const NOUNS: Record<string, string> = {
+  make: 'target',
+  just: 'recipe',
+  task: 'task',
+  deno: 'task',
+  nox: 'session',
+  tox: 'environment',
+};
+
+export async function checkScripts(context: ChangeContext): Promise<Draft[]> {
+  const removed = context.facts.removed.filter(({ kind }) => kind === 'script');
+  const names = removed.map(({ name }) => name.replace(/\*$/, ''));
+  const drafts: Draft[] = [];
+  for (const { page, passages } of await context.docs.mentioning(names)) {
+    for (const claim of scriptClaims(page, passages)) {
+      const draft = await judge(page, claim, context);
+      if (draft) drafts.push(draft);
+    }
+  }
+  return drafts;
+}
+
+async function judge(page: Page, claim: ScriptClaim, context: ChangeContext): Promise<Draft | undefined> {
+  const { change, ledger, origin } = context;
+  const held = await resolveScriptClaim(claim, change.formerPath(page.path) ?? page.path, context.oldCode);
+  ledger.count(typeof held === 'object');
+  if (typeof held !== 'object' || context.isIgnored(held.path) || !(await isGone(page, claim, held, context)))
+    return undefined;
+  if (
+    speaksOfPast(page, claim.passage, claim.start) ||
+    runsElsewhere(page, claim, held.path, origin.addresses)
+  )
+    return undefined;
+
+  const renamed = sameCommandAs(held, context);
+  const successor = renamed ?? (await context.facts.successorOf(held));
+  const subject = `The ${NOUNS[claim.tool] ?? 'script'} \`${claim.name}\``;
+  const finding = { check: 'script', severity: 'critical', doc: locate(page, claim) } as const;
+  const evidence = [await declarationOf(held, change.base)];
+  if (!successor)
+    return { ...finding, message: `${subject} is gone from \`${held.path}\``, evidence, fix: null };
+
+  // The task of an included file keeps its namespace.
+  const name = claim.name.slice(0, -held.name.length) + successor.name;
+  const needsRun = claim.isShorthand && claim.runner === 'npm';
+  return {
+    ...finding,
+    message: `${subject} ${renamed ? 'was' : 'seems to have been'} renamed to \`${name}\``,
+    evidence: [...evidence, await declarationOf(successor, change.head)],
+    fix: replace(page, claim, needsRun ? `run ${name}` : name, renamed !== undefined),
+  };
+}
+
+async function isGone(
+  page: Page,
+  claim: ScriptClaim,
+  held: Fact,
+  { code, oldCode }: ChangeContext,
+): Promise<boolean> {
+  // All but npm go on to run the program of that name, which is what the script did.
+  if (claim.tool === 'npm' && claim.runner !== 'npm' && held.value?.split(' ')[0] === claim.name)
+    return false;
+  const now = await resolveScriptClaim(claim, page.path, code);
+  if (typeof now !== 'object') return now === 'missing';
+  // A package's own page does not mean the namesake that a manifest further up has had all along.
+  const isOwnPage =
+    directoryOf(page.path) === directoryOf(held.path) && code.snapshot.files.isFile(held.path);
+  const isFurtherUp = directoryOf(now.path).length < directoryOf(held.path).length;
+  return isOwnPage && isFurtherUp && (await lookUp(claim.name, [now.path], oldCode)) !== 'missing';
+}
+
+/** The one new script in the same file that does just what this one did. */
+function sameCommandAs({ path, value, owner }: Fact, { facts }: ChangeContext): Fact | undefined {
+  // A recipe that uses its own name does something else under another.
+  if (!value || value.includes('$@')) return undefined;
+  const added = facts.files.find(({ file }) => file.oldPath === path)?.added ?? [];
+  return only(
+    added.filter((fact) => fact.kind === 'script' && fact.owner[0] === owner[0] && fact.value === value),
+  );
+}

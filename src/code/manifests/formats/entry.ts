@@ -41,5 +41,7 @@ export function limitDepth(depth: number): void {
 
 export function invalid(format: string, error: unknown): UnreadableError {
   const [reason = ''] = messageOf(error).split('\n');
-  return new UnreadableError(`it is not valid ${format}: ${reason.replace(/:$/, '')}`);
+  return new UnreadableError(
+    `it is not valid ${format}: ${reason.replace(/^Invalid \w+ document: |:$/g, '')}`,
+  );
 }
