@@ -3,6 +3,8 @@ import type { FactChange } from '../code/fact-change.js';
 import type { Matcher } from '../config/globs.js';
 import type { Config } from '../config/schema.js';
 import type { DocSet } from '../docs/doc-set.js';
+import type { Page } from '../docs/page.js';
+import type { History } from '../git/history.js';
 import type { Change } from '../git/change.js';
 import type { Origin } from '../git/origin.js';
 import type { Draft } from '../model/finding.js';
@@ -27,4 +29,12 @@ export interface ChangeContext extends SnapshotContext {
   facts: FactChange;
 }
 
+/** What a check may ask in an audit. */
+export interface AuditContext extends SnapshotContext {
+  /** The pages to report on. `docs` has the others too. */
+  pages: readonly Page[];
+  history: Promise<History>;
+}
+
+export type AuditCheck = (context: AuditContext) => Promise<Draft[]>;
 export type ChangeCheck = (context: ChangeContext) => Promise<Draft[]>;

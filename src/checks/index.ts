@@ -1,10 +1,14 @@
 import { configRule } from './config.js';
-import type { ChangeCheck } from './context.js';
+import { auditBrokenClaims } from './audit/index.js';
+import type { AuditCheck, ChangeCheck } from './context.js';
 import { envRule } from './env.js';
 import { commandRule, flagRule } from './flag.js';
 import { checkLinks } from './link.js';
 import { literalRule } from './literal.js';
 import { checkMapping } from './mapping.js';
+import { checkMappingFile } from './mapping-file.js';
+import { checkRules } from './rule.js';
+import { CONTENT_AUDIT_CHECKS, CONTENT_CHANGE_CHECKS } from './content/index.js';
 import { checkModules } from './module.js';
 import { checkPaths } from './path.js';
 import { removalCheck } from './removals/index.js';
@@ -19,6 +23,8 @@ import { checkVersions } from './version.js';
 /** Where two checks object to the same text, the earlier one is reported. */
 export const CHANGE_CHECKS: readonly ChangeCheck[] = [
   checkMapping,
+  checkRules,
+  checkMappingFile,
   checkLinks,
   checkPaths,
   checkModules,
@@ -28,4 +34,7 @@ export const CHANGE_CHECKS: readonly ChangeCheck[] = [
   checkVersions,
   checkValues,
   checkUndocumented,
+  ...CONTENT_CHANGE_CHECKS,
 ];
+
+export const AUDIT_CHECKS: readonly AuditCheck[] = [auditBrokenClaims, ...CONTENT_AUDIT_CHECKS];

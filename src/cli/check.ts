@@ -1,10 +1,11 @@
 import { check, type CheckRequest } from '../engine/check.js';
 import { localBase, resolveRange } from '../git/range.js';
+import { checkoutState } from '../git/status.js';
 import { Repository } from '../git/repository.js';
 import type { CheckOptions } from './options.js';
 import { checkOutputPath, printOutcome } from './output.js';
 import { readSettings } from './settings.js';
-import type { Invocation } from './terminal.js';
+import { shellWord, type Invocation } from './terminal.js';
 
 type Scope = Pick<CheckRequest, 'base' | 'head' | 'uncommitted' | 'command'>;
 
@@ -14,14 +15,17 @@ export async function runCheck(options: CheckOptions, invocation: Invocation): P
   const scope = await scopeOf(repository, options);
   const settings = await readSettings(repository, scope.head, options, invocation.directory);
   const outcome = await check({ ...settings, ...scope, fix: options.fix });
+  if (scope.uncommitted) Object.assign(outcome.report, await checkoutState(repository, scope.uncommitted));
   return printOutcome(outcome, settings, options, invocation);
 }
 
 async function scopeOf(repository: Repository, { staged, range }: CheckOptions): Promise<Scope> {
   const given = staged ? undefined : (range ?? rangeFromEnvironment());
   if (given !== undefined) {
-    const quoted = /^[\w./~@-]+$/.test(given) ? given : JSON.stringify(given);
-    return { ...(await resolveRange(repository, given)), command: `docs-drift check --range ${quoted}` };
+    return {
+      ...(await resolveRange(repository, given)),
+      command: `docs-drift check --range ${shellWord(given)}`,
+    };
   }
   const head = await repository.commit('HEAD');
   if (staged) return { base: head, head, uncommitted: 'index', command: 'docs-drift check --staged' };

@@ -1,9 +1,19 @@
 import { resolve } from 'node:path';
-import { Command, CommanderError, Option } from 'commander';
+import { Argument, Command, CommanderError, Option } from 'commander';
 import { messageOf, UserError } from '../model/errors.js';
 import { VERSION } from '../model/version.js';
 import { logText } from '../report/escape.js';
-import { withReportOptions, type CheckOptions } from './options.js';
+import {
+  withAuditOptions,
+  withCheckOptions,
+  withConfigOption,
+  withHookOptions,
+  type AuditOptions,
+  type CheckOptions,
+  type DoctorOptions,
+  type HookOptions,
+  type InitOptions,
+} from './options.js';
 import { EXIT, processTerminal, type Invocation, type Terminal } from './terminal.js';
 
 type Run = (command: (invocation: Invocation) => Promise<number>) => Promise<void>;
@@ -35,15 +45,43 @@ export async function main(args: readonly string[], terminal: Terminal = process
 
 // Each command's code is loaded when it runs, so that `--help` and the hooks start quickly.
 function addCommands(program: Command, run: Run): void {
-  const check = program
-    .command('check')
-    .description('check what a change did to the docs')
-    .addOption(new Option('--range <A..B>', 'what B changed since its merge base with A').conflicts('staged'))
-    .option('--staged', 'what the next commit would change')
-    .option('--fix', 'apply the safe fixes to the working tree, and report what is left');
-  withReportOptions(check).action((options: CheckOptions) =>
+  const check = program.command('check').description('check what a change did to the docs');
+  withCheckOptions(check).action((options: CheckOptions) =>
     run(async (invocation) => (await import('./check.js')).runCheck(options, invocation)),
   );
+
+  const audit = program
+    .command('audit')
+    .description('judge every claim in the docs, and find the commit that broke each')
+    .argument('[path...]', 'report only on these files and folders');
+  withAuditOptions(audit).action((paths: string[], options: AuditOptions) =>
+    run(async (invocation) => (await import('./audit.js')).runAudit(paths, options, invocation)),
+  );
+
+  program
+    .command('init')
+    .description('write a mapping inferred from the docs and the history, and a workflow')
+    .option('--hooks', 'set up the local hooks too')
+    .option('--dry-run', 'print the files in place of writing them')
+    .action((options: InitOptions) =>
+      run(async (invocation) => (await import('./init.js')).runInit(options, invocation)),
+    );
+
+  withConfigOption(program.command('doctor'))
+    .description('find faults in the mapping and the workflow')
+    .addOption(
+      new Option('--format <format>', 'how to print the result').choices(['text', 'json']).default('text'),
+    )
+    .action((options: DoctorOptions) =>
+      run(async (invocation) => (await import('./doctor.js')).runDoctor(options, invocation)),
+    );
+
+  withHookOptions(program.command('hook'))
+    .description("serve a coding agent's hook, which arrives on standard input")
+    .addArgument(new Argument('<agent>').choices(['claude']))
+    .action((_: string, options: HookOptions) =>
+      run(async (invocation) => (await import('./hook.js')).runHook(options, invocation)),
+    );
 
   program
     .command('explain')

@@ -4,30 +4,64 @@ import { THRESHOLDS, type Threshold } from '../model/severity.js';
 export const FORMATS = ['text', 'json', 'markdown', 'sarif', 'diff'] as const;
 export type Format = (typeof FORMATS)[number];
 
-export interface ReportOptions {
+export interface HookOptions {
   config?: string;
+  failOn?: Threshold;
+}
+
+export interface ReportOptions extends HookOptions {
   format: Format;
   output?: string;
-  failOn?: Threshold;
+  fix?: boolean;
 }
 
 export interface CheckOptions extends ReportOptions {
   range?: string;
   staged?: boolean;
-  fix?: boolean;
 }
 
-export function withReportOptions(command: Command): Command {
-  return command
-    .option(
-      '--config <file>',
-      'the config file (default: docs-drift-mapping.toml in the root, .github/ or scripts/)',
-    )
+export interface AuditOptions extends ReportOptions {
+  ref?: string;
+}
+
+export interface InitOptions {
+  hooks?: boolean;
+  dryRun?: boolean;
+}
+
+export interface DoctorOptions {
+  config?: string;
+  format: 'text' | 'json';
+}
+
+export function withConfigOption(command: Command): Command {
+  return command.option(
+    '--config <file>',
+    'the config file (default: docs-drift-mapping.toml in the root, .github/ or scripts/)',
+  );
+}
+
+export function withHookOptions(command: Command): Command {
+  const failOn = new Option('--fail-on <severity>', 'fail on a finding at or above this (default: high)');
+  return withConfigOption(command).addOption(failOn.choices(THRESHOLDS));
+}
+
+export function withCheckOptions(command: Command): Command {
+  command
+    .addOption(new Option('--range <A..B>', 'what B changed since its merge base with A').conflicts('staged'))
+    .option('--staged', 'what the next commit would change');
+  return withReportOptions(command);
+}
+
+export function withAuditOptions(command: Command): Command {
+  return withReportOptions(
+    command.option('--ref <revision>', 'audit this commit in place of the working tree'),
+  );
+}
+
+function withReportOptions(command: Command): Command {
+  return withHookOptions(command)
+    .option('--fix', 'apply the safe fixes to the working tree, and report what is left')
     .addOption(new Option('--format <format>', 'how to print the report').choices(FORMATS).default('text'))
-    .option('--output <file>', 'write the report to a file')
-    .addOption(
-      new Option('--fail-on <severity>', 'exit 1 on a finding at or above this (default: high)').choices(
-        THRESHOLDS,
-      ),
-    );
+    .option('--output <file>', 'write the report to a file');
 }

@@ -1,5 +1,5 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { filesOnDisk, loadConfig, type ReadFile } from '../config/load.js';
 import type { Config } from '../config/schema.js';
 import { filesAtCommit } from '../engine/config-source.js';
@@ -38,9 +38,7 @@ async function readConfig(
   const { root, gitDirectory } = repository;
   const onDisk = filesOnDisk(root ?? gitDirectory);
   if (given !== undefined) return loadConfig(onDisk, fromRoot(root, resolve(realpathSync(directory), given)));
-  // A clone made without a checkout has a root but no index, and its files are only in commits.
-  const isCheckedOut = root !== null && (head === null || existsSync(join(gitDirectory, 'index')));
-  if (isCheckedOut || head === null) return loadConfig(onDisk);
+  if (repository.isCheckedOut || head === null) return loadConfig(onDisk);
   const committed = filesAtCommit(repository, head);
   const either: ReadFile = async (path) =>
     (root === null ? undefined : await onDisk(path)) ?? committed(path);

@@ -3,6 +3,9 @@ import { CHECK_IDS } from '../model/checks.js';
 import { SEVERITIES, THRESHOLDS } from '../model/severity.js';
 import { described, globList, oneOf } from './fields.js';
 import { GLOB_STYLES } from './globs.js';
+import { indexSchema } from './index-files.js';
+import { llmSchema } from './llm.js';
+import { tasksSchema } from './tasks.js';
 
 const requiredGlobs = v.pipe(
   globList,
@@ -38,6 +41,9 @@ export const configSchema = v.strictObject({
   ignore: v.optional(described('Code that never triggers anything.', globList), []),
   docs: v.optional(docs, {}),
   checks: v.optional(described('`off` or a severity, for any check.', checks), {}),
+  llm: v.optional(llmSchema, {}),
+  tasks: v.optional(tasksSchema, {}),
+  index: v.optional(indexSchema, {}),
   areas: v.optional(
     described('Code, and the docs that must change with it.', v.record(v.string(), area)),
     {},

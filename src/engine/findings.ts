@@ -33,7 +33,7 @@ function placeOf({ check, doc, subject }: Draft): string {
   ]);
 }
 
-function byPlace(a: Draft, b: Draft): number {
+export function byPlace(a: Draft, b: Draft): number {
   return (
     compare(a.doc.path, b.doc.path) ||
     a.doc.line - b.doc.line ||

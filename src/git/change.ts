@@ -59,12 +59,6 @@ export class Change {
     return new Change(snapshot.sibling(base, undo(snapshot.files, files)), snapshot, files);
   }
 
-  /** The change from an older revision to a snapshot that is already open. */
-  static async leadingTo(head: Snapshot, base: Revision): Promise<Change> {
-    const files = await changedFiles(head.repository, base, head.revision, head.ledger);
-    return new Change(head.sibling(base, undo(head.files, files)), head, files);
-  }
-
   /** What happened to a file of the base. */
   from(oldPath: string): ChangedFile | undefined {
     return this.byOldPath.get(oldPath);
@@ -155,7 +149,7 @@ export class Change {
   }
 }
 
-async function changedFiles(
+export async function changedFiles(
   repository: Repository,
   base: Revision,
   head: Revision,
@@ -178,7 +172,7 @@ async function changedFiles(
   return files;
 }
 
-function parseRawDiff(output: string): ChangedFile[] {
+export function parseRawDiff(output: string): ChangedFile[] {
   const fields = nulSeparated(output).reverse();
   const files: ChangedFile[] = [];
   for (let record = fields.pop(); record !== undefined; record = fields.pop()) {

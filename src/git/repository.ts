@@ -1,5 +1,5 @@
-import { realpathSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { UserError } from '../model/errors.js';
 import { failureOf, spawnGit, type GitCall, type GitResult } from './process.js';
 
@@ -42,6 +42,11 @@ export class Repository {
     const [inWorkTree, gitDirectory = '', prefix = '', up = ''] = result.stdout.split('\n');
     const root = inWorkTree === 'true' ? resolve(realpathSync(directory), up) : null;
     return new Repository({ root, gitDirectory, prefix: prefix.replace(/\/$/, '') }, env);
+  }
+
+  /** False for a bare repository, and for a clone made without a checkout: their files are only in commits. */
+  get isCheckedOut(): boolean {
+    return this.root !== null && existsSync(join(this.gitDirectory, 'index'));
   }
 
   /** The same repository, with more in the environment of every git call. */

@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs';
 import { copyFile, mkdir, mkdtemp, rm, stat, utimes, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { devNull, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { UserError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
@@ -34,7 +34,7 @@ export async function withCaptured<T>(
   const scratch = await mkdtemp(join(tmpdir(), 'docs-drift-'));
   try {
     const repository = await redirect(original, root, scratch);
-    const settings = await inertSettings(repository, scratch);
+    const settings = await inertSettings(repository);
     const git = (args: string[], input?: string): Promise<string> =>
       repository.run([...settings, ...args], { input });
     if (state !== 'index') await git(['add', '--update']);
@@ -47,7 +47,7 @@ export async function withCaptured<T>(
   }
 }
 
-export async function untrackedFiles(repository: Repository): Promise<string[]> {
+async function untrackedFiles(repository: Repository): Promise<string[]> {
   const paths = nulSeparated(await repository.run(['ls-files', '-z', '--others', '--exclude-standard']));
   // A name that ends in a slash is another repository nested in this one.
   return paths.filter((path) => !path.endsWith('/'));
@@ -69,11 +69,11 @@ async function redirect(repository: Repository, root: string, scratch: string): 
 }
 
 /** Hooks and clean filters are programs that the repository may choose, so none may run. */
-async function inertSettings(repository: Repository, scratch: string): Promise<string[]> {
+export async function inertSettings(repository: Repository): Promise<string[]> {
   const keys = (await repository.ask(['config', '--name-only', '--get-regexp', '^filter\\.'])) ?? '';
   const filters = unique(keys.match(/^filter\..+(?=\.\w+$)/gm) ?? []);
   return [
-    `core.hooksPath=${join(scratch, 'no-hooks')}`,
+    `core.hooksPath=${devNull}`,
     'core.splitIndex=false',
     'core.safecrlf=false',
     'core.looseCompression=0',

@@ -44,6 +44,22 @@ export interface Finding {
   doc: DocLocation;
   evidence: Evidence[];
   fix: Fix | null;
+  /** Only on a `rule` finding. */
+  rule?: RuleMatch;
+  /** In an audit, the commit that broke the claim, where history shows it. */
+  broken_by?: { commit: string; date: string; subject: string };
+}
+
+export interface RuleMatch {
+  id: string;
+  priority: string;
+  /** The lines that fired the rule, as a diff. */
+  diff: string;
+  /** Required docs that do not exist. */
+  missing_docs: string[];
+  /** Required docs that exist and were not updated. */
+  stale_docs: string[];
+  suggestion: string | null;
 }
 
 /** A finding as a check returns it. */

@@ -6,4 +6,6 @@ export const LIMITS = {
   /** Quotes and lists inside each other. */
   nesting: 100,
   findings: 5000,
+  /** How far back an audit looks, along the first-parent line. */
+  commits: 20_000,
 } as const;

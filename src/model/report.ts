@@ -31,4 +31,9 @@ export interface Report {
   findings: Finding[];
   /** What `--fix` wrote. */
   fixed?: Fix[];
+  /** The state of the checkout, for a run on what is not yet committed. */
+  staged?: 'clean' | 'dirty';
+  worktree?: 'clean' | 'dirty';
+  untracked_files_excluded?: boolean;
+  untracked_file_count?: number;
 }

@@ -1,0 +1,3 @@
+import type { AuditCheck } from '../context.js';
+
+export const auditBrokenClaims: AuditCheck = () => Promise.resolve([]);

@@ -1,0 +1,3 @@
+import type { ChangeCheck } from './context.js';
+
+export const checkMappingFile: ChangeCheck = () => Promise.resolve([]);

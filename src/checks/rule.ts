@@ -1,0 +1,3 @@
+import type { ChangeCheck } from './context.js';
+
+export const checkRules: ChangeCheck = () => Promise.resolve([]);

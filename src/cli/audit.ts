@@ -1,0 +1,46 @@
+import { realpathSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
+import { audit } from '../engine/audit.js';
+import { requireCommit } from '../git/range.js';
+import { Repository } from '../git/repository.js';
+import { UserError } from '../model/errors.js';
+import type { AuditOptions } from './options.js';
+import { checkOutputPath, printOutcome } from './output.js';
+import { readSettings } from './settings.js';
+import { shellWord, type Invocation } from './terminal.js';
+
+export async function runAudit(
+  given: readonly string[],
+  options: AuditOptions,
+  invocation: Invocation,
+): Promise<number> {
+  checkOutputPath(options, invocation);
+  const repository = await Repository.open(invocation.directory);
+  const ref =
+    options.ref ??
+    (repository.isCheckedOut || (await repository.commit('HEAD')) === null ? undefined : 'HEAD');
+  const head = ref === undefined ? await repository.commit('HEAD') : await requireCommit(repository, ref);
+  const settings = await readSettings(repository, head, options, invocation.directory);
+  const outcome = await audit({
+    ...settings,
+    head,
+    uncommitted: ref === undefined ? 'worktree' : undefined,
+    paths: given.map((path) => repositoryPath(path, repository, invocation)),
+    fix: options.fix,
+    command: [
+      'docs-drift audit',
+      ...given.map(shellWord),
+      ...(options.ref ? ['--ref', shellWord(options.ref)] : []),
+    ].join(' '),
+  });
+  return printOutcome(outcome, settings, options, invocation);
+}
+
+function repositoryPath(given: string, { root }: Repository, { directory }: Invocation): string {
+  const start = realpathSync(directory);
+  const path = relative(root ?? start, resolve(start, given.replaceAll('\\', '/')))
+    .split(sep)
+    .join('/');
+  if (path === '..' || path.startsWith('../')) throw new UserError(`${given} is outside the repository.`);
+  return path;
+}

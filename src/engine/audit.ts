@@ -1,0 +1,65 @@
+import type { AuditContext } from '../checks/context.js';
+import { AUDIT_CHECKS } from '../checks/index.js';
+import { checkLinks } from '../checks/link.js';
+import { Change } from '../git/change.js';
+import { History } from '../git/history.js';
+import { Snapshot } from '../git/snapshot.js';
+import { UserError } from '../model/errors.js';
+import type { Finding } from '../model/finding.js';
+import { Ledger } from '../model/ledger.js';
+import { isInside } from '../text/paths.js';
+import { changeContext } from './check.js';
+import { byPlace } from './findings.js';
+import { conclude, runChecks, snapshotContext, withHead, type Outcome, type RunRequest } from './run.js';
+
+export interface AuditRequest extends RunRequest {
+  /** Reports only on these files and directories. */
+  paths?: readonly string[];
+}
+
+/** Judges every claim at one snapshot. */
+export function audit(request: AuditRequest): Promise<Outcome> {
+  const { head, failOn, paths = [], command = 'docs-drift audit' } = request;
+  const ledger = new Ledger();
+  const isWanted = (path: string): boolean =>
+    paths.length === 0 || paths.some((given) => given === path || isInside(path, given));
+
+  return withHead(request, ledger, async (repository, revision) => {
+    const snapshot = await Snapshot.open(repository, revision, ledger);
+    const unknown = paths.find((path) => snapshot.files.find(path) === undefined);
+    if (unknown !== undefined) throw new UserError(`${unknown} is not in the repository.`);
+    // Git reads the history while the pages are being parsed. A failure surfaces where it is awaited.
+    const history = History.read(snapshot, head);
+    history.catch(() => undefined);
+    const shared = snapshotContext(snapshot, request);
+    const context = {
+      ...shared,
+      history,
+      pages: await shared.docs.pages(shared.docs.paths.filter(isWanted)),
+    };
+    const findings = (await runChecks(AUDIT_CHECKS, context)).filter(({ doc }) => isWanted(doc.path));
+    const recheck = (texts: ReadonlyMap<string, string>): Promise<Finding[]> =>
+      auditAgain(texts, findings, context);
+    return conclude({ snapshot, findings, recheck }, request, { base: null, head, failOn, command });
+  });
+}
+
+/** Audits only the edited pages again. In the others, an edit can do no more than break a link. */
+async function auditAgain(
+  texts: ReadonlyMap<string, string>,
+  findings: readonly Finding[],
+  context: AuditContext,
+): Promise<Finding[]> {
+  const { snapshot } = context.docs;
+  const edit = new Change(snapshot, snapshot, []).withTexts(texts);
+  const edited = { ...context, ledger: new Ledger(), docs: context.docs.at(edit.head) };
+  const pages = await edited.docs.pages([...texts.keys()].filter(edited.docs.includes));
+  const inEdited = (await runChecks(AUDIT_CHECKS, { ...edited, pages })).filter(({ doc }) =>
+    texts.has(doc.path),
+  );
+  const elsewhere = [
+    ...findings,
+    ...(await runChecks([checkLinks], await changeContext(edit, edited))),
+  ].filter(({ doc }) => !texts.has(doc.path));
+  return [...elsewhere, ...inEdited].sort(byPlace);
+}

@@ -1,0 +1,160 @@
+import { LIMITS } from '../model/limits.js';
+import { cached, groupBy } from '../text/collections.js';
+import { Change, changedFiles, parseRawDiff, type ChangedFile } from './change.js';
+import { FileTree, type Entry } from './file-tree.js';
+import { atCommit, type Revision, type Snapshot } from './snapshot.js';
+
+/** One commit of the first-parent line, or the uncommitted work on top of it. */
+export interface Step {
+  /** Counts back from 0, the newest. */
+  index: number;
+  revision: Revision;
+  /** Undefined for the oldest commit that this clone has. */
+  parent?: Revision;
+  /** When it landed, in ISO 8601. */
+  date: string;
+  subject: string;
+  /** Without renames, which are costly to find: each shows as a deletion and an addition. */
+  files: ChangedFile[];
+}
+
+/** What one step did to one file. */
+export interface Touch extends ChangedFile {
+  step: Step;
+}
+
+const RAW_DIFF = ['--raw', '-r', '-z', '--no-abbrev', '--no-renames'];
+const STEP_MARK = '\u0001';
+
+/** Which files each commit changed, read with one git process. Contents are read only on request. */
+export class History {
+  private readonly byPath: Map<string, Touch[]>;
+  private readonly changes = new Map<Step, Promise<Change>>();
+  private readonly renames = new Map<Step, Promise<ChangedFile[]>>();
+
+  private constructor(
+    readonly tip: Snapshot,
+    readonly steps: readonly Step[],
+    /** Older commits exist that this clone lacks, or that are past the limit. */
+    readonly isPartial: boolean,
+  ) {
+    const touches = steps.flatMap((step) => step.files.map((file) => ({ ...file, step })));
+    this.byPath = groupBy(touches, ({ path }) => path);
+  }
+
+  /** `head` is the commit that the snapshot is, or sits on. */
+  static async read(tip: Snapshot, head: string | null): Promise<History> {
+    if (head === null) return new History(tip, [], false);
+    const { repository, revision } = tip;
+    const format = `--format=${STEP_MARK}%H %P%x09%cI%x09%s`;
+    const options = [
+      '--first-parent',
+      '-m',
+      '--root',
+      '--no-relative',
+      '--encoding=UTF-8',
+      `--max-count=${LIMITS.commits}`,
+    ];
+    const [log, uncommitted, isShallow] = await Promise.all([
+      repository.run(['log', ...RAW_DIFF, ...options, format, head, '--']),
+      revision.commit === null ? repository.run(['diff-tree', ...RAW_DIFF, head, revision.tree]) : '',
+      repository.isShallow(),
+    ]);
+    const pending = {
+      revision,
+      parent: atCommit(head),
+      date: new Date().toISOString(),
+      subject: '',
+      files: parseRawDiff(uncommitted),
+    };
+    const commits = `\0${log}`.split(`\0${STEP_MARK}`).slice(1).map(parseCommit);
+    const steps = [...(uncommitted ? [pending] : []), ...commits].map((step, index) => ({ ...step, index }));
+    return new History(tip, steps, isShallow || steps.at(-1)?.parent !== undefined);
+  }
+
+  /** Every path that any step touched. */
+  get paths(): string[] {
+    return [...this.byPath.keys()];
+  }
+
+  /** The steps that touched a path, newest first. */
+  touchesOf(path: string): readonly Touch[] {
+    return this.byPath.get(path) ?? [];
+  }
+
+  /** As `touchesOf`, going on under the file's earlier names. `since` leaves out the steps newer than it. */
+  async lineageOf(path: string, since = 0): Promise<Touch[]> {
+    const touches = this.touchesOf(path).filter(({ step }) => step.index >= since);
+    const at = touches.findIndex(({ status }) => status === 'added');
+    const step = touches[at]?.step;
+    if (!step) return touches;
+    const rename = (await this.renamesIn(step)).find((file) => file.path === path);
+    if (!rename) return touches.slice(0, at + 1);
+    return [
+      ...touches.slice(0, at),
+      { ...rename, step },
+      ...(await this.lineageOf(rename.oldPath, step.index + 1)),
+    ];
+  }
+
+  renamesIn(step: Step): Promise<ChangedFile[]> {
+    const { parent, files, revision } = step;
+    const mayRename =
+      files.some(({ status }) => status === 'deleted') && files.some(({ status }) => status === 'added');
+    return cached(this.renames, step, async () => {
+      const changed =
+        parent && mayRename ? await changedFiles(this.tip.repository, parent, revision, this.tip.ledger) : [];
+      return changed.filter(({ status }) => status === 'renamed');
+    });
+  }
+
+  /** What one step changed, with both its snapshots. */
+  changeOf(step: Step): Promise<Change> {
+    return cached(this.changes, step, async () => {
+      const files = withRenames(step.files, await this.renamesIn(step));
+      return new Change(this.before(step), this.snapshot(step.revision, step.index), files);
+    });
+  }
+
+  /** The repository just before a step. */
+  before(step: Step): Snapshot {
+    return this.snapshot(step.parent ?? step.revision, step.index + 1);
+  }
+
+  /** A snapshot that holds only these versions of files, for reading them without listing a whole commit. */
+  holding(versions: Iterable<readonly [path: string, entry: Entry]>): Snapshot {
+    return this.tip.sibling(this.tip.revision, new FileTree(new Map(versions)));
+  }
+
+  private snapshot(revision: Revision, undone: number): Snapshot {
+    const entries = new Map(this.tip.files.entries);
+    for (const { files } of this.steps.slice(0, undone)) {
+      for (const { path, before } of files) {
+        if (before) entries.set(path, before);
+        else entries.delete(path);
+      }
+    }
+    return this.tip.sibling(revision, new FileTree(entries));
+  }
+}
+
+/** Puts each rename in the place of the deletion and the addition that it stands for. */
+export function withRenames(files: readonly ChangedFile[], renames: readonly ChangedFile[]): ChangedFile[] {
+  const paired = new Set(renames.flatMap(({ path, oldPath }) => [path, oldPath]));
+  return [...files.filter(({ path }) => !paired.has(path)), ...renames];
+}
+
+function parseCommit(record: string): Omit<Step, 'index'> {
+  const end = record.includes('\0') ? record.indexOf('\0') : record.length;
+  const [ids = '', date = '', ...subject] = record.slice(0, end).split('\t');
+  const [id = '', parent] = ids.trim().split(' ');
+  const raw = record.slice(end + 1).replace(/^\n/, '');
+  const files = parseRawDiff(raw === '' || raw.endsWith('\0') ? raw : `${raw}\0`);
+  return {
+    revision: atCommit(id),
+    parent: parent ? atCommit(parent) : undefined,
+    date,
+    subject: subject.join(' '),
+    files,
+  };
+}
