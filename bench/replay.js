@@ -1,6 +1,6 @@
 // Checks each recent commit of some repositories, and prints every finding as a line of JSON.
 import { parseArgs } from 'node:util';
-import { checkRange, cloneOf, LABELS, readJsonLines, recentCommits } from './support.js';
+import { checkRange, cloneOf, labelledRepositories, recentCommits } from './support.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -12,7 +12,7 @@ if (!clones) {
   process.exit(2);
 }
 
-for (const repo of named.length > 0 ? named : new Set(readJsonLines(LABELS).map((label) => label.repo))) {
+for (const repo of named.length > 0 ? named : labelledRepositories()) {
   const clone = cloneOf(clones, repo);
   const counts = { commits: 0, findings: 0, incomplete: 0, crashes: 0 };
   for (const range of recentCommits(clone, values.commits)) {

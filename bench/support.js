@@ -67,3 +67,7 @@ export function alarms(report) {
 export function describe({ check, doc, message, fix }) {
   return `${doc.path}:${doc.line} [${check}] ${message}${fix ? ` (${fix.safe ? 'safe' : 'unsafe'}: ${fix.old} → ${fix.new})` : ''}`;
 }
+
+export function labelledRepositories() {
+  return [...new Set(readJsonLines(LABELS).map(({ repo }) => repo))];
+}

@@ -3,6 +3,7 @@ import { auditBrokenClaims } from './audit/index.js';
 import type { AuditCheck, ChangeCheck } from './context.js';
 import { envRule } from './env.js';
 import { commandRule, flagRule } from './flag.js';
+import { LAYOUT_AUDIT_CHECKS, LAYOUT_CHANGE_CHECKS } from './layout/index.js';
 import { checkLinks } from './link.js';
 import { literalRule } from './literal.js';
 import { checkMapping } from './mapping.js';
@@ -34,7 +35,12 @@ export const CHANGE_CHECKS: readonly ChangeCheck[] = [
   checkVersions,
   checkValues,
   checkUndocumented,
+  ...LAYOUT_CHANGE_CHECKS,
   ...CONTENT_CHANGE_CHECKS,
 ];
 
-export const AUDIT_CHECKS: readonly AuditCheck[] = [auditBrokenClaims, ...CONTENT_AUDIT_CHECKS];
+export const AUDIT_CHECKS: readonly AuditCheck[] = [
+  auditBrokenClaims,
+  ...LAYOUT_AUDIT_CHECKS,
+  ...CONTENT_AUDIT_CHECKS,
+];
