@@ -1,0 +1,72 @@
+import {
+  capturer,
+  hasWildcard,
+  isNegated,
+  matcher,
+  positive,
+  type GlobStyle,
+  type Matcher,
+} from '../config/globs.js';
+import { fillPattern, NEAREST, unescaped } from '../config/placeholders.js';
+import type { Area } from '../config/schema.js';
+import type { FileTree } from '../git/file-tree.js';
+import { cached } from '../text/collections.js';
+import { ancestorsOf } from '../text/paths.js';
+
+/** The patterns of the docs that a file calls for. Undefined when it is no code of the area. */
+export type DocsFor = (path: string) => string[] | undefined;
+
+/** Fills in `{name}` from the file's path, and `{nearest}` with the closest folder that has such a doc. */
+export function docsOfArea(
+  area: Area,
+  style: GlobStyle,
+  existing: (patterns: string[]) => string[],
+): DocsFor {
+  const capture = capturer(area.code_globs, style);
+  const near = area.docs_paths.filter((pattern) => pattern.startsWith(NEAREST));
+  const exclusions = area.docs_paths.filter(isNegated);
+  const fixed = positive(area.docs_paths).filter((pattern) => !near.includes(pattern));
+  const found = new Map<string, boolean>();
+
+  return (path) => {
+    const values = capture(path);
+    if (!values) return undefined;
+    const fill = (patterns: string[], nearest = ''): string[] =>
+      patterns.map((pattern) => fillPattern(pattern, { ...values, nearest }));
+    const presentIn = (folder: string): string[] =>
+      fill(near, folder).filter((pattern) =>
+        cached(found, pattern, () => existing([pattern, ...fill(exclusions, folder)]).length > 0),
+      );
+    const folder = ancestorsOf(path).find((ancestor) => presentIn(ancestor).length > 0);
+    return [...(folder === undefined ? [] : presentIn(folder)), ...fill([...fixed, ...exclusions], folder)];
+  };
+}
+
+/** Matches the docs that these `docs_paths` stand for, under any name and in any folder. */
+export function anyDocOf(patterns: readonly string[], style: GlobStyle): Matcher {
+  const anywhere = patterns.flatMap((pattern) => {
+    if (!pattern.includes(NEAREST)) return [pattern];
+    const glob = pattern.replace(NEAREST, '**/');
+    return hasWildcard(pattern.replace(NEAREST, '')) || glob.endsWith('/') ? [glob] : [glob, `${glob}/`];
+  });
+  return matcher(anywhere, style);
+}
+
+/** The files that these patterns match, those of the first pattern first. */
+export function filesMatching(files: FileTree, patterns: readonly string[], style: GlobStyle): string[] {
+  const exclusions = patterns.filter(isNegated);
+  const found = positive(patterns).flatMap((pattern) => {
+    const start = files.find(fixedStart(pattern));
+    if (start === undefined) return [];
+    const candidates = files.isFile(start) ? [start] : files.filesUnder(start);
+    return candidates.filter(matcher([pattern, ...exclusions], style));
+  });
+  return [...new Set(found)];
+}
+
+/** The file or folder that a pattern names before its first wildcard; empty for the root. */
+export function fixedStart(pattern: string): string {
+  const segments = pattern.replace(/\/$/, '').split('/');
+  const end = segments.findIndex((segment) => hasWildcard(segment) || /(?<!\\)[[(]/.test(segment));
+  return unescaped((end < 0 ? segments : segments.slice(0, end)).join('/'));
+}
