@@ -1,10 +1,9 @@
-import { keepsAlive } from '../code/members.js';
 import type { Mention } from '../docs/mentions.js';
 import type { Fact } from '../model/fact.js';
 import { isDistinctive, plainName } from '../text/names.js';
 import type { ChangeContext } from './context.js';
 import { isGoneEverywhere, isInPath } from './removals/anywhere.js';
-import { isListedWithSiblings } from './removals/owners.js';
+import { hasRival, isListedWithSiblings } from './removals/owners.js';
 import { reading, type RemovalRule } from './removals/rule.js';
 
 export const configRule: RemovalRule = {
@@ -27,7 +26,7 @@ export const configRule: RemovalRule = {
     const listed = removed.filter((fact) => isListedWithSiblings(mention, fact, context));
     if (parent && nested.length > 0)
       return reading(nested, (fact) => isGoneFromParent(fact, parent, context));
-    if (listed.length > 0) return reading(listed, (fact) => isGoneFromGroup(fact, context));
+    if (listed.length > 0) return reading(listed, (fact) => isGoneFromGroup(fact, mention, context));
     return isDistinctive(name) && isOurSample(mention, removed)
       ? reading(removed, (fact) => isGoneEverywhere(fact, context))
       : undefined;
@@ -59,12 +58,9 @@ async function isGoneFromParent(fact: Fact, parent: string, context: ChangeConte
   return isKept && !(await context.code.find([fact.name], isThere));
 }
 
-async function isGoneFromGroup(fact: Fact, context: ChangeContext): Promise<boolean> {
-  if (await isGoneEverywhere(fact, context)) return true;
-  // A plain word is the name of many things, so only another setting or field keeps it alive.
-  const isSetting = ({ name, kind, role, path }: Fact): boolean =>
-    name === fact.name &&
-    keepsAlive(path, fact.path) &&
-    (kind === 'config' || kind === 'parameter' || role === 'field');
-  return !isDistinctive(fact.name) && !(await context.code.find([fact.name], isSetting));
+async function isGoneFromGroup(fact: Fact, mention: Mention, context: ChangeContext): Promise<boolean> {
+  // A plain word is the name of many things, so only one among the same neighbours keeps it alive.
+  return isDistinctive(fact.name)
+    ? isGoneEverywhere(fact, context)
+    : !(await hasRival(fact, mention, context));
 }

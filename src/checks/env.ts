@@ -1,8 +1,5 @@
 import { isForContributors } from '../docs/doc-kinds.js';
-import type { Fact } from '../model/fact.js';
-import { escapeRegExp } from '../text/strings.js';
-import type { ChangeContext } from './context.js';
-import { isGoneEverywhere, isInPath } from './removals/anywhere.js';
+import { isInPath, isStringGone } from './removals/anywhere.js';
 import { reading, type RemovalRule } from './removals/rule.js';
 
 /** Variables that the system or a common tool reads, and that go on working when our code stops reading them. */
@@ -26,31 +23,6 @@ export const envRule: RemovalRule = {
         isForContributors(mention.page.path) ||
         mention.page.text.includes(path.slice(path.lastIndexOf('/') + 1)),
     );
-    return reading(
-      meant,
-      async (fact) => (await isGoneEverywhere(fact, context)) && !(await isBuiltFromPrefix(fact, context)),
-    );
+    return reading(meant, (fact) => isStringGone(fact, context));
   },
 };
-
-/** `APP_PORT` lives on where the change has code put `APP_` before `PORT`. */
-async function isBuiltFromPrefix({ name }: Fact, { change, facts }: ChangeContext): Promise<boolean> {
-  const parts = name.split('_');
-  const texts = [...(await change.head.read(facts.files.map(({ file }) => file.path))).values()];
-  return parts.slice(1).some((_, index) => {
-    const prefix = new RegExp(
-      `["'\`]${escapeRegExp(parts.slice(0, index + 1).join('_'))}(_?["'\`]|_[{$%])`,
-      'i',
-    );
-    const rest = new RegExp(
-      `(?<![\\w-])${parts
-        .slice(index + 1)
-        .map(escapeRegExp)
-        .join('[-_.]?')}(?![\\w-])`,
-      'i',
-    );
-    return (
-      texts.some((text) => prefix.test(text) && /env/i.test(text)) && texts.some((text) => rest.test(text))
-    );
-  });
-}

@@ -1,4 +1,4 @@
-import { commandBefore, isCommonProgram } from '../docs/command-lines.js';
+import { commandBefore, isCommonProgram, isDeclaredBySample } from '../docs/command-lines.js';
 import { isBeside, isForContributors } from '../docs/doc-kinds.js';
 import type { Mention } from '../docs/mentions.js';
 import { sentenceAround } from '../docs/tense.js';
@@ -23,6 +23,7 @@ export const flagRule: RemovalRule = {
   describe: ({ name, owner }) =>
     `The option \`${name}\`${owner.length > 0 ? ` of \`${owner.join(' ')}\`` : ''}`,
   async read(mention, removed, context) {
+    if (isDeclaredBySample(mention.page, mention.name)) return undefined;
     const words = commandBefore(mention) ?? [];
     const meant: Fact[] = [];
     for (const fact of removed) {

@@ -3,7 +3,7 @@ import type { Mention } from '../docs/mentions.js';
 import type { Fact } from '../model/fact.js';
 import { isDistinctive } from '../text/names.js';
 import type { ChangeContext } from './context.js';
-import { isDefinedByPage, isGoneEverywhere, isInPath } from './removals/anywhere.js';
+import { isDefinedByPage, isInPath, isStringGone } from './removals/anywhere.js';
 import { isTopic } from './removals/owners.js';
 import { reading, type RemovalRule } from './removals/rule.js';
 
@@ -13,7 +13,10 @@ const LISTENS = /\b(on|once|off|addListener|addEventListener|subscribe|listen)\(
 /** Names that exist only as strings, such as events and error codes, and names in languages with no grammar. */
 export const literalRule: RemovalRule = {
   check: 'symbol',
-  covers: ({ kind, name }) => (kind === 'literal' || kind === 'token') && /[A-Za-z]{3}/.test(name),
+  covers: ({ kind, name }) =>
+    (kind === 'literal' || kind === 'token') &&
+    /[A-Za-z]{3}/.test(name) &&
+    /^(--)?[A-Za-z].*[A-Za-z\d]$/.test(name),
   describe: ({ name, owner }) => `\`${name}\`${owner.length > 0 ? ` of \`${owner.join(' ')}\`` : ''}`,
   async read(mention, removed, context) {
     const owned = mention.label
@@ -38,7 +41,7 @@ export const literalRule: RemovalRule = {
         : FILE_NAME.test(mention.name) && meant.every(({ internal }) => internal)
           ? 'path'
           : 'symbol';
-    return reading(meant, (fact) => isGoneEverywhere(fact, context), { check });
+    return reading(meant, (fact) => isStringGone(fact, context), { check });
   },
 };
 

@@ -109,5 +109,5 @@ function meansOurFile(
   if (origin.addresses.some((address) => address.endsWith(`/${claim.path.toLowerCase()}`))) return false;
   const isInsider = isForContributors(page.path) || isBeside(page.path, path);
   const isAuxiliary = from === undefined && paths.every((candidate) => roleOfPath(candidate) !== 'source');
-  return !mayBeReadersFile(page, claim, { isInsider, isAuxiliary });
+  return !mayBeReadersFile(page, claim, { isInsider, isPartial: from === undefined, isAuxiliary });
 }

@@ -1,5 +1,5 @@
 import { familyOfFile } from '../code/grammars.js';
-import { hasParameter } from '../code/members.js';
+import { hasParameter, isTypings } from '../code/members.js';
 import type { Mention } from '../docs/mentions.js';
 import { scopeOf } from '../docs/samples/scope.js';
 import type { Fact } from '../model/fact.js';
@@ -31,39 +31,75 @@ export const signatureRule: RemovalRule = {
   read(mention, all, context) {
     const removed = all.filter((fact) => !fact.internal && isInItsLanguage(fact, mention));
     if (removed.length === 0 || isInPath(mention) || mention.qualifiers.length > 0) return undefined;
-    const isBroken = async (fact: Fact): Promise<boolean> => {
-      const answer = await hasParameter(context.code, fact);
-      return (
-        answer === 'no' ||
-        (answer === 'unknown' &&
-          mention.isKey &&
-          isDistinctive(fact.name) &&
-          (await isGoneEverywhere(fact, context)))
-      );
-    };
+    const isBroken = (fact: Fact): Promise<boolean> => isParameterGone(fact, mention, context);
+    const details =
+      removed.some((fact) => isPassedByName(fact, context)) || (mention.isKey && !mention.isInSignature)
+        ? {}
+        : ({ severity: 'medium' } as const);
     if (mention.callee)
       return reading(
         removed.filter((fact) => isArgumentOf(fact, mention, context)),
         isBroken,
+        details,
       );
     if (mention.place === 'block' || !(mention.leadsSpan || mention.label)) return undefined;
 
-    const isListed = (fact: Fact): boolean =>
-      isTopic(mention, fact.owner.at(-1) ?? '') &&
-      (isListedWithSiblings(mention, fact, context) || isCalledParameter(mention));
-    const listed = reading(removed.filter(isListed), isBroken);
-    const isNamed = ({ path }: Fact): boolean =>
-      NAMED_ARGUMENTS.includes(familyOfFile(path) ?? '') || mention.label !== undefined;
+    const listed = reading(
+      removed.filter((fact) => isListedUnder(fact, mention, context)),
+      isBroken,
+      details,
+    );
     if (listed || !isDistinctive(mention.name) || isDefinedByPage(mention)) return listed;
-    return reading(removed.filter(isNamed), (fact) => isGoneEverywhere(fact, context));
+    return reading(
+      removed.filter((fact) => isPassedByName(fact, context)),
+      (fact) => isGoneEverywhere(fact, context),
+    );
   },
 };
 
-function isCalledParameter({ label, page, passage, end, start }: Mention): boolean {
-  const around = page.text.slice(Math.max(passage.start, start - 12), Math.min(passage.end, end + 20));
+/** A caller writes its name: the language allows that, or it is a key of a destructured object. */
+function isPassedByName({ path, line, name }: Fact, { facts }: ChangeContext): boolean {
+  const language = familyOfFile(path) ?? '';
+  if (language !== 'javascript') return NAMED_ARGUMENTS.includes(language);
   return (
-    (label !== undefined && passage.kind !== 'heading') ||
-    /\b(argument|parameter|param|option|keyword|prop)/.test(around)
+    facts
+      .fileBefore(path)
+      .some((other) => other.line === line && other.name === name && other.kind === 'config') ||
+    /\.[jt]sx$/.test(path)
+  );
+}
+
+async function isParameterGone(fact: Fact, mention: Mention, context: ChangeContext): Promise<boolean> {
+  const [holder, callee = ''] = [fact.owner.at(-2), fact.owner.at(-1)];
+  const answer = await hasParameter(context.code, fact);
+  if (answer === 'yes') return false;
+  if (answer === 'unknown' || isTypings(fact.path))
+    return isDistinctive(fact.name) && (await hasCallee(callee, context)) && isGoneEverywhere(fact, context);
+  const receiver = mention.callee?.qualifiers.at(-1);
+  if (holder !== undefined && receiver && mention.isKey && isReceiver(mention, receiver, holder)) return true;
+  // The doc does not say whose function it is, so any of that name will do.
+  return !(await context.code.find(
+    [callee],
+    ({ kind, name, owner }) => kind === 'parameter' && name === fact.name && owner.at(-1) === callee,
+  ));
+}
+
+/** When the function itself is gone, that is the finding, and its parameters need none. */
+async function hasCallee(callee: string, { code }: ChangeContext): Promise<boolean> {
+  return (await code.find([callee], ({ kind, name }) => kind === 'symbol' && name === callee)) !== undefined;
+}
+
+/** The mention is an entry, or is called a parameter, right under its function's heading. */
+function isListedUnder(fact: Fact, mention: Mention, context: ChangeContext): boolean {
+  const { label, page, passage, end, start } = mention;
+  const callee = fact.owner.at(-1) ?? '';
+  if (isListedWithSiblings(mention, fact, context)) return isTopic(mention, callee, 3);
+  const around = page.text.slice(Math.max(passage.start, start - 12), Math.min(passage.end, end + 20));
+  const isCalledOne =
+    isPassedByName(fact, context) && /\b(argument|parameter|param|option|keyword|prop)/.test(around);
+  return (
+    ((label !== undefined && passage.kind !== 'heading' && passage.parent?.kind !== 'item') || isCalledOne) &&
+    isTopic(mention, callee, 2)
   );
 }
 

@@ -1,4 +1,4 @@
-import { hasMember } from '../code/members.js';
+import { hasMember, isTypings } from '../code/members.js';
 import type { Mention } from '../docs/mentions.js';
 import { isDataLanguage } from '../docs/samples/sample.js';
 import type { Fact } from '../model/fact.js';
@@ -13,7 +13,14 @@ import {
   soundsOurs,
 } from './removals/anywhere.js';
 import { moduleOf, readImported } from './removals/imports.js';
-import { isListedWithSiblings, isReceiver, isTopic, isUsedLikeOwner } from './removals/owners.js';
+import {
+  hasNewBase,
+  hasRival,
+  isListedWithSiblings,
+  isReceiver,
+  isTopic,
+  isUsedLikeOwner,
+} from './removals/owners.js';
 import { reading, type Reading, type RemovalRule } from './removals/rule.js';
 
 /** Names that a language or its standard library has, whether or not the project has its own. */
@@ -73,29 +80,25 @@ function readMember(mention: Mention, removed: Fact[], context: ChangeContext): 
   if (mention.label) tests.push((fact) => !fact.internal && isListedWithSiblings(mention, fact, context));
   const meant = tests.map((test) => members.filter(test)).find((facts) => facts.length > 0) ?? [];
 
-  const isField = meant.every(({ role }) => role === 'field' || role === 'enum-member');
-  const isBroken = async (fact: Fact): Promise<boolean> => {
-    const answer = await hasMember(context.code, ownerOf(fact), fact);
-    // Under a class's heading, a bare name may as well be a parameter or a setting as a member.
-    const isPlainlyMember = receiver !== undefined || mention.isCalled;
-    if (answer === 'no' && isPlainlyMember) return true;
-    if (
-      answer === 'no' &&
-      !(await context.code.find(
-        [ownerOf(fact)],
-        (other) =>
-          other.name === fact.name && (other.kind === 'config' || other.owner.includes(ownerOf(fact))),
-      ))
-    )
-      return true;
-    return (
-      answer !== 'yes' &&
-      isDistinctive(fact.name) &&
-      !BUILT_IN.test(fact.name) &&
-      isGoneEverywhere(fact, context)
-    );
-  };
-  return reading(meant, isBroken, isField && receiver === undefined ? { check: 'signature' } : {});
+  const isSetting = meant.every(({ role }) => role === 'field') && receiver === undefined;
+  return reading(
+    meant,
+    (fact) => isMemberGone(fact, mention, context),
+    isSetting ? { check: 'signature' } : {},
+  );
+}
+
+async function isMemberGone(fact: Fact, mention: Mention, context: ChangeContext): Promise<boolean> {
+  const answer = await hasMember(context.code, fact.owner.at(-1) ?? '', fact);
+  if (answer === 'yes' || hasNewBase(fact, context)) return false;
+  if (answer === 'unknown' || isTypings(fact.path)) {
+    return isDistinctive(fact.name) && !BUILT_IN.test(fact.name) && isGoneEverywhere(fact, context);
+  }
+  const receiver = mention.qualifiers.at(-1);
+  const isOwnerNamed = receiver
+    ? isReceiver(mention, receiver, fact.owner.at(-1) ?? '')
+    : (receiver === '' || mention.isCalled) && isTopic(mention, fact.owner.at(-1) ?? '');
+  return isOwnerNamed || !(await hasRival(fact, mention, context));
 }
 
 function readUnowned(mention: Mention, removed: Fact[], context: ChangeContext): Reading | undefined {

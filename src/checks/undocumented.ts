@@ -27,6 +27,8 @@ const NOUNS: Partial<Record<Fact['kind'], string>> = {
 };
 const MIN_SIBLINGS = 3;
 const MIN_SHARE = 0.75;
+/** Many languages cannot mark a member as internal, so a doc that omits some may omit this one on purpose. */
+const MIN_SHARE_OF_MEMBERS = 0.9;
 
 /** A new public thing is missing from a listing that has most of its siblings. */
 export async function checkUndocumented(context: ChangeContext): Promise<Draft[]> {
@@ -40,7 +42,12 @@ export async function checkUndocumented(context: ChangeContext): Promise<Draft[]
   const pages = excerpts.map(({ page }) => ({ page, names: new Set(finder.stringsIn(page.text)) }));
   const drafts: Draft[] = [];
   for (const { fact, siblings } of newcomers) {
-    const enough = Math.max(MIN_SIBLINGS, Math.ceil(siblings.length * MIN_SHARE));
+    const enough = Math.max(
+      MIN_SIBLINGS,
+      Math.ceil(
+        siblings.length * (fact.kind === 'symbol' && siblings.length > 5 ? MIN_SHARE_OF_MEMBERS : MIN_SHARE),
+      ),
+    );
     const likely = pages.filter(({ names }) => siblings.filter((name) => names.has(name)).length >= enough);
     const [best] = likely
       .flatMap(({ page }) => listingOf(page, siblings, enough))

@@ -1,3 +1,4 @@
+import { isDeclaredBySample } from '../docs/command-lines.js';
 import { speaksOfPast } from '../docs/tense.js';
 import type { Page } from '../docs/page.js';
 import { valueClaimAt, type ValueClaim } from '../docs/value-claims.js';
@@ -85,6 +86,7 @@ async function judge(
     (await isStillTrueOfAnother(claim, change, context))
   )
     return [];
+  if (change.before.kind === 'flag' && isDeclaredBySample(page, change.before.name)) return [];
   if (rendering.isParaphrase && (await isNewLine(page, claim.start, context))) return [];
 
   const { before, after } = change;

@@ -20,6 +20,7 @@ const NAMES: readonly [FileRole, RegExp][] = [
   ['generated', /\.(lock|lockb|sum|map|snap)$|[-.]lock\.(json|ya?ml|hcl)$|^npm-shrinkwrap\.json$/],
   ['generated', /\.(min|bundle|pb|gen|generated|g|designer)\.\w+$|_(pb2|generated|gen)\.\w+$|^zz_/i],
   ['test', /[._-](test|spec|test-d|tst|stories)\.\w+$|^test_.*\.py$|^(conftest\.py|tests?\.(rs|js))$/],
+  ['example', /^(example|demo|sample|bench(mark)?)s?([-_.][\w.-]*)?\.([cm]?[jt]sx?|py|go|rs|rb|php)$/],
   ['test', /[a-z]Tests?\.(java|cs|kt|php|swift)$/],
 ];
 
@@ -32,11 +33,17 @@ export function roleOfPath(path: string): FileRole {
   const location = path.replace(/(src\/main\/(?:java|kotlin|scala)\/).*/, '$1');
   const match =
     NAMES.find(([, names]) => names.test(name)) ?? DIRECTORIES.find(([, at]) => at.test(location));
-  return match?.[0] ?? 'source';
+  // The scripts and components of a docs site are not what its pages describe.
+  return (
+    match?.[0] ??
+    (/^(docs?|website|site)\/.*\.([cm]?[jt]sx?|py|vue|css|scss)$/.test(path) ? 'example' : 'source')
+  );
 }
 
 /** The file says that it is generated, or is minified. */
 export function looksGenerated(text: string): boolean {
   if (GENERATED_NOTICE.test(text.slice(0, 600))) return true;
-  return text.length > 20_000 && text.split('\n', text.length / 1000).length < Math.floor(text.length / 1000);
+  const lineLength = 300;
+  const fewestLines = Math.floor(text.length / lineLength);
+  return text.length > 5000 && text.split('\n', fewestLines).length < fewestLines;
 }

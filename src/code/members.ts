@@ -22,13 +22,11 @@ export async function hasMember(code: CodeSet, owner: string, like: Fact, depth 
   const declarations = facts.filter(
     ({ kind, name, role }) => kind === 'symbol' && name === owner && role !== 'import',
   );
-  if (members.length + declarations.length === 0) {
+  if (members.length === 0 && !declarations.some(({ role }) => role === 'class')) {
     // A foreign base can have `get` or `close`, but hardly a name that we made up.
-    return depth > 0 &&
-      isDistinctive(like.name) &&
-      !/^(to|get|set|is|on|add|remove|write|read)[A-Z_]/.test(like.name)
-      ? 'no'
-      : 'unknown';
+    const isMadeUp =
+      isDistinctive(like.name) && !/^(to|get|set|is|on|add|remove|write|read)[A-Z_]/.test(like.name);
+    return depth > 0 && declarations.length === 0 && isMadeUp ? 'no' : 'unknown';
   }
   if (declarations.some(({ open, role }) => open && role === 'class') || depth >= MAX_DEPTH) return 'unknown';
   const bases = unique(declarations.flatMap((fact) => fact.bases ?? [])).filter(
@@ -109,8 +107,11 @@ async function factsAround(code: CodeSet, owner: string, like: Fact): Promise<Fa
   );
 }
 
+export function isTypings(path: string): boolean {
+  return /\.d\.[cm]?ts$|\.pyi$/.test(path);
+}
+
 /** Hand-written typings lag behind the code, so they keep no name alive that the code has lost. */
 export function keepsAlive(path: string, removedFrom: string): boolean {
-  const isTypings = (file: string): boolean => /\.d\.[cm]?ts$|\.pyi$/.test(file);
   return !isTypings(path) || isTypings(removedFrom);
 }

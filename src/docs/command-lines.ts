@@ -1,4 +1,6 @@
+import { escapeRegExp } from '../text/strings.js';
 import type { Mention } from './mentions.js';
+import type { Page } from './page.js';
 import { isShellBlock } from './path-claims.js';
 
 /** Programs that nearly every guide uses, and that have options and subcommands of their own. */
@@ -38,4 +40,16 @@ function wordsOfCommand(line: string): string[] {
   const words = (unquoted.split(/\s\|\s|&&|\|\||;|\$\(/).at(-1) ?? '').trim().split(/\s+/);
   if (/^[[<]?-/.test(words[0] ?? '')) return [];
   return words.filter((word) => /^[\w.@/~]/.test(word) && !/^(\w+=|sudo$|usage:$|time$)/i.test(word));
+}
+
+/** A sample on the page declares this option, so the page is about the reader's program. */
+export function isDeclaredBySample(page: Page, flag: string): boolean {
+  const name = escapeRegExp(flag.replace(/^-+/, ''));
+  const declaration = new RegExp(
+    `(option|flag|argument|arg|long|short)\\w*\\b.*["'](-\\w[, ]+)?-{0,2}${name}["' ,]`,
+    'i',
+  );
+  return page.outline.passages.some(
+    (passage) => passage.kind === 'code' && !isShellBlock(passage) && declaration.test(page.slice(passage)),
+  );
 }

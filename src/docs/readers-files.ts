@@ -24,12 +24,18 @@ const ADDRESSES_READER =
 interface Setting {
   /** The doc is for people who work on the repository, or sits beside the file. */
   isInsider: boolean;
-  /** Only the end of a path matches, and only that of a test, an example or someone else's code. */
+  /** It matches only the end of a path. */
+  isPartial: boolean;
+  /** It matches only the end of a path, and only that of a test, an example or someone else's code. */
   isAuxiliary: boolean;
 }
 
 /** A path that matches one of ours may still be a file in the reader's project. */
-export function mayBeReadersFile(page: Page, claim: PathClaim, { isInsider, isAuxiliary }: Setting): boolean {
+export function mayBeReadersFile(
+  page: Page,
+  claim: PathClaim,
+  { isInsider, isPartial, isAuxiliary }: Setting,
+): boolean {
   const segments = claim.path.split('/').filter((segment) => segment !== '' && segment !== '..');
   const isCommon = segments.every((segment) => COMMON_NAME.test(segment));
   const isSpecific =
@@ -44,6 +50,14 @@ export function mayBeReadersFile(page: Page, claim: PathClaim, { isInsider, isAu
     segments.length < 3
   )
     return !isInsider;
+  // A name alone on its line is an entry of a drawn tree, which has a check of its own.
+  if (
+    claim.passage.kind === 'code' &&
+    !/\w/.test(lead) &&
+    !page.slice(claim).startsWith('./') &&
+    claim.path.split('/').length === 1
+  )
+    return true;
   if (segments.length === 1 && isListedInFull(page, claim.path)) return true;
   if (isInsider) return isAuxiliary && isCommon;
   const isSaidToBeTheirs = ADDRESSES_READER.test(lead.replace(/[`*]+$/, ''));
@@ -54,7 +68,7 @@ export function mayBeReadersFile(page: Page, claim: PathClaim, { isInsider, isAu
       isAuxiliary ||
       !/\b(see|in|at|lives?|run|edit)\W+$/i.test(lead)
     );
-  return (isAuxiliary && !isSpecific) || (isSaidToBeTheirs && segments.length === 1);
+  return (isAuxiliary && !isSpecific) || (isSaidToBeTheirs && (segments.length === 1 || isPartial));
 }
 
 /** The page shows a sample under this name, for the reader to copy. */

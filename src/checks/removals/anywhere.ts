@@ -8,6 +8,7 @@ import { scopeOf } from '../../docs/samples/scope.js';
 import type { Fact } from '../../model/fact.js';
 import { plainName } from '../../text/names.js';
 import { extensionOf } from '../../text/paths.js';
+import { escapeRegExp } from '../../text/strings.js';
 import type { ChangeContext } from '../context.js';
 
 /** No file declares the name, and none goes on using it as something that is declared elsewhere. */
@@ -22,6 +23,28 @@ export async function isGoneEverywhere(fact: Fact, { code, facts }: ChangeContex
     (await code.filesWithWord([name])).filter((path) => keepsAlive(path, fact.path)),
   );
   return ![...texts].some(([path, text]) => isUsed(fact, path, text));
+}
+
+/** As `isGoneEverywhere`, and the changed code does not build it from parts, as `APP_` and `PORT`. */
+export async function isStringGone(fact: Fact, context: ChangeContext): Promise<boolean> {
+  if (!(await isGoneEverywhere(fact, context))) return false;
+  const programs = context.facts.files.map(({ file }) => file.path).filter(familyOfFile);
+  const code = [...(await context.code.snapshot.read(programs)).values()].join('\n');
+  const parts = fact.name.split(/[-_.:]/).map(escapeRegExp);
+  return !parts.slice(1).some((_, index) => {
+    const [start, rest] = [parts.slice(0, index + 1), parts.slice(index + 1)].map((some) =>
+      some.join('[-_.:]?'),
+    );
+    // An option parser derives a variable from a prefix and a key, whatever their case.
+    const isDerived =
+      fact.kind === 'env' && new RegExp(`prefix\\W{1,6}${start ?? ''}[_"'\`]`, 'i').test(code);
+    const hasStart =
+      isDerived ||
+      new RegExp(`["'\`]${start ?? ''}(${/^[A-Z]/.test(fact.name) ? '["\'`]|' : ''}[-_.:]["'\`{$%])`).test(
+        code,
+      );
+    return hasStart && new RegExp(`(?<![a-z\\d])${rest ?? ''}(?![\\w-])`, 'i').test(code);
+  });
 }
 
 /** A local variable, a comment or a message does not count. A call, a member, an import or a value does. */

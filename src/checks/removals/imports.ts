@@ -40,7 +40,10 @@ export async function readImported(
   const [fact] = topLevel;
   if (!fact || module === '') return undefined;
   const language = familyOfFile(fact.path);
-  if (language === 'go') return readGo(qualifiers.at(-1), topLevel, context);
+  if (language === 'go')
+    return mention.page.text.includes(`\npackage ${qualifiers.at(-1) ?? ''}\n`)
+      ? undefined
+      : readGo(qualifiers.at(-1), topLevel, context);
   if (language === 'python' || language === 'javascript') {
     const oldFiles = await moduleFiles(oldCode, module, language);
     if ((await offers(oldCode, oldFiles, name)) === 'yes') {

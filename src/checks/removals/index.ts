@@ -68,7 +68,7 @@ async function claimsAbout(rules: readonly RemovalRule[], context: ChangeContext
 }
 
 async function report(
-  { rule, mention, meant, check, fate }: Claim,
+  { rule, mention, meant, check, fate, severity }: Claim,
   context: ChangeContext,
 ): Promise<Draft[]> {
   const { base, head } = context.change;
@@ -94,14 +94,13 @@ async function report(
     ? `was renamed to \`${rule.nameOf?.(successor) ?? successor.name}\``
     : (fate ?? 'was removed');
   const removal = await declarationOf(fact, base);
+  const isFollowed =
+    mention.place !== 'prose' && !mention.inComment && meant.some(({ internal }) => !internal);
   const written = successor && respelled(mention.name, fact.name, successor.name);
   return [
     {
       check: check ?? rule.check,
-      severity:
-        mention.place === 'prose' || mention.inComment || meant.every(({ internal }) => internal)
-          ? 'high'
-          : 'critical',
+      severity: severity ?? (isFollowed ? 'critical' : 'high'),
       message: `${rule.describe(fact)} ${outcome}`,
       doc: locate(page, mention),
       evidence: successor ? [await declarationOf(successor, head), removal] : [removal],

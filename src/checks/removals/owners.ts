@@ -1,4 +1,5 @@
 // What shows that a mention means a member of one particular class, function or group of settings.
+import { keepsAlive } from '../../code/members.js';
 import type { Mention } from '../../docs/mentions.js';
 import { scopeOf } from '../../docs/samples/scope.js';
 import type { Fact } from '../../model/fact.js';
@@ -21,9 +22,9 @@ export function siblingNames(fact: Fact, { facts }: ChangeContext): Set<string> 
 }
 
 /** A heading, or the item above, names it. English words count only where they are marked as code or stand alone. */
-export function isTopic(mention: Mention, name: string): boolean {
+export function isTopic(mention: Mention, name: string, reach = Infinity): boolean {
   const wanted = plainName(name);
-  return mention.topics.some((topic) => {
+  return mention.topics.slice(0, reach).some((topic) => {
     const named = isDistinctive(name)
       ? topic
       : (topic
@@ -66,4 +67,43 @@ function mostlyAmong(names: readonly string[], known: ReadonlySet<string>): bool
   const shared = names.filter((name) => known.has(name));
   const weight = shared.length + shared.filter(isDistinctive).length;
   return weight >= 2 && shared.length * 2 >= names.length;
+}
+
+/** The change made the owner inherit from something new, which may be where the member went. */
+export function hasNewBase({ owner, path }: Fact, { facts }: ChangeContext): boolean {
+  const basesIn = (all: readonly Fact[]): string[] =>
+    all.flatMap(({ name, bases = [] }) => (name === owner.at(-1) ? bases : []));
+  const before = basesIn(facts.fileBefore(path));
+  return basesIn(facts.fileAfter(path)).some((base) => !before.includes(base));
+}
+
+/**
+ * The owner was only inferred, and something else of this name fits as well: a rare name, a name that
+ * the change added elsewhere, or a member of a group that the same neighbours belong to.
+ */
+export async function hasRival(
+  fact: Fact,
+  mention: Mention,
+  { code, facts }: ChangeContext,
+): Promise<boolean> {
+  const { name } = fact;
+  const receiver = mention.qualifiers.at(-1);
+  const neighbours = new Set(
+    receiver
+      ? scopeOf(mention.page).members.get(receiver)
+      : mention.label?.listing.map((label) => label.name),
+  );
+  const isCandidate = (other: Fact): boolean =>
+    other.name === name &&
+    other.role !== 'import' &&
+    keepsAlive(other.path, fact.path) &&
+    (receiver === undefined || other.kind !== 'parameter');
+  if (facts.added.some(isCandidate)) return true;
+  for (const all of (await code.factsByFile(await code.filesWithWord([name]))).values()) {
+    const fits = (other: Fact): boolean =>
+      (isDistinctive(name) && (!other.internal || other.kind === 'config')) ||
+      familyOf(other, all).some((sibling) => sibling.name !== name && neighbours.has(sibling.name));
+    if (all.some((other) => isCandidate(other) && fits(other))) return true;
+  }
+  return false;
 }

@@ -1,6 +1,7 @@
 import type { Mention } from '../../docs/mentions.js';
 import type { CheckId } from '../../model/checks.js';
 import type { Fact } from '../../model/fact.js';
+import type { Severity } from '../../model/severity.js';
 import type { ChangeContext } from '../context.js';
 
 /** Says whether a mention is broken at the head. It is asked only once the mention is known to have held. */
@@ -10,6 +11,8 @@ export interface Reading {
   isBroken: () => Promise<boolean>;
   /** In place of the rule's own check. */
   check?: CheckId;
+  /** In place of the one that follows from where the mention stands. */
+  severity?: Severity;
   /** In place of "was removed", for a name that has only left one place. */
   fate?: string;
 }
@@ -37,7 +40,7 @@ export interface RemovalRule {
 export function reading(
   meant: Fact[],
   isBroken: (fact: Fact) => Promise<boolean>,
-  details: Pick<Reading, 'check' | 'fate'> = {},
+  details: Pick<Reading, 'check' | 'fate' | 'severity'> = {},
 ): Reading | undefined {
   if (meant.length === 0) return undefined;
   return {

@@ -40,7 +40,8 @@ export function isAbout(
       (name) => plainName(name) === plainName(fact.name) || plainName(name) === coreWords(fact.name).join(''),
     );
     const isRare = isDistinctive(fact.name) || namesOwner(claim, fact);
-    const isConstant = fact.kind === 'symbol' && /^[A-Z][A-Z\d_]+$|^(default|max|min)/i.test(fact.name);
+    const isConstant =
+      fact.kind === 'symbol' && /^[A-Z][A-Z\d_]+$|^k?([dD]efault|[mM]ax|[mM]in)[A-Z_]/.test(fact.name);
     if (claim.key) {
       const isSameCall =
         claim.key.callee === undefined || fact.kind !== 'parameter' || namesOwner(claim, fact);
