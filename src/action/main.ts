@@ -1,5 +1,86 @@
-import { UserError } from '../model/errors.js';
+import * as core from '@actions/core';
+import { context } from '@actions/github';
+import { defaults } from '@actions/github/lib/utils';
+import { GitHub } from '../github/client.js';
+import { statusOf } from '../github/errors.js';
+import { messageOf, UserError } from '../model/errors.js';
+import { logText } from '../report/escape.js';
+import { headline } from '../report/headline.js';
+import { renderMarkdown } from '../report/markdown.js';
+import { Checkout } from './checkout.js';
+import { combine, skippedReport } from './combine.js';
+import { targetsOf } from './events/index.js';
+import { inspect } from './inspect.js';
+import type { Job, Target } from './job.js';
+import { explainFailure, grant } from './notes.js';
+import { viewOf } from './places.js';
+import { markdownOf, type Publication } from './publication.js';
+import { logPublication, MAX_SUMMARY_BYTES, saveReport, writeSummary } from './runner.js';
+import { readSettings } from './settings.js';
+import { publish } from './steps/index.js';
 
-export function main(): Promise<void> {
-  return Promise.reject(new UserError('The action is not built yet. Use the command line.'));
+export async function main(): Promise<void> {
+  try {
+    const job = await openJob();
+    const targets = await targetsOf(job);
+    await (typeof targets === 'string' ? skip(targets) : checkAndPublish(job, targets));
+  } catch (error) {
+    core.setFailed(logText(`docs-drift could not check this change. ${reasonFor(error)}`));
+    if (error instanceof Error) core.debug(logText(error.stack ?? ''));
+  }
+}
+
+async function openJob(): Promise<Job> {
+  const settings = readSettings();
+  if (!process.env.GITHUB_EVENT_NAME)
+    throw new UserError('GITHUB_EVENT_NAME is not set. Outside a workflow, use the docs-drift command.');
+  const { eventName: name, sha, actor, payload, apiUrl, graphqlUrl, serverUrl, repo } = context;
+  const { token } = settings;
+  // The toolkit's `fetch` honours a self-hosted runner's proxy.
+  const send = defaults.request?.fetch as typeof fetch;
+  const defaultBranch = (payload.repository?.default_branch as string | undefined) ?? 'main';
+  return {
+    settings,
+    event: { name, sha, actor, payload, defaultBranch },
+    github: new GitHub({ token, apiUrl, graphqlUrl, serverUrl, repo, fetch: send, log: core.info }),
+    checkout: await Checkout.open(settings.directory, serverUrl, token),
+  };
+}
+
+async function skip(reason: string): Promise<void> {
+  const report = skippedReport(reason);
+  await saveReport(report);
+  await writeSummary(renderMarkdown(report));
+  core.setOutput('follow-up-pr-url', '');
+}
+
+async function checkAndPublish(job: Job, targets: readonly Target[]): Promise<void> {
+  const publications: Publication[] = [];
+  for (const target of targets) {
+    const inspection = await inspect(job, target);
+    const view = await viewOf(job, target, inspection.report.findings);
+    publications.push({ ...inspection, target, view, notes: [...(target.notes ?? [])] });
+  }
+  // The report is safe before anything is sent.
+  await saveReport(publications.map(({ report }) => report).reduce(combine));
+
+  for (const publication of publications) {
+    await publish(job, publication);
+    logPublication(publication);
+    const label = publications.length > 1 ? `${labelOf(publication.target)}\n\n` : '';
+    const room = Math.floor(MAX_SUMMARY_BYTES / publications.length) - label.length - 1;
+    await writeSummary(`${label}${markdownOf(job, publication, room)}\n`);
+    if (publication.fails) core.setFailed(`docs-drift: ${headline(publication.report)}.`);
+  }
+  core.setOutput('follow-up-pr-url', publications.findLast(({ followUpUrl }) => followUpUrl)?.followUpUrl ?? '');
+}
+
+function labelOf({ pull, head }: Target): string {
+  return pull ? `## Pull request #${pull.number}` : `## Commits up to ${head.slice(0, 7)}`;
+}
+
+function reasonFor(error: unknown): string {
+  if (error instanceof UserError) return error.message;
+  if (statusOf(error) !== undefined) return `A request failed: ${explainFailure(error, grant('contents: read'))}`;
+  return `${messageOf(error)} (unexpected; a run with debug logging shows where)`;
 }

@@ -13,6 +13,10 @@ export interface MarkdownOptions {
   patch?: string;
   /** Markdown blocks to put under the table. The caller escapes them. */
   notes?: readonly string[];
+  /** In place of the headline. */
+  title?: string;
+  /** Links docs to this commit, at these lines by finding id, where the report's head is only a test merge. */
+  view?: { commit: string; lines: ReadonlyMap<string, number> };
   /** The report shrinks to this many bytes of UTF-8, and says what it left out. */
   maxBytes?: number;
 }
@@ -22,17 +26,21 @@ const MAX_EVIDENCE = 3;
 const MAX_GAPS = 20;
 
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  const { patch = '', notes = [], maxBytes = Infinity } = options;
+  const { patch = '', notes = [], maxBytes = Infinity, title = headline(report), view } = options;
   const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity);
   const findings = report.findings.toSorted((a, b) => rank(a) - rank(b));
-  const rows = findings.map((finding) => findingRow(finding, report, options.repositoryUrl));
+  const rows = findings.map((finding) => {
+    const line = view?.lines.get(finding.id);
+    if (!view || line === undefined) return findingRow(finding, report, options.repositoryUrl);
+    return findingRow({ ...finding, doc: { ...finding.doc, line } }, { head: view.commit }, options.repositoryUrl);
+  });
   const compose = (rowCount: number, withPatch: boolean): string => {
     const omitted = [
       ...(rowCount < rows.length ? [plural(rows.length - rowCount, 'more finding')] : []),
       ...(patch && !withPatch ? ['the patch'] : []),
     ];
     const blocks = [
-      `### docs-drift: ${markdownText(headline(report))}`,
+      `### docs-drift: ${markdownText(title)}`,
       findingTable(rows.slice(0, rowCount)),
       omitted.length > 0
         ? `Left out to fit the size limit: ${omitted.join(' and ')}. The JSON report has everything.`
@@ -66,7 +74,7 @@ export function findingTable(rows: readonly string[]): string {
   return ['| Severity | Doc | What is wrong | Evidence | Fix |', '|---|---|---|---|---|', ...rows].join('\n');
 }
 
-export function findingRow(finding: Finding, { head }: Report, repositoryUrl?: string): string {
+export function findingRow(finding: Finding, { head }: Pick<Report, 'head'>, repositoryUrl?: string): string {
   const { doc, evidence, fix, severity } = finding;
   const more = evidence.length > MAX_EVIDENCE ? [`and ${evidence.length - MAX_EVIDENCE} more`] : [];
   const change =
@@ -103,7 +111,7 @@ export function folded(title: string, body: string): string {
   return `<details>\n<summary>${title}</summary>\n\n${body}\n\n</details>`;
 }
 
-function gapList({ incomplete }: Report): string {
+export function gapList({ incomplete }: Report): string {
   if (incomplete.length === 0) return '';
   const lines = incomplete
     .slice(0, MAX_GAPS)

@@ -1,0 +1,41 @@
+name: docs-drift
+description: Finds the lines of documentation that a code change made wrong, and opens a pull request that fixes them.
+branding:
+  icon: book-open
+  color: orange
+
+# Defaults live in src/action/settings.ts. One declared here would override the user's config file.
+inputs:
+  github-token:
+    description: The token that comments, posts the check run and opens pull requests.
+    default: ${{ github.token }}
+  config:
+    description: The config file, relative to `working-directory`. By default, `docs-drift-mapping.toml` in the root, `.github/` or `scripts/`.
+  working-directory:
+    description: Where the repository is checked out, relative to the workspace. By default, the workspace itself.
+  fail-on:
+    description: The lowest severity that fails the job, out of `critical`, `high`, `medium`, `low` and `never`. By default, the config's `fail_on`, or else `never`. Drift never fails the job after the merge.
+  comment:
+    description: Whether to keep one comment with the report on the pull request. By default, `true`.
+  check-run:
+    description: Whether to post a check run with annotations. By default, `true`.
+  follow-up-pr:
+    description: Whether to open a pull request with the safe fixes after a merge. By default, `true`.
+  dry-run:
+    description: Whether to write nothing to GitHub but the job summary and the log. By default, `false`.
+
+outputs:
+  verdict:
+    description: '`clean` (no findings), `telemetry` (only findings below the threshold) or `warn`.'
+  findings:
+    description: The number of findings.
+  report-path:
+    description: The path of the JSON report.
+  sarif-path:
+    description: The path of the SARIF report.
+  follow-up-pr-url:
+    description: The address of the open follow-up pull request, or empty.
+
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,76 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { failureOf } from '../git/process.js';
+import { Repository } from '../git/repository.js';
+import { messageOf, UserError } from '../model/errors.js';
+
+const FETCH_ATTEMPTS = 3;
+const PAUSE_MILLISECONDS = 500;
+const PASSING_FAILURE = /error: (429|5\d\d)|timed out|reset by peer|early EOF|Empty reply|resolve host|Failed to connect/;
+const OBJECTS_ONLY = ['--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc'];
+
+/** The job's clone. Fetching adds objects to it, and changes no file, ref or index. */
+export class Checkout {
+  private constructor(readonly repository: Repository) {}
+
+  static async open(directory: string, serverUrl: string, token: string | undefined): Promise<Checkout> {
+    const repository = await Repository.open(directory).catch((error: unknown) => {
+      throw new UserError(`${messageOf(error)} Run actions/checkout first, or set working-directory to its path.`);
+    });
+    return new Checkout(repository.withEnvironment(await credentials(repository, serverUrl, token)));
+  }
+
+  /** Fetches a commit unless it is here. `depth` also brings ancestors that will be asked for next. */
+  async require(commit: string, depth = 1): Promise<void> {
+    const failure = await this.fetch(commit, depth);
+    if (failure === undefined) return;
+    throw new UserError(
+      `Cannot fetch commit ${commit} from origin: ${failure}. Check that the checkout is of this repository and that the job has "contents: read".`,
+    );
+  }
+
+  async canGet(commit: string): Promise<boolean> {
+    return (await this.fetch(commit, 1)) === undefined;
+  }
+
+  async parents(commit: string, depth = 1): Promise<string[]> {
+    await this.require(commit, depth);
+    return this.repository.parents(commit);
+  }
+
+  async message(commit: string): Promise<string> {
+    await this.require(commit);
+    return this.repository.run(['log', '-1', '--encoding=UTF-8', '--format=%B', commit, '--']);
+  }
+
+  /** Returns why the commit cannot be had. */
+  private async fetch(commit: string, depth: number): Promise<string | undefined> {
+    const { repository } = this;
+    if (!/^[\da-f]{40,64}$/.test(commit)) return 'that is not a commit id';
+    if ((await repository.commit(commit)) !== null) return undefined;
+    // A depth would make a full clone shallow.
+    const limit = (await repository.isShallow()) ? [`--depth=${depth}`] : [];
+    for (let attempt = 1; ; attempt++) {
+      const result = await repository.attempt(['fetch', '--quiet', ...OBJECTS_ONLY, ...limit, 'origin', commit]);
+      if (result.code === 0) return undefined;
+      if (attempt === FETCH_ATTEMPTS || !PASSING_FAILURE.test(result.stderr)) return failureOf(result);
+      await sleep(PAUSE_MILLISECONDS * attempt ** 2);
+    }
+  }
+}
+
+/** Git settings that send the token to the server, passed in the environment so that no argument shows it. */
+async function credentials(
+  repository: Repository,
+  serverUrl: string,
+  token: string | undefined,
+): Promise<NodeJS.ProcessEnv> {
+  // GitHub refuses a request with two Authorization headers, and actions/checkout usually leaves one.
+  const persisted = await repository.ask(['config', '--get-urlmatch', 'http.extraheader', `${serverUrl}/`]);
+  if (token === undefined || /^authorization:/im.test(persisted ?? '')) return {};
+  const index = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+  return {
+    GIT_CONFIG_COUNT: String(index + 1),
+    [`GIT_CONFIG_KEY_${index}`]: `http.${serverUrl}/.extraheader`,
+    [`GIT_CONFIG_VALUE_${index}`]: `AUTHORIZATION: basic ${btoa(`x-access-token:${token}`)}`,
+  };
+}

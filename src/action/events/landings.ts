@@ -1,0 +1,57 @@
+import { statusOf } from '../../github/errors.js';
+import { getPull, pullsThatLanded, type PullRequest } from '../../github/history.js';
+import type { Job, Target } from '../job.js';
+import { explainFailure } from '../notes.js';
+import { mergedTarget } from './merged.js';
+import { READ_PULLS } from './ways-out.js';
+
+/** Each costs a request or two. Whatever is older counts as pushed directly. */
+const MAX_STEPS = 50;
+
+/** Splits a push to the default branch into its pull requests and the runs of commits between them. */
+export async function landings(job: Job, push: Target): Promise<Target[]> {
+  try {
+    return await split(job, push);
+  } catch (error) {
+    if (statusOf(error) === undefined) throw error;
+    const doubt = `the push could not be traced to its pull requests. ${explainFailure(error, READ_PULLS)}`;
+    return [{ ...push, doubt }];
+  }
+}
+
+async function split(job: Job, push: Target): Promise<Target[]> {
+  const { checkout } = job;
+  const targets: Target[] = [];
+  const depth = Math.min(push.messages.length, MAX_STEPS) + 1;
+  let commit: string | null = push.head;
+  for (let step = 1; commit !== push.base; step++) {
+    // The old tip is not among the first parents: someone merged the branch into their own and pushed that.
+    if (commit === null || !isInPush(job, push, commit)) return [push];
+    const [parent = null]: (string | null)[] = await checkout.parents(commit, depth);
+    const message = await checkout.message(commit);
+    const pull = step > MAX_STEPS ? undefined : await pullOf(job, commit, message, push.branch);
+    const base = step > MAX_STEPS ? push.base : parent;
+    const [next] = targets;
+    if (pull) targets.unshift(await mergedTarget(job, pull, commit));
+    else if (next && !next.pull) targets[0] = { ...next, base, messages: [...next.messages, message] };
+    else targets.unshift({ ...push, base, head: commit, messages: [message] });
+    commit = targets[0]?.base ?? null;
+  }
+  // With no pull request in it, the payload's messages also cover the commits that were merged in.
+  return targets.some(({ pull }) => pull) ? targets : [{ ...push, messages: [push, ...targets].flatMap(({ messages }) => messages) }];
+}
+
+function isInPush({ event }: Job, { head }: Target, commit: string): boolean {
+  const { commits = [], forced } = event.payload as { commits?: { id: string }[]; forced?: boolean };
+  return commit === head || commits.length === 0 || forced === true || commits.some(({ id }) => id === commit);
+}
+
+async function pullOf({ github }: Job, commit: string, message: string, branch: string): Promise<PullRequest | undefined> {
+  const pulls = await pullsThatLanded(github, commit, branch);
+  const listed = pulls.find(({ merge_commit_sha }) => merge_commit_sha === commit) ?? pulls[0];
+  if (listed) return listed;
+  // Just after a merge GitHub may not list its pull request yet, and the two events would open two follow-ups.
+  const number = /^Merge pull request #(\d+)|^.*\(#(\d+)\)$/m.exec(message)?.slice(1).find(Boolean);
+  const named = number === undefined ? undefined : await getPull(github, Number(number));
+  return named?.merged_at && named.merge_commit_sha === commit ? named : undefined;
+}

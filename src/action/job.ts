@@ -1,0 +1,43 @@
+import type { GitHub } from '../github/client.js';
+import type { PullRequest } from '../github/history.js';
+import type { Checkout } from './checkout.js';
+import type { Note } from './notes.js';
+import type { Settings } from './settings.js';
+
+/** What one run of the action works with. */
+export interface Job {
+  settings: Settings;
+  github: GitHub;
+  checkout: Checkout;
+  event: WorkflowEvent;
+}
+
+export interface WorkflowEvent {
+  name: string;
+  /** `GITHUB_SHA`. */
+  sha: string;
+  actor: string;
+  defaultBranch: string;
+  payload: unknown;
+}
+
+/** One change to check. A push may hold several. */
+export interface Target {
+  base: string | null;
+  head: string;
+  /** The branch that the change is on, or is meant for. */
+  branch: string;
+  /** It is merged: it may get a follow-up, and drift no longer fails the job. */
+  hasLanded: boolean;
+  /** The pull request to comment on. */
+  pull?: PullRequest;
+  /** Its commit messages, which a shallow clone does not have. */
+  messages: string[];
+  /** A reason to check nothing. */
+  skip?: string;
+  /** The commit whose config counts, where `head` is not to be trusted with it. */
+  configCommit?: string;
+  /** Why this may not be exactly the change that was meant. The report is then incomplete. */
+  doubt?: string;
+  notes?: Note[];
+}

@@ -1,0 +1,60 @@
+import { readablePatchOf } from '../fix/patch.js';
+import type { Annotation } from '../github/check-run.js';
+import { reaches, SEVERITIES } from '../model/severity.js';
+import { logText } from '../report/escape.js';
+import { renderMarkdown } from '../report/markdown.js';
+import { shorten } from '../text/strings.js';
+import type { Inspection } from './inspect.js';
+import type { Job, Target } from './job.js';
+import { noteAsMarkdown, type Note } from './notes.js';
+import type { View } from './places.js';
+
+/** A checked change on its way out. Each step reads it, and adds what later steps should know. */
+export interface Publication extends Inspection {
+  target: Target;
+  view: View;
+  notes: Note[];
+  followUpUrl?: string;
+  /** A check run has the annotations, so the log need not repeat them. */
+  isAnnotated?: boolean;
+}
+
+/** One way of publishing. No step depends on another's success. */
+export interface Step {
+  /** What it makes, to follow "Skipped". */
+  name: string;
+  permissions: string[];
+  isWanted: (job: Job, publication: Publication) => boolean;
+  run: (job: Job, publication: Publication) => Promise<void>;
+}
+
+export function markdownOf({ github }: Job, publication: Publication, maxBytes: number, title?: string): string {
+  const { report, edits, notes, view } = publication;
+  return renderMarkdown(report, {
+    repositoryUrl: github.url,
+    patch: readablePatchOf(edits),
+    notes: notes.map(noteAsMarkdown),
+    view,
+    title,
+    maxBytes,
+  });
+}
+
+/** The most severe first, since both the log and the check run take only so many. */
+export function annotationsOf({ report, view, fails }: Publication): Annotation[] {
+  const bySeverity = SEVERITIES.flatMap((level) => report.findings.filter(({ severity }) => severity === level));
+  return bySeverity.flatMap(({ id, check, severity, message, doc, fix }) => {
+    const line = view.lines.get(id);
+    if (line === undefined) return [];
+    const advice = fix?.new ? ` ${fix.safe ? 'Write' : 'Perhaps write'} \`${fix.new}\`.` : '';
+    const serious = fails ? 'failure' : 'warning';
+    return {
+      path: doc.path,
+      start_line: line,
+      end_line: line + doc.end_line - doc.line,
+      annotation_level: reaches(severity, 'high') ? serious : 'notice',
+      title: `docs-drift: ${check} (${severity})`,
+      message: logText(shorten(`${message}.${advice}`, 2000)),
+    };
+  });
+}

@@ -1,0 +1,50 @@
+import { appendFile, mkdtemp, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import * as core from '@actions/core';
+import { messageOf } from '../model/errors.js';
+import type { Report } from '../model/report.js';
+import { logText } from '../report/escape.js';
+import { renderJson } from '../report/json.js';
+import { renderSarif } from '../report/sarif.js';
+import { renderText } from '../report/text.js';
+import { noteAsText } from './notes.js';
+import { annotationsOf, type Publication } from './publication.js';
+
+// What goes to the runner itself, and so needs no permission.
+
+/** The runner drops a larger summary whole. */
+export const MAX_SUMMARY_BYTES = 1024 * 1024;
+/** The runner shows no more of one level. */
+const MAX_LOG_ANNOTATIONS = 10;
+const ANNOTATE = { failure: core.error, warning: core.warning, notice: core.notice };
+
+/** Saves the report outside the checkout, and sets the outputs that describe it. */
+export async function saveReport(report: Report): Promise<void> {
+  const directory = await mkdtemp(join(process.env.RUNNER_TEMP ?? tmpdir(), 'docs-drift-'));
+  const [json, sarif] = [join(directory, 'report.json'), join(directory, 'report.sarif')];
+  await writeFile(json, renderJson(report));
+  await writeFile(sarif, renderSarif(report));
+  core.setOutput('verdict', report.drift_verdict);
+  core.setOutput('findings', report.summary.total);
+  core.setOutput('report-path', json);
+  core.setOutput('sarif-path', sarif);
+  for (const line of renderText(report, { color: false, directory: '' }).trimEnd().split('\n')) core.info(logText(line));
+}
+
+export function logPublication(publication: Publication): void {
+  for (const note of publication.notes) (note.isWarning ? core.warning : core.info)(logText(noteAsText(note)));
+  if (publication.isAnnotated) return;
+  for (const annotation of annotationsOf(publication).slice(0, MAX_LOG_ANNOTATIONS)) {
+    const { title, path, start_line: startLine, end_line: endLine } = annotation;
+    ANNOTATE[annotation.annotation_level](annotation.message, { title, file: logText(path), startLine, endLine });
+  }
+}
+
+export async function writeSummary(markdown: string): Promise<void> {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  if (!file) return;
+  await appendFile(file, markdown).catch((error: unknown) => {
+    core.warning(logText(`Skipped the job summary: ${messageOf(error)}`));
+  });
+}

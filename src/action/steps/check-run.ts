@@ -1,0 +1,31 @@
+import { postCheckRun, type CheckRun } from '../../github/check-run.js';
+import { headline } from '../../report/headline.js';
+import { annotationsOf, markdownOf, type Publication, type Step } from '../publication.js';
+
+/** Ten requests' worth. */
+const MAX_ANNOTATIONS = 500;
+
+export const checkRun: Step = {
+  name: 'the check run',
+  permissions: ['checks: write'],
+  isWanted: ({ settings }) => settings.checkRun,
+  async run(job, publication) {
+    const annotations = annotationsOf(publication);
+    if (annotations.length > MAX_ANNOTATIONS)
+      publication.notes.push({ text: `Only the ${MAX_ANNOTATIONS} most severe findings have annotations.` });
+    await postCheckRun(job.github, {
+      commit: publication.view.commit,
+      conclusion: conclusionOf(publication),
+      title: headline(publication.report),
+      render: (maxBytes) => markdownOf(job, publication, maxBytes),
+      annotations: annotations.slice(0, MAX_ANNOTATIONS),
+    });
+    publication.isAnnotated = true;
+  },
+};
+
+function conclusionOf({ report, fails }: Publication): CheckRun['conclusion'] {
+  if (fails) return 'failure';
+  if (report.skipped !== null) return 'skipped';
+  return report.review_recommended ? 'neutral' : 'success';
+}

@@ -1,0 +1,25 @@
+import { keepComment } from '../../github/comment.js';
+import { getPull } from '../../github/history.js';
+import { markdownOf, type Step } from '../publication.js';
+
+export const comment: Step = {
+  name: 'the comment',
+  permissions: ['pull-requests: write'],
+  isWanted: ({ settings }, { target }) => settings.comment && target.pull !== undefined,
+  async run(job, publication) {
+    const { report, target, view } = publication;
+    if (!target.pull) return;
+    // Runs can finish out of order, and an old one can be run again.
+    const now = target.hasLanded ? undefined : await getPull(job.github, target.pull.number);
+    if (now && (now.head.sha !== view.commit || now.merged_at)) {
+      publication.notes.push({ text: 'Skipped the comment: the pull request has moved on since this run began.' });
+      return;
+    }
+    const isResolved = !report.review_recommended && report.skipped === null;
+    const title = isResolved ? 'The drift reported earlier is resolved' : undefined;
+    await keepComment(job.github, target.pull.number, {
+      isNews: report.findings.length > 0,
+      render: (maxBytes) => markdownOf(job, publication, maxBytes, title),
+    });
+  },
+};

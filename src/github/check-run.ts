@@ -1,0 +1,54 @@
+import { randomUUID } from 'node:crypto';
+import type { GitHub } from './client.js';
+import { writeOnce } from './write-once.js';
+
+export interface Annotation {
+  path: string;
+  start_line: number;
+  end_line: number;
+  annotation_level: 'notice' | 'warning' | 'failure';
+  title: string;
+  message: string;
+}
+
+export interface CheckRun {
+  commit: string;
+  conclusion: 'success' | 'neutral' | 'skipped' | 'failure';
+  title: string;
+  render: (maxBytes: number) => string;
+  annotations: readonly Annotation[];
+}
+
+const NAME = 'docs-drift';
+const MAX_SUMMARY_BYTES = 65_535;
+const ANNOTATIONS_PER_REQUEST = 50;
+
+export async function postCheckRun({ api, repo }: GitHub, run: CheckRun): Promise<void> {
+  const { commit, conclusion, annotations } = run;
+  const text = { title: run.title, summary: run.render(MAX_SUMMARY_BYTES) };
+  const batch = (start: number): Annotation[] => annotations.slice(start, start + ANNOTATIONS_PER_REQUEST);
+  const external_id = randomUUID();
+
+  const { id } = await writeOnce<{ id: number }>(
+    async () => {
+      const output = { ...text, annotations: batch(0) };
+      const fields = { name: NAME, head_sha: commit, external_id, conclusion, output };
+      return (await api.checks.create({ ...repo, ...fields, status: 'completed' })).data;
+    },
+    async () => {
+      const query = { ...repo, ref: commit, check_name: NAME, filter: 'all', per_page: 100 } as const;
+      const runs = await api.paginate(api.checks.listForRef, query);
+      return runs.find((other) => other.external_id === external_id);
+    },
+  );
+
+  // An update appends its annotations, so repeating one would show them twice.
+  const address = { ...repo, check_run_id: id };
+  for (let start = ANNOTATIONS_PER_REQUEST; start < annotations.length; start += ANNOTATIONS_PER_REQUEST) {
+    const output = { ...text, annotations: batch(start) };
+    await writeOnce<unknown>(
+      () => api.checks.update({ ...address, output, request: { retries: 0 } }),
+      async () => (await api.checks.get(address)).data.output.annotations_count > start || undefined,
+    );
+  }
+}

@@ -1,0 +1,42 @@
+import { createHash } from 'node:crypto';
+import type { Fix } from '../model/finding.js';
+import { urlPath } from '../report/escape.js';
+import { largestThatFits } from '../report/markdown.js';
+import { groupBy, unique } from '../text/collections.js';
+import type { GitHub } from './client.js';
+
+// These formats are stored on GitHub, and every later release must read them. See docs/action.md.
+
+export type MarkerKind = 'comment' | 'follow-up';
+
+/** A comment or a pull request's body holds 65,536 characters, so this many bytes always fit. */
+export const MAX_BODY_BYTES = 65_536;
+const MAX_EDIT_LIST_BYTES = 24_000;
+
+/** The first line of a body that we write. */
+export function marker(kind: MarkerKind): string {
+  return `<!-- docs-drift:${kind} v1 -->`;
+}
+
+/** Anyone can paste a marker, so the author must match too. Any version of it counts. */
+export async function isOurs(
+  github: GitHub,
+  kind: MarkerKind,
+  { body, user }: { body?: string | null; user: { login: string } | null },
+): Promise<boolean> {
+  return (body ?? '').startsWith(`<!-- docs-drift:${kind} `) && (await github.isSelf(user));
+}
+
+/** Records which edits a pull request proposed, as `path:hash,hash path:hash`. */
+export function editList(fixes: readonly Fix[]): string {
+  return largestThatFits(fixes.length, MAX_EDIT_LIST_BYTES, (count) => {
+    const entries = [...groupBy(fixes.slice(0, count), ({ path }) => path)].map(
+      ([path, edits]) => `${urlPath(path)}:${unique(edits.map(editHash)).join(',')}`,
+    );
+    return ['<!-- docs-drift:edits v1', ...entries, '-->'].join(' ');
+  });
+}
+
+function editHash(fix: Fix): string {
+  return createHash('sha256').update([fix.path, fix.old, fix.new].join('\0')).digest('hex').slice(0, 12);
+}
