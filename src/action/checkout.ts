@@ -5,7 +5,8 @@ import { messageOf, UserError } from '../model/errors.js';
 
 const FETCH_ATTEMPTS = 3;
 const PAUSE_MILLISECONDS = 500;
-const PASSING_FAILURE = /error: (429|5\d\d)|timed out|reset by peer|early EOF|Empty reply|resolve host|Failed to connect/;
+const PASSING_FAILURE =
+  /error: (429|5\d\d)|timed out|reset by peer|early EOF|Empty reply|resolve host|Failed to connect/;
 const OBJECTS_ONLY = ['--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc'];
 
 /** The job's clone. Fetching adds objects to it, and changes no file, ref or index. */
@@ -14,7 +15,9 @@ export class Checkout {
 
   static async open(directory: string, serverUrl: string, token: string | undefined): Promise<Checkout> {
     const repository = await Repository.open(directory).catch((error: unknown) => {
-      throw new UserError(`${messageOf(error)} Run actions/checkout first, or set working-directory to its path.`);
+      throw new UserError(
+        `${messageOf(error)} Run actions/checkout first, or set working-directory to its path.`,
+      );
     });
     return new Checkout(repository.withEnvironment(await credentials(repository, serverUrl, token)));
   }
@@ -50,7 +53,14 @@ export class Checkout {
     // A depth would make a full clone shallow.
     const limit = (await repository.isShallow()) ? [`--depth=${depth}`] : [];
     for (let attempt = 1; ; attempt++) {
-      const result = await repository.attempt(['fetch', '--quiet', ...OBJECTS_ONLY, ...limit, 'origin', commit]);
+      const result = await repository.attempt([
+        'fetch',
+        '--quiet',
+        ...OBJECTS_ONLY,
+        ...limit,
+        'origin',
+        commit,
+      ]);
       if (result.code === 0) return undefined;
       if (attempt === FETCH_ATTEMPTS || !PASSING_FAILURE.test(result.stderr)) return failureOf(result);
       await sleep(PAUSE_MILLISECONDS * attempt ** 2);

@@ -72,7 +72,10 @@ async function checkAndPublish(job: Job, targets: readonly Target[]): Promise<vo
     await writeSummary(`${label}${markdownOf(job, publication, room)}\n`);
     if (publication.fails) core.setFailed(`docs-drift: ${headline(publication.report)}.`);
   }
-  core.setOutput('follow-up-pr-url', publications.findLast(({ followUpUrl }) => followUpUrl)?.followUpUrl ?? '');
+  core.setOutput(
+    'follow-up-pr-url',
+    publications.findLast(({ followUpUrl }) => followUpUrl)?.followUpUrl ?? '',
+  );
 }
 
 function labelOf({ pull, head }: Target): string {
@@ -81,6 +84,7 @@ function labelOf({ pull, head }: Target): string {
 
 function reasonFor(error: unknown): string {
   if (error instanceof UserError) return error.message;
-  if (statusOf(error) !== undefined) return `A request failed: ${explainFailure(error, grant('contents: read'))}`;
+  if (statusOf(error) !== undefined)
+    return `A request failed: ${explainFailure(error, grant('contents: read'))}`;
   return `${messageOf(error)} (unexpected; a run with debug logging shows where)`;
 }

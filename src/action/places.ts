@@ -14,7 +14,8 @@ export interface View {
 
 export async function viewOf({ checkout }: Job, target: Target, findings: readonly Finding[]): Promise<View> {
   const commit = target.pull && !target.hasLanded ? target.pull.head.sha : target.head;
-  if (commit === target.head) return { commit, lines: new Map(findings.map(({ id, doc }) => [id, doc.line])) };
+  if (commit === target.head)
+    return { commit, lines: new Map(findings.map(({ id, doc }) => [id, doc.line])) };
   const lines = new Map<string, number>();
   if (findings.length === 0 || !(await checkout.canGet(commit))) return { commit, lines };
 

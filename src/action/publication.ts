@@ -28,7 +28,12 @@ export interface Step {
   run: (job: Job, publication: Publication) => Promise<void>;
 }
 
-export function markdownOf({ github }: Job, publication: Publication, maxBytes: number, title?: string): string {
+export function markdownOf(
+  { github }: Job,
+  publication: Publication,
+  maxBytes: number,
+  title?: string,
+): string {
   const { report, edits, notes, view } = publication;
   return renderMarkdown(report, {
     repositoryUrl: github.url,
@@ -42,7 +47,9 @@ export function markdownOf({ github }: Job, publication: Publication, maxBytes: 
 
 /** The most severe first, since both the log and the check run take only so many. */
 export function annotationsOf({ report, view, fails }: Publication): Annotation[] {
-  const bySeverity = SEVERITIES.flatMap((level) => report.findings.filter(({ severity }) => severity === level));
+  const bySeverity = SEVERITIES.flatMap((level) =>
+    report.findings.filter(({ severity }) => severity === level),
+  );
   return bySeverity.flatMap(({ id, check, severity, message, doc, fix }) => {
     const line = view.lines.get(id);
     if (line === undefined) return [];

@@ -29,15 +29,22 @@ export async function saveReport(report: Report): Promise<void> {
   core.setOutput('findings', report.summary.total);
   core.setOutput('report-path', json);
   core.setOutput('sarif-path', sarif);
-  for (const line of renderText(report, { color: false, directory: '' }).trimEnd().split('\n')) core.info(logText(line));
+  for (const line of renderText(report, { color: false, directory: '' }).trimEnd().split('\n'))
+    core.info(logText(line));
 }
 
 export function logPublication(publication: Publication): void {
-  for (const note of publication.notes) (note.isWarning ? core.warning : core.info)(logText(noteAsText(note)));
+  for (const note of publication.notes)
+    (note.isWarning ? core.warning : core.info)(logText(noteAsText(note)));
   if (publication.isAnnotated) return;
   for (const annotation of annotationsOf(publication).slice(0, MAX_LOG_ANNOTATIONS)) {
     const { title, path, start_line: startLine, end_line: endLine } = annotation;
-    ANNOTATE[annotation.annotation_level](annotation.message, { title, file: logText(path), startLine, endLine });
+    ANNOTATE[annotation.annotation_level](annotation.message, {
+      title,
+      file: logText(path),
+      startLine,
+      endLine,
+    });
   }
 }
 

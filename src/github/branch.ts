@@ -46,7 +46,8 @@ export async function keepBranch(github: GitHub, content: BranchContent): Promis
   };
   const move = async (): Promise<boolean> => {
     if (!tip) await api.git.createRef({ ...repo, ref: `refs/heads/${branch}`, sha });
-    else await api.git.updateRef({ ...repo, ref: `heads/${branch}`, sha, force: true, request: { retries: 0 } });
+    else
+      await api.git.updateRef({ ...repo, ref: `heads/${branch}`, sha, force: true, request: { retries: 0 } });
     return true;
   };
   // A forced update takes no expected value, so look once more at the last moment.

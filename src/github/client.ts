@@ -63,7 +63,10 @@ function createOctokit({ token, apiUrl, fetch: send, log }: Connection): Octokit
     userAgent: `docs-drift/${VERSION}`,
     log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
     request: { fetch: timedFetch },
-    retry: { retryAfterBaseValue: RETRY_MILLISECONDS, doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451] },
+    retry: {
+      retryAfterBaseValue: RETRY_MILLISECONDS,
+      doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451],
+    },
   });
   octokit.hook.before('request', (options) => {
     options.headers['x-github-api-version'] = API_VERSION;

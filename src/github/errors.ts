@@ -20,7 +20,11 @@ export function tolerate(...statuses: number[]): (error: unknown) => undefined {
 export function rateLimitDelay(error: unknown): number | undefined {
   const { status, response } = error as FailedRequest;
   if (!response || (status !== 403 && status !== 429)) return undefined;
-  const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset } = response.headers;
+  const {
+    'retry-after': after,
+    'x-ratelimit-remaining': left,
+    'x-ratelimit-reset': reset,
+  } = response.headers;
   if (Number(after) >= 0) return Number(after);
   if (left === '0' && Number(reset) > 0) return Math.max(0, Number(reset) - Date.now() / 1000) + 1;
   return status === 429 || /rate limit/i.test(String(error)) ? 60 : undefined;

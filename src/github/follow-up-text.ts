@@ -48,7 +48,14 @@ export function followUpBody(source: Source, report: Report, repositoryUrl: stri
         ]
       : [`${describe(source)} has no edits left to make, so docs-drift closed this pull request.`, ''];
   return largestThatFits(Math.max(edits.length, rest.length), MAX_BODY_BYTES, (count) =>
-    [start, lead, ...section('Edits', edits, count), ...section('Left for a person', rest, count), gapList(report), end]
+    [
+      start,
+      lead,
+      ...section('Edits', edits, count),
+      ...section('Left for a person', rest, count),
+      gapList(report),
+      end,
+    ]
       .filter(Boolean)
       .join('\n\n'),
   );

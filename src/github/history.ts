@@ -31,7 +31,11 @@ export async function pullMessages({ api, repo }: GitHub, number: number): Promi
 }
 
 /** The merged pull requests that brought a commit to a branch. */
-export async function pullsThatLanded({ api, repo }: GitHub, commit: string, branch: string): Promise<PullRequest[]> {
+export async function pullsThatLanded(
+  { api, repo }: GitHub,
+  commit: string,
+  branch: string,
+): Promise<PullRequest[]> {
   const query = { ...repo, commit_sha: commit, per_page: 100 };
   const pulls = await api.paginate(api.repos.listPullRequestsAssociatedWithCommit, query);
   return pulls.filter(({ merged_at, base }) => merged_at && base.ref === branch);
@@ -45,7 +49,9 @@ export async function divergence(
 ): Promise<{ base: string; messages: string[] } | undefined> {
   const query = { ...repo, basehead: `${other}...${head}` };
   const { data } = (await api.repos.compareCommitsWithBasehead(query).catch(tolerate(404))) ?? {};
-  return data && { base: data.merge_base_commit.sha, messages: data.commits.map(({ commit }) => commit.message) };
+  return (
+    data && { base: data.merge_base_commit.sha, messages: data.commits.map(({ commit }) => commit.message) }
+  );
 }
 
 export async function branchTip({ api, repo }: GitHub, branch: string): Promise<string | undefined> {

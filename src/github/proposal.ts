@@ -32,7 +32,12 @@ export type ProposalResult =
 
 /** Every pull request that was ever opened from this branch, newest first. */
 export function pullsFrom({ api, repo }: GitHub, branch: string): Promise<ProposedPull[]> {
-  return api.paginate(api.pulls.list, { ...repo, head: `${repo.owner}:${branch}`, state: 'all', per_page: 100 });
+  return api.paginate(api.pulls.list, {
+    ...repo,
+    head: `${repo.owner}:${branch}`,
+    state: 'all',
+    per_page: 100,
+  });
 }
 
 /** `open` is the branch's open pull request. What a closed one means is for the caller to decide. */

@@ -32,7 +32,11 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
   const rows = findings.map((finding) => {
     const line = view?.lines.get(finding.id);
     if (!view || line === undefined) return findingRow(finding, report, options.repositoryUrl);
-    return findingRow({ ...finding, doc: { ...finding.doc, line } }, { head: view.commit }, options.repositoryUrl);
+    return findingRow(
+      { ...finding, doc: { ...finding.doc, line } },
+      { base: report.base, head: view.commit },
+      options.repositoryUrl,
+    );
   });
   const compose = (rowCount: number, withPatch: boolean): string => {
     const omitted = [
@@ -74,20 +78,28 @@ export function findingTable(rows: readonly string[]): string {
   return ['| Severity | Doc | What is wrong | Evidence | Fix |', '|---|---|---|---|---|', ...rows].join('\n');
 }
 
-export function findingRow(finding: Finding, { head }: Pick<Report, 'head'>, repositoryUrl?: string): string {
+export function findingRow(
+  finding: Finding,
+  { base, head }: Pick<Report, 'base' | 'head'>,
+  repositoryUrl?: string,
+): string {
   const { doc, evidence, fix, severity } = finding;
   const more = evidence.length > MAX_EVIDENCE ? [`and ${evidence.length - MAX_EVIDENCE} more`] : [];
   const change =
     fix &&
     [fix.old, fix.new].map((text) => markdownCode(shorten(text, 120), 'table') || 'nothing').join(' → ');
+  // A file that is cited at both ends of the change would otherwise show two links that look the same.
+  const evidenceLink = (place: Evidence): string => {
+    const isPaired = evidence.some(({ path, commit }) => path === place.path && commit !== place.commit);
+    return (
+      placeLink(place, repositoryUrl, 'table') + (isPaired && place.commit === base ? '&nbsp;(before)' : '')
+    );
+  };
   const cells = [
     `${BADGES[severity]}&nbsp;${severity}`,
     placeLink({ ...doc, commit: head }, repositoryUrl, 'table'),
     markdownMessage(shorten(finding.message, 600), 'table'),
-    [
-      ...evidence.slice(0, MAX_EVIDENCE).map((place) => placeLink(place, repositoryUrl, 'table')),
-      ...more,
-    ].join(', '),
+    [...evidence.slice(0, MAX_EVIDENCE).map(evidenceLink), ...more].join(', '),
     change ? `${fix.safe ? '' : 'Perhaps '}${change}` : '',
   ];
   return `| ${cells.join(' | ')} |`;

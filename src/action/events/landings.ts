@@ -26,7 +26,7 @@ async function split(job: Job, push: Target): Promise<Target[]> {
   let commit: string | null = push.head;
   for (let step = 1; commit !== push.base; step++) {
     // The old tip is not among the first parents: someone merged the branch into their own and pushed that.
-    if (commit === null || !isInPush(job, push, commit)) return [push];
+    if (commit === null || !isInPush(job, commit)) return [push];
     const [parent = null]: (string | null)[] = await checkout.parents(commit, depth);
     const message = await checkout.message(commit);
     const pull = step > MAX_STEPS ? undefined : await pullOf(job, commit, message, push.branch);
@@ -38,15 +38,22 @@ async function split(job: Job, push: Target): Promise<Target[]> {
     commit = targets[0]?.base ?? null;
   }
   // With no pull request in it, the payload's messages also cover the commits that were merged in.
-  return targets.some(({ pull }) => pull) ? targets : [{ ...push, messages: [push, ...targets].flatMap(({ messages }) => messages) }];
+  return targets.some(({ pull }) => pull)
+    ? targets
+    : [{ ...push, messages: [push, ...targets].flatMap(({ messages }) => messages) }];
 }
 
-function isInPush({ event }: Job, { head }: Target, commit: string): boolean {
-  const { commits = [], forced } = event.payload as { commits?: { id: string }[]; forced?: boolean };
-  return commit === head || commits.length === 0 || forced === true || commits.some(({ id }) => id === commit);
+function isInPush({ event }: Job, commit: string): boolean {
+  const { commits = [] } = event.payload as { commits?: { id: string }[] };
+  return commits.length === 0 || commits.some(({ id }) => id === commit);
 }
 
-async function pullOf({ github }: Job, commit: string, message: string, branch: string): Promise<PullRequest | undefined> {
+async function pullOf(
+  { github }: Job,
+  commit: string,
+  message: string,
+  branch: string,
+): Promise<PullRequest | undefined> {
   const pulls = await pullsThatLanded(github, commit, branch);
   const listed = pulls.find(({ merge_commit_sha }) => merge_commit_sha === commit) ?? pulls[0];
   if (listed) return listed;

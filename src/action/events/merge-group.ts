@@ -10,7 +10,13 @@ interface Payload {
 export async function mergeGroupTargets(job: Job): Promise<Target[]> {
   const { base_sha: base, head_sha: head, base_ref, head_ref } = (job.event.payload as Payload).merge_group;
   const branch = base_ref.replace(/^refs\/heads\//, '');
-  const target: Target = { base, head, branch, hasLanded: false, messages: [await job.checkout.message(head)] };
+  const target: Target = {
+    base,
+    head,
+    branch,
+    hasLanded: false,
+    messages: [await job.checkout.message(head)],
+  };
   // A pull request that was let through must not be stopped in the queue. Only the ref's name says which it is.
   const number = /\/pr-(\d+)-\w+$/.exec(head_ref)?.[1];
   try {

@@ -21,7 +21,7 @@ export async function mergedTarget(job: Job, pull: PullRequest, head: string): P
 
   // One parent: a squash or a rebase. The payload's `base.sha` cannot help, as other work may have landed
   // since, and the number of commits is only a bound, as a rebase drops the empty ones.
-  const most = pull.commits ?? (ways.notes ? Infinity : ways.messages.length);
+  const most = pull.commits ?? Infinity;
   try {
     for (let count = 1; count < most && target.base !== null; count++) {
       const pulls = await pullsThatLanded(job.github, target.base, target.branch);

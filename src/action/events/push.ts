@@ -37,6 +37,9 @@ export async function pushTargets(job: Job): Promise<Target[] | string> {
     return hasLanded ? landings(job, target) : [target];
   }
   const [base = null] = await job.checkout.parents(head, 2);
-  const doubt = base === null ? undefined : `${what.toLowerCase()} and has no merge base, so only its last commit was checked`;
+  const doubt =
+    base === null
+      ? undefined
+      : `${what.toLowerCase()} and has no merge base, so only its last commit was checked`;
   return [{ ...push, base, messages: [await job.checkout.message(head)], doubt }];
 }

@@ -12,7 +12,9 @@ export const comment: Step = {
     // Runs can finish out of order, and an old one can be run again.
     const now = target.hasLanded ? undefined : await getPull(job.github, target.pull.number);
     if (now && (now.head.sha !== view.commit || now.merged_at)) {
-      publication.notes.push({ text: 'Skipped the comment: the pull request has moved on since this run began.' });
+      publication.notes.push({
+        text: 'Skipped the comment: the pull request has moved on since this run began.',
+      });
       return;
     }
     const isResolved = !report.review_recommended && report.skipped === null;

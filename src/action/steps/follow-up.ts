@@ -12,7 +12,8 @@ import type { Publication, Step } from '../publication.js';
 export const followUp: Step = {
   name: 'the follow-up pull request',
   permissions: ['contents: write', 'pull-requests: write'],
-  isWanted: ({ settings }, { target, report }) => settings.followUp && target.hasLanded && report.skipped === null,
+  isWanted: ({ settings }, { target, report }) =>
+    settings.followUp && target.hasLanded && report.skipped === null,
   async run(job, publication) {
     publication.notes.push(await proposeEdits(job, publication));
   },
@@ -38,28 +39,45 @@ async function proposeEdits(job: Job, publication: Publication): Promise<Note> {
   // Later work may have moved the lines, mended them, or renamed the same thing again.
   const ids = new Set(report.findings.map(({ id }) => id));
   const current =
-    tip === target.head ? publication : await inspect(job, { ...target, head: tip, messages: [] }, ({ id }) => ids.has(id));
+    tip === target.head
+      ? publication
+      : await inspect(job, { ...target, head: tip, messages: [] }, ({ id }) => ids.has(id));
   const files = current.edits.filter(({ path }) => isWritable(path));
   // What could not be read must not pass for mended, and close the pull request.
   if (open && files.length === 0 && current.report.incomplete.length > report.incomplete.length)
-    return { text: 'The docs could not be checked again in full, so the follow-up is unchanged:', link: linkTo(open), isWarning: true };
+    return {
+      text: 'The docs could not be checked again in full, so the follow-up is unchanged:',
+      link: linkTo(open),
+      isWarning: true,
+    };
 
   const title = followUpTitle(target);
   const body = followUpBody(target, current.report, github.url);
   const content = { branch, parent: tip, message: title, files };
-  const result = await keepProposal(github, { ...content, kind: 'follow-up', base: target.branch, title, body }, open);
-  if (result.state === 'open' || result.state === 'taken-over') publication.followUpUrl = result.pull?.html_url;
+  const result = await keepProposal(
+    github,
+    { ...content, kind: 'follow-up', base: target.branch, title, body },
+    open,
+  );
+  if (result.state === 'open' || result.state === 'taken-over')
+    publication.followUpUrl = result.pull?.html_url;
   return describe(result, job, target, current.report);
 }
 
 function describe(result: ProposalResult, { github }: Job, target: Target, current: Report): Note {
   const branch = followUpBranch(target);
-  const comparison = { label: branch, url: `${github.url}/compare/${urlPath(target.branch)}...${branch}?expand=1` };
+  const comparison = {
+    label: branch,
+    url: `${github.url}/compare/${urlPath(target.branch)}...${branch}?expand=1`,
+  };
   switch (result.state) {
     case 'open':
       return { text: 'The safe fixes are in a follow-up pull request:', link: linkTo(result.pull) };
     case 'withdrawn':
-      return { text: 'The follow-up pull request had no edits left, and was closed:', link: linkTo(result.pull) };
+      return {
+        text: 'The follow-up pull request had no edits left, and was closed:',
+        link: linkTo(result.pull),
+      };
     case 'taken-over':
       return {
         text: 'A person has worked on the follow-up, so it was left as it is:',
@@ -72,7 +90,8 @@ function describe(result: ProposalResult, { github }: Job, target: Target, curre
         isWarning: true,
       };
     case 'unneeded':
-      if (current.findings.length === 0) return none(`these findings no longer apply on \`${target.branch}\``);
+      if (current.findings.length === 0)
+        return none(`these findings no longer apply on \`${target.branch}\``);
       return current.findings.some(({ fix }) => fix?.safe)
         ? none('files in `.github/workflows/` are never edited')
         : none('no finding has a safe fix, so these need a person');

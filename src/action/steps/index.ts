@@ -28,6 +28,7 @@ export async function publish(job: Job, publication: Publication): Promise<void>
 function remedy({ event }: Job, { target }: Publication, { permissions }: Step): string {
   if (event.name === 'pull_request' && target.pull && isFromFork(target.pull))
     return 'A pull request from a fork gets a read-only token. Run the workflow on `push` to the default branch too, and this is done after the merge.';
-  const reason = event.actor === 'dependabot[bot]' ? "Dependabot's runs get a read-only token by default. " : '';
+  const reason =
+    event.actor === 'dependabot[bot]' ? "Dependabot's runs get a read-only token by default. " : '';
   return reason + grant(...permissions);
 }

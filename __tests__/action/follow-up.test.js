@@ -1,0 +1,202 @@
+import { createHash } from 'node:crypto';
+import { runAction } from '../support/action.js';
+import { addPull } from '../support/github/routes/pulls.js';
+import { FILES, HARMLESS, MENDED, OTHER_RENAME, RENAME, withPull } from '../support/github/sample.js';
+
+const BRANCH = 'docs/update-from-pr-1';
+const changedLines = (project) => project.diff(BRANCH).match(/^[-+](?![-+]).*/gm);
+
+/** A merged pull request whose follow-up is open. */
+async function withFollowUp(options) {
+  const { project, github, pull } = await withPull(options);
+  const event = project.merge(pull);
+  const run = await runAction(project, event);
+  github.requests = [];
+  return { project, github, run, followUp: project.followUps[0], again: () => runAction(project, event) };
+}
+
+test('says what changed, each edit, what remains and who wrote it', async () => {
+  const { project, github, run, followUp } = await withFollowUp({
+    changes: [RENAME, { 'docs/style.md': null }],
+  });
+  expect(changedLines(project)).toEqual([
+    '-Read the [guide](docs/guide.md).',
+    '+Read the [guide](docs/manual.md).',
+  ]);
+  expect(followUp).toMatchObject({
+    title: 'docs: update for #1',
+    head: { ref: BRANCH },
+    base: { ref: 'main' },
+  });
+  const hash = createHash('sha256')
+    .update('README.md\0docs/guide.md\0docs/manual.md')
+    .digest('hex')
+    .slice(0, 12);
+  expect(followUp.body.split('\n', 2)).toEqual([
+    '<!-- docs-drift:follow-up v1 -->',
+    `<!-- docs-drift:edits v1 README.md:${hash} -->`,
+  ]);
+  expect(followUp.body).toMatch(
+    /#1 .*by `contributor`[^]*### Edits[^]*README.md:3[^]*### Left for a person[^]*CONTRIBUTING.md:3/,
+  );
+  expect(run.outputs['follow-up-pr-url']).toBe(followUp.html_url);
+  expect(github.comments[0].body).toContain(`[#2](${followUp.html_url})`);
+});
+
+test('is checked again at the tip, and keeps to the source’s own findings', async () => {
+  const { project, github, pull } = await withPull();
+  const event = project.merge(pull);
+  const later = {
+    'README.md': `New line.\n\n${FILES['README.md']}`,
+    'docs/book.md': { from: 'docs/manual.md' },
+  };
+  const tip = project.commit('main', OTHER_RENAME, [later, 'Later [skip-docs-check]']);
+  await runAction(project, event);
+  expect(github.resolve(`${BRANCH}^`)).toBe(tip);
+  expect(changedLines(project)).toEqual([
+    '-Read the [guide](docs/guide.md).',
+    '+Read the [guide](docs/book.md).',
+  ]);
+});
+
+test('keeps modes and bytes, and stays out of the workflows folder', async () => {
+  const page = (target) => Buffer.from(`Caf\xe9\r\n\r\n[Guide](${target})\r\n`, 'latin1');
+  const files = {
+    'README.md': page('docs/guide.md'),
+    '.github/workflows/README.md': '[Guide](../../docs/guide.md)\n',
+  };
+  const { project, github, pull } = await withPull({ files });
+  const event = project.merge(pull);
+  project.work.git('update-index', '--chmod=+x', 'README.md');
+  project.work.git('commit', '-q', '-m', 'Mode');
+  project.publish('main');
+  await runAction(project, event);
+  const blob = github.bare.gitWith({ input: page('docs/manual.md') }, 'hash-object', '--stdin');
+  expect(project.diff(BRANCH, '--raw', '--no-abbrev')).toMatch(
+    new RegExp(`^:100755 100755 \\w+ ${blob} M\tREADME.md$`),
+  );
+  expect(project.followUps[0].body).toMatch(/Left for a person[^]*\.github\/workflows\/README/);
+});
+
+test('a second run changes nothing, and follows the base branch once it moves', async () => {
+  const { project, github, again } = await withFollowUp();
+  await again();
+  expect(github.writes).toEqual(['git/create-blob', 'git/create-tree', 'checks/create']);
+  const tip = project.commit('main', HARMLESS);
+  await again();
+  expect([github.resolve(`${BRANCH}^`), project.followUps.length]).toEqual([tip, 1]);
+});
+
+test('the merge and its push, racing, make one pull request and one comment', async () => {
+  const { project, github, pull } = await withPull();
+  let closed;
+  const push = project.pushed('main', () => (closed = project.merge(pull)));
+  // Each write is held until both runs have sent it.
+  for (const operation of ['git/create-ref', 'pulls/create', 'issues/create-comment']) {
+    const waiting = [];
+    const before = () =>
+      new Promise((go) => waiting.push(go) === 2 && waiting.forEach((release) => release()));
+    github.inject(operation, { times: 2, before });
+  }
+  const runs = await Promise.all([runAction(project, closed), runAction(project, push)]);
+  expect([project.followUps.length, github.comments.length]).toEqual([1, 1]);
+  for (const run of runs)
+    expect(run).toMatchObject({
+      commands: [],
+      outputs: { 'follow-up-pr-url': project.followUps[0].html_url },
+    });
+});
+
+test.each([
+  ['adds a commit', ['-m', 'Reword']],
+  ['amends ours and keeps its message', ['--amend', '--no-edit']],
+])('the branch is left alone once a person %s', async (_, options) => {
+  const { project, github, followUp, again } = await withFollowUp();
+  project.standOn(github.resolve(BRANCH));
+  project.work.write({ 'README.md': 'Better.\n' }).git('commit', '-qa', ...options);
+  const theirs = project.publish(BRANCH);
+  for (const change of [HARMLESS, MENDED]) {
+    project.commit('main', change);
+    expect((await again()).summary).toContain('A person has worked on the follow-up');
+    expect([github.resolve(BRANCH), followUp.state]).toEqual([theirs, 'open']);
+  }
+});
+
+test('a commit that a person pushes during the run is kept', async () => {
+  const { project, github, again } = await withFollowUp();
+  project.commit('main', HARMLESS);
+  let theirs;
+  github.inject('git/create-commit', {
+    before: () => (theirs = project.commit(BRANCH, { 'README.md': 'Better.\n' })),
+  });
+  await again();
+  expect(github.resolve(BRANCH)).toBe(theirs);
+});
+
+test('one that a person closed is not opened again, even with its branch deleted', async () => {
+  const { project, github, followUp, again } = await withFollowUp();
+  followUp.state = 'closed';
+  github.bare.git('branch', '-D', BRANCH);
+  const { summary, outputs } = await again();
+  expect(summary).toContain('stays closed');
+  expect([project.followUps, github.resolve(BRANCH), outputs['follow-up-pr-url']]).toEqual([
+    [followUp],
+    undefined,
+    '',
+  ]);
+  expect(followUp.state).toBe('closed');
+});
+
+test('one with nothing left to do is closed, and lists no edits as rejected', async () => {
+  const { project, github, followUp, again } = await withFollowUp();
+  project.commit('main', MENDED);
+  await again();
+  expect([followUp.state, github.resolve(BRANCH)]).toEqual(['closed', undefined]);
+  expect(followUp.body).toMatch(/<!-- docs-drift:edits v1 -->\n\n.*no edits left/);
+});
+
+test('merging it starts no loop, even if a person added drift to it', async () => {
+  const { project, followUp } = await withFollowUp();
+  project.extend(followUp, OTHER_RENAME);
+  let closed;
+  const push = project.pushed('main', () => (closed = project.merge(followUp)));
+  for (const event of [closed, push])
+    expect((await runAction(project, event)).summary).toContain('itself a follow-up');
+  expect(project.followUps).toEqual([followUp]);
+});
+
+test.each([
+  [HARMLESS, 'there is nothing to edit'],
+  [{ 'docs/guide.md': null }, 'no finding has a safe fix'],
+])('with no edits, the check summary says why', async (change, reason) => {
+  const { project, github } = await withFollowUp({ changes: [change] });
+  expect(project.followUps).toEqual([]);
+  expect(github.checkRuns[0].output.summary).toContain(`No follow-up pull request: ${reason}`);
+});
+
+test.each(['a second run', 'a person'])(
+  'when Actions may not open it, %s can, from the same branch',
+  async (who) => {
+    const { project, github, pull } = await withPull();
+    const event = project.merge(pull);
+    github.mayCreatePulls = false;
+    const { code, summary } = await runAction(project, event);
+    expect(code).toBe(0);
+    expect(summary).toMatch(/README.md:3[^]*Allow GitHub Actions to create and approve pull requests/);
+    expect(summary).toContain(`${github.url}/compare/main...${BRANCH}`);
+
+    const commit = github.resolve(BRANCH);
+    github.mayCreatePulls = true;
+    if (who === 'a person')
+      addPull(github, {
+        head: BRANCH,
+        base: 'main',
+        title: 'Docs',
+        body: 'Mine',
+        user: { login: 'maintainer' },
+      });
+    await runAction(project, event);
+    const body = who === 'a person' ? 'Mine' : expect.stringContaining('### Edits');
+    expect(project.followUps).toMatchObject([{ body, head: { sha: commit } }]);
+  },
+);

@@ -1,0 +1,60 @@
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { parseReport, projectPath } from './cli.js';
+import { TOKEN } from './github/server.js';
+import { cleanEnvironment, Repo, scratchDirectory } from './repo.js';
+
+/** What actions/checkout leaves: one commit, at depth 1 unless told otherwise. */
+export function checkOut(github, commit, depth = ['--depth=1']) {
+  const checkout = Repo.create();
+  checkout.git('remote', 'add', 'origin', pathToFileURL(github.bare.directory).href);
+  checkout.git('fetch', '-q', ...depth, 'origin', commit);
+  checkout.git('checkout', '-q', '--detach', commit);
+  return checkout;
+}
+
+/** Runs the bundled action as a runner would, against the stand-in. */
+export async function runAction({ github }, event, options = {}) {
+  const { inputs, env, checkout = checkOut(github, event.sha) } = options;
+  const payload = { repository: { default_branch: 'main' }, ...event.payload };
+  const temp = new Repo(scratchDirectory()).write({
+    event: JSON.stringify(payload),
+    output: '',
+    summary: '',
+  });
+  const given = Object.entries({ 'github-token': TOKEN, ...inputs });
+  const variables = {
+    ...Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
+    GITHUB_ACTOR: 'contributor',
+    GITHUB_API_URL: github.apiUrl,
+    GITHUB_GRAPHQL_URL: `${github.apiUrl}/graphql`,
+    GITHUB_SERVER_URL: github.serverUrl,
+    GITHUB_REPOSITORY: github.repository,
+    GITHUB_EVENT_NAME: event.name,
+    GITHUB_EVENT_PATH: temp.path('event'),
+    GITHUB_SHA: event.sha,
+    GITHUB_WORKSPACE: checkout.directory,
+    GITHUB_OUTPUT: temp.path('output'),
+    GITHUB_STEP_SUMMARY: temp.path('summary'),
+    RUNNER_TEMP: temp.directory,
+    ...env,
+  };
+  const { code, log } = await new Promise((resolve) => {
+    const settings = { cwd: checkout.directory, env: cleanEnvironment(variables), maxBuffer: 2 ** 28 };
+    execFile(
+      process.env.TEST_NODE ?? process.execPath,
+      [projectPath('dist/index.js')],
+      settings,
+      (error, stdout, stderr) => resolve({ code: error?.code ?? 0, log: stdout + stderr }),
+    );
+  });
+  if (github.violations.length > 0) throw new Error(github.violations.join('\n'));
+
+  const written = temp.read('output').matchAll(/^(.+)<<(.+)\r?\n([^]*?)\r?\n\2$/gm);
+  const outputs = Object.fromEntries([...written].map(([, name, , value]) => [name, value]));
+  const report = outputs['report-path'] && parseReport(readFileSync(outputs['report-path'], 'utf8'));
+  // A runner obeys the first form at the start of a line, and the second anywhere.
+  const commands = log.split(/\r?\n/).filter((line) => /^\s*::(?!debug::)|##\[/.test(line));
+  return { code, log, commands, outputs, report, summary: temp.read('summary') };
+}

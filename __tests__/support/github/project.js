@@ -1,0 +1,119 @@
+import { Repo } from '../repo.js';
+import { commitsBetween } from './routes/git.js';
+import { addPull } from './routes/pulls.js';
+import { FakeGitHub } from './server.js';
+
+const NO_COMMIT = '0'.repeat(40);
+
+/** What people do on the stand-in. An event is `{ name, sha, payload }`, and `sha` is what gets checked out. */
+export class Project {
+  constructor(github, work) {
+    this.github = github;
+    this.work = work;
+    work.git('remote', 'add', 'origin', github.bare.directory);
+  }
+
+  static async create(files) {
+    const project = new Project(await FakeGitHub.start(), Repo.create(files));
+    project.publish('main');
+    return project;
+  }
+
+  publish(branch) {
+    this.work.git('push', '-q', '--force', 'origin', `HEAD:refs/heads/${branch}`);
+    return this.work.git('rev-parse', 'HEAD');
+  }
+
+  /** Commits on a branch, which starts at `main` if it is new. Each change is files, or `[files, message]`. */
+  commit(branch, ...changes) {
+    this.standOn(this.github.resolve(`refs/heads/${branch}`) ?? this.github.resolve('main'));
+    for (const change of changes) this.work.commit(...[change].flat());
+    return this.publish(branch);
+  }
+
+  standOn(commit) {
+    this.work.git('fetch', '-q', 'origin', commit);
+    this.work.git('checkout', '-q', '--detach', commit);
+  }
+
+  open(changes, options = {}) {
+    const head = `topic-${this.github.pulls.length + 1}`;
+    this.commit(head, ...changes);
+    return addPull(this.github, {
+      head,
+      base: 'main',
+      title: 'A change',
+      user: { login: 'contributor' },
+      ...options,
+    });
+  }
+
+  /** Pushes more commits to a pull request. */
+  extend(pull, ...changes) {
+    pull.head.sha = this.commit(pull.head.ref, ...changes);
+    pull.commits += changes.length;
+  }
+
+  /** The event for an open pull request, with a fresh test merge. */
+  opened(pull, action = 'opened') {
+    this.standOn(this.github.resolve(pull.base.ref));
+    this.work.git('merge', '-q', '--no-ff', '-m', 'Test merge', pull.head.sha);
+    this.work.git('push', '-q', '--force', 'origin', `HEAD:refs/pull/${pull.number}/merge`);
+    return this.pullEvent(pull, action, this.work.git('rev-parse', 'HEAD'));
+  }
+
+  /** Merges by `merge`, `squash` or `rebase`, and returns the event. The pull request's `base.sha` stays old. */
+  merge(pull, method = 'squash') {
+    const { github, work } = this;
+    const before = github.resolve(pull.base.ref);
+    this.standOn(pull.head.sha);
+    this.standOn(before);
+    if (method === 'merge')
+      work.git('merge', '-q', '--no-ff', '-m', `Merge pull request #${pull.number}`, pull.head.sha);
+    else if (method === 'rebase') {
+      const env = { GIT_COMMITTER_NAME: 'GitHub' };
+      work.gitWith({ env }, 'rebase', '-q', '--force-rebase', '--no-keep-empty', before, pull.head.sha);
+    } else {
+      work.git('merge', '-q', '--squash', pull.head.sha);
+      work.commit({}, `${pull.title} (#${pull.number})`);
+    }
+    const sha = this.publish(pull.base.ref);
+    const landed = commitsBetween(github, before, sha).map((commit) => commit.sha);
+    Object.assign(pull, {
+      state: 'closed',
+      merged: true,
+      merged_at: '2026-01-01T00:00:00Z',
+      merge_commit_sha: sha,
+      landed,
+    });
+    return this.pullEvent(pull, 'closed', sha);
+  }
+
+  pullEvent(pull, action, sha) {
+    return { name: 'pull_request', sha, payload: { action, pull_request: JSON.parse(JSON.stringify(pull)) } };
+  }
+
+  /** The event for everything that `act` puts on a branch. */
+  pushed(branch, act, extra = {}) {
+    const tip = () => this.github.resolve(`refs/heads/${branch}`);
+    const before = tip();
+    act();
+    const after = tip();
+    const commits = commitsBetween(this.github, before ?? 'main', after).map(({ sha, commit }) => ({
+      id: sha,
+      ...commit,
+    }));
+    const payload = { ref: `refs/heads/${branch}`, before: before ?? NO_COMMIT, after, commits, ...extra };
+    return { name: 'push', sha: after, payload };
+  }
+
+  /** The pull requests that the action opened. */
+  get followUps() {
+    return this.github.pulls.filter(({ head }) => head.ref.startsWith('docs/'));
+  }
+
+  /** What a branch's last commit changed. */
+  diff(branch, ...options) {
+    return this.github.bare.git('diff', ...options, `${branch}^`, branch);
+  }
+}

@@ -1,0 +1,138 @@
+import { join } from 'node:path';
+import { scratchDirectory } from '../../repo.js';
+import { demand, found, HttpError } from '../errors.js';
+
+const scope = 'contents';
+
+/** The commits that `head` has and `base` lacks, oldest first, as the API lists them. */
+export function commitsBetween({ bare }, base, head) {
+  const records = bare
+    .git('log', '-z', '--reverse', '--format=%H%B', `${base}..${head}`)
+    .split('\0')
+    .filter(Boolean);
+  return records
+    .map((record) => ({ sha: record.slice(0, 40), commit: { message: record.slice(40).trimEnd() } }))
+    .slice(0, 250);
+}
+
+function mergeBase({ bare }, a, b) {
+  try {
+    return bare.git('merge-base', a, b);
+  } catch {
+    throw new HttpError(404, 'No common ancestor');
+  }
+}
+
+function setRef(github, ref, sha) {
+  const touched = github.bare.git(
+    'diff-tree',
+    '-r',
+    '--name-only',
+    '--no-commit-id',
+    sha,
+    '--',
+    '.github/workflows',
+  );
+  if (touched) throw new HttpError(403, 'Resource not accessible by integration');
+  github.bare.git('update-ref', ref, sha);
+  return { ref, object: { sha } };
+}
+
+export const git = {
+  'git/get-ref': {
+    scope,
+    handle: (github, { params }) => ({ object: { sha: found(github.resolve(`refs/${params.ref}`)) } }),
+  },
+  'git/create-ref': {
+    scope,
+    handle(github, { body: { ref, sha } }) {
+      demand(/^refs\/.+\/./.test(ref), 'Reference name must start with refs/');
+      demand(!github.resolve(ref), 'Reference already exists');
+      return setRef(github, ref, sha);
+    },
+  },
+  'git/update-ref': {
+    scope,
+    handle(github, { params, body: { sha, force } }) {
+      const old = github.resolve(`refs/${params.ref}`);
+      demand(old, 'Reference does not exist');
+      demand(force || mergeBase(github, old, sha) === old, 'Update is not a fast forward');
+      return setRef(github, `refs/${params.ref}`, sha);
+    },
+  },
+  'git/delete-ref': {
+    scope,
+    handle(github, { params }) {
+      demand(github.resolve(`refs/${params.ref}`), 'Reference does not exist');
+      github.bare.git('update-ref', '-d', `refs/${params.ref}`);
+    },
+  },
+  'git/create-blob': {
+    scope,
+    handle({ bare }, { body }) {
+      const input = Buffer.from(body.content, body.encoding ?? 'utf-8');
+      demand(input.length <= 40 * 1024 * 1024, 'The blob is too large');
+      return { sha: bare.gitWith({ input }, 'hash-object', '-w', '--stdin') };
+    },
+  },
+  'git/create-tree': {
+    scope,
+    handle({ bare }, { body }) {
+      demand(
+        body.tree.every((entry) => 'sha' in entry !== 'content' in entry),
+        'Give either sha or content',
+      );
+      const env = { GIT_INDEX_FILE: join(scratchDirectory(), 'index') };
+      if (body.base_tree) bare.gitWith({ env }, 'read-tree', body.base_tree);
+      const records = body.tree.map(({ path, mode, sha, content }) => {
+        const id =
+          content === undefined ? sha : bare.gitWith({ input: content }, 'hash-object', '-w', '--stdin');
+        return `${id ? `${mode} ${id}` : `0 ${'0'.repeat(40)}`}\t${path}\0`;
+      });
+      bare.gitWith({ env, input: records.join('') }, 'update-index', '-z', '--index-info');
+      return { sha: bare.gitWith({ env }, 'write-tree') };
+    },
+  },
+  'git/create-commit': {
+    scope,
+    handle({ bare, viewer }, { body: { message, tree, parents = [] } }) {
+      const env = { GIT_AUTHOR_NAME: viewer.login, GIT_COMMITTER_NAME: 'GitHub' };
+      return {
+        sha: bare.gitWith(
+          { env, input: message },
+          'commit-tree',
+          tree,
+          ...parents.flatMap((id) => ['-p', id]),
+        ),
+      };
+    },
+  },
+  'git/get-commit': {
+    scope,
+    handle(github, { params }) {
+      const sha = found(github.resolve(params.commit_sha));
+      const [tree, parents, message] = github.bare
+        .git('log', '-1', '--format=%T%x00%P%x00%B', sha)
+        .split('\0');
+      return {
+        sha,
+        message,
+        tree: { sha: tree },
+        parents: parents
+          .split(' ')
+          .filter(Boolean)
+          .map((id) => ({ sha: id })),
+      };
+    },
+  },
+  'repos/compare-commits-with-basehead': {
+    scope,
+    handle(github, { params }) {
+      const [base, head] = params.basehead.split('...').map((name) => found(github.resolve(name)));
+      return {
+        merge_base_commit: { sha: mergeBase(github, base, head) },
+        commits: commitsBetween(github, base, head),
+      };
+    },
+  },
+};

@@ -1,0 +1,147 @@
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import addFormats from 'ajv-formats';
+import { OpenAPIBackend } from 'openapi-backend';
+import { Repo, scratchDirectory } from '../repo.js';
+import { HttpError } from './errors.js';
+import { serveGit } from './git-http.js';
+import { ROUTES } from './routes/index.js';
+
+export const TOKEN = 'stand-in-token';
+export const REPOSITORY = 'acme/widget';
+
+const definition = JSON.parse(readFileSync(new URL('openapi.json', import.meta.url), 'utf8'));
+const specification = new OpenAPIBackend({
+  definition,
+  quick: true,
+  coerceTypes: true,
+  customizeAjv: (ajv) => addFormats(ajv).addFormat('repo.nwo', true),
+});
+await specification.init();
+
+/** A stateful GitHub on loopback, with one repository. Tests read and set its fields directly. */
+export class FakeGitHub {
+  /** What `GITHUB_SERVER_URL` says. It appears in links, and is never called. */
+  serverUrl = 'https://github.com';
+  /** Who the token is: `Bot` for `GITHUB_TOKEN` and Apps, `User` for a personal token. */
+  viewer = { login: 'github-actions[bot]', type: 'Bot' };
+  permissions = { contents: 'write', 'pull-requests': 'write', issues: 'write', checks: 'write' };
+  /** The setting "Allow GitHub Actions to create and approve pull requests". */
+  mayCreatePulls = true;
+  /** The header that a fetch over HTTP must send. */
+  gitAuthorization = `basic ${btoa(`x-access-token:${TOKEN}`)}`;
+  pulls = [];
+  comments = [];
+  checkRuns = [];
+  /** Every API request, as `{ operation, method, params, query, body }`. */
+  requests = [];
+  /** Requests that break GitHub's description or have no route. `runAction` throws if there is one. */
+  violations = [];
+  #faults = [];
+  #lastId = 0;
+
+  static async start(repository = REPOSITORY) {
+    const github = new FakeGitHub();
+    github.repository = repository;
+    github.bare = new Repo(scratchDirectory());
+    github.bare.git('init', '-q', '--bare', '-b', 'main', '--template=');
+    github.bare.git('config', 'uploadpack.allowAnySHA1InWant', 'true');
+    github.server = createServer((request, response) => github.#serve(request, response));
+    await new Promise((resolve) => github.server.listen(0, '127.0.0.1', resolve).unref());
+    github.apiUrl = `http://127.0.0.1:${github.server.address().port}`;
+    return github;
+  }
+
+  get url() {
+    return `${this.serverUrl}/${this.repository}`;
+  }
+
+  get writes() {
+    return this.requests.filter(({ method }) => method !== 'GET').map(({ operation }) => operation);
+  }
+
+  nextId() {
+    return ++this.#lastId;
+  }
+
+  /** The commit that a revision names, if any. */
+  resolve(revision) {
+    return this.bare
+      .gitWith({ input: `${revision}^{commit}\n` }, 'cat-file', '--batch-check')
+      .match(/^(\w+) commit/)?.[1];
+  }
+
+  /**
+   * Spoils the next `times` requests for an operation. `status`, `message` and `headers` give an error, and
+   * `drop` cuts the connection. With `tookEffect` the request is carried out first. `before` runs as it arrives.
+   */
+  inject(operation, fault) {
+    this.#faults.push({ operation, times: 1, ...fault });
+  }
+
+  async #serve(request, response) {
+    const bytes = await buffer(request);
+    if (request.url.startsWith(`/${this.repository}/`)) return serveGit(this, request, bytes, response);
+    const send = (status, data, headers) =>
+      response
+        .writeHead(status, { 'content-type': 'application/json', ...headers })
+        .end(JSON.stringify(data));
+    try {
+      const call = this.#parse(request, bytes);
+      this.requests.push(call);
+      const fault =
+        this.#faults.find(({ operation, times }) => operation === call.operation && times > 0) ?? {};
+      fault.times--;
+      await fault.before?.();
+      if (fault.tookEffect) this.#perform(call);
+      if (fault.drop) return request.socket.destroy();
+      if (fault.status) throw new HttpError(fault.status, fault.message ?? 'Server Error', fault.headers);
+      const data = this.#perform(call);
+      if (Array.isArray(data)) return send(200, ...this.#page(data, request.url));
+      return send(data === undefined ? 204 : request.method === 'POST' ? 201 : 200, data);
+    } catch (error) {
+      if (!(error instanceof HttpError))
+        this.violations.push(`${request.method} ${request.url}: ${error.message}`);
+      return send(error.status ?? 400, { message: error.message }, error.headers);
+    }
+  }
+
+  #parse({ method, url, headers }, bytes) {
+    if (headers['x-github-api-version'] !== '2022-11-28') throw new Error('The API version is not pinned');
+    if (headers.authorization && headers.authorization !== `token ${TOKEN}`)
+      throw new HttpError(401, 'Bad credentials');
+    const { pathname: path, searchParams } = new URL(url, this.apiUrl);
+    const body = bytes.length > 0 ? JSON.parse(bytes) : undefined;
+    if (path === '/graphql') return { operation: 'graphql', method: 'GET', params: {}, body };
+
+    const query = Object.fromEntries(searchParams);
+    const request = { method, path, headers, query, body };
+    const operation = specification.router.matchOperation(request, true);
+    const { errors } = specification.validator.validateRequest(request, operation);
+    if (errors) throw new Error(JSON.stringify(errors));
+    const { params } = specification.router.parseRequest(request, operation);
+    for (const [name, value] of Object.entries(params)) params[name] = decodeURIComponent(value);
+    return { operation: operation.operationId, method, params, query, body };
+  }
+
+  #perform(call) {
+    const route = ROUTES[call.operation];
+    if (!route) throw new Error(`There is no route for ${call.operation}`);
+    const { owner, repo } = call.params;
+    if (owner && `${owner}/${repo}` !== this.repository) throw new HttpError(404, 'Not Found');
+    const enough = call.method === 'GET' ? ['read', 'write'] : ['write'];
+    if (route.scope && !enough.includes(this.permissions[route.scope]))
+      throw new HttpError(403, 'Resource not accessible by integration');
+    return route.handle(this, call);
+  }
+
+  #page(items, url) {
+    const next = new URL(url, this.apiUrl);
+    const size = Math.min(Number(next.searchParams.get('per_page') ?? 30), 100);
+    const page = Number(next.searchParams.get('page') ?? 1);
+    next.searchParams.set('page', page + 1);
+    const headers = page * size < items.length ? { link: `<${next}>; rel="next"` } : {};
+    return [items.slice((page - 1) * size, page * size), headers];
+  }
+}
