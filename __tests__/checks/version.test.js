@@ -36,6 +36,7 @@ test('a raised minimum is found in the ways that people write it', () =>
     ['It supports Python 3.8 and 3.9.', '3.8 and 3.9'],
     ['It runs on Python 3.8–3.12.', '3.8–3.12 → 3.10–3.12'],
     ['需要 Python 3.8 或更高版本。', '3.8 → 3.10'],
+    ['In Python (version 3.8+), install with pip:', '3.8 → 3.10'],
     ['It requires Python 3.8+, but we recommend 3.12.', '3.8 → 3.10'],
   ]));
 
@@ -106,7 +107,13 @@ test('an action is stale once no workflow uses it, in docs about those workflows
   const uses = (name, checkout, cache) =>
     workflow(name, `- uses: actions/checkout@${checkout}`, `- uses: actions/cache@${cache}`);
   const text = 'Use `actions/checkout@v4` and `actions/cache@v3`.\n';
-  const before = { ...uses('a', 'v4', 'v3'), ...uses('b', 'v4', 'v3'), 'AGENTS.md': text, 'README.md': text };
+  const before = {
+    ...uses('a', 'v4', 'v3'),
+    ...uses('b', 'v4', 'v3'),
+    'AGENTS.md': text,
+    'README.md': text,
+    'docs/ci.md': '## Build in CI\n\n```yaml\n- uses: actions/checkout@v4\n```\n',
+  };
   const after = { ...uses('a', 'v5', 'v4'), ...uses('b', 'v5', 'v3') };
   expect(await drift(before, after)).toEqual(['value AGENTS.md:1 4 → 5']);
 });
@@ -145,4 +152,13 @@ test("the nearest manifest governs a doc, but a docs site's does not", async () 
   expect(await drift(before, { ...at('cli', '>=20'), ...at('docs', '>=20') })).toEqual([
     'value cli/README.md:1 18 → 20',
   ]);
+});
+
+test("a feature's label and an issue template state no minimum", async () => {
+  const before = {
+    ...node('>=18'),
+    'docs/streams.md': '## Web streams (Node 18+)\n',
+    '.github/ISSUE_TEMPLATE/bug.md': '## Environment\n\n- Node version: 18, 20, 22\n',
+  };
+  expect(await drift(before, node('>=20'))).toEqual([]);
 });

@@ -47,6 +47,8 @@ export async function checkVersions(context: ChangeContext): Promise<Draft[]> {
 
 /** What an excerpt says about the versions of these things. A heading brings along the text under it. */
 export function claimsIn({ page, passages }: Excerpt, names: readonly string[]): VersionClaim[] {
+  // An issue template asks for the reporter's versions.
+  if (/issue_template/i.test(page.path)) return [];
   const under = passages.flatMap(
     ({ kind, index }) => (kind === 'heading' && page.outline.passages[index + 1]) || [],
   );

@@ -4,7 +4,7 @@ import { contains, type Page } from './page.js';
 import { isShellBlock } from './path-claims.js';
 import { partsOf, type Word } from './script-commands.js';
 import { sentenceAround } from './tense.js';
-import { isAboutSetup, listsRequirements } from './version-setting.js';
+import { addressesContributors, isAboutSetup, listsRequirements } from './version-setting.js';
 import { subjectPattern } from './version-subjects.js';
 import { apartFromRemarks, plainText } from './version-text.js';
 
@@ -36,9 +36,9 @@ const UPPER_BOUND = /^\s*(or|and)\s+(older|earlier|below|lower|before|under|less
 const NEEDS =
   /\b(requir(e|es|ed|ing|ements?)|needs?|needed|support(s|ed)?|compatible|(works?|runs?|tested|built|depends) (on|with|against)|must|install(ed)?|prerequisites?|minimum|msrv|at least|pinned|targets?|written in|(we|project|repo\w*) uses?|(make sure|ensure))\b/i;
 const CONDITION =
-  /\b(if|when|unless|while|because|since|until|starting|as of|than)\b(?![^]*\b(need|requires?|install)\b)[^,;]*$|(^\W*|[(,;]\s*)(on|for|with|in|under|using|from)\s+$|\b(below|before|prior to|up to)\s+$/i;
+  /\b(if|when|unless|while|because|since|until|starting|as of(?! now)|than)\b(?![^]*\b(need|requires?|install)\b)[^,;]*$|(^\W*|[(,;]\s*)(on|for|with|in|under|using|from)\s+$|\b(below|before|prior to|up to)\s+$/i;
 const ABOUT_ONE_THING =
-  /\b((this|that|these|the \S+) (feature|option|example|method|function|flag|api|syntax|setting|rule|mode|plugin|integration)s?|available (in|on|for|from|since|with)|only (available|works)|added|introduced|included (in|with)|ships with|bundled|built.in(to)?|native(ly)?|deprecat\w+|drop(s|ped|ping)?|end.of.life|eol|unsupported|not (\w+ )?(support|work|compatible)\w*|(last|final|next|future) (\w+ )?(version|release)|will (be )?(require|support)\w*)\b|n't (support|work)/i;
+  /\b((this|that|these|the \S+) (feature|option|example|method|function|flag|api|syntax|setting|rule|mode|plugin|integration)s?|available (in|on|for|from|since|with)|only (available|works|on|in|with)|added|removed|introduced|included (in|with)|ships with|bundled|built.in(to)?|native(ly)?|deprecat\w+|drop(s|ped|ping)?|end.of.life|eol|unsupported|not (\w+ )?(support|work|compatible)\w*|(last|final|next|future) (\w+ )?(version|release)|will (be )?(require|support)\w*)\b|n't (support|work)/i;
 const ABOUT_ONE_RELEASE =
   /(\bv|\bversions? |\s)\d[\d.x]*\s+(\w+\s+)?(requires?|supports?|needs?|works)\b|^\W*v?\d[\d.x]*\s*[|:]/i;
 
@@ -107,7 +107,7 @@ function read(
   const sentence = before + lead + written + after;
   if (passage.kind === 'code' && !before.includes('#')) return undefined;
   if (
-    CONDITION.test(before) ||
+    (CONDITION.test(before) && !/^\W*install with\b/.test(after)) ||
     UPPER_BOUND.test(after) ||
     ABOUT_ONE_THING.test(sentence) ||
     ABOUT_ONE_RELEASE.test(before)
@@ -119,7 +119,12 @@ function read(
     /\b(msrv|minimum supported)\b/i.test(sentence) ||
     ((isNeeded || isEntry) && listsRequirements(page, passage)) ||
     ((isNeeded || (isEntry && passage.kind === 'item')) && isAboutSetup(page, passage));
-  return isRequirement || isNeeded || form === 'minimum' ? { form, isRequirement } : undefined;
+  // Deep in a manual, a bare "Node 18+" labels a feature, and stays true when the minimum rises.
+  const isOverview =
+    /readme/i.test(page.path) || isAboutSetup(page, passage) || addressesContributors(page, passage);
+  return isRequirement || isNeeded || (form === 'minimum' && isOverview)
+    ? { form, isRequirement }
+    : undefined;
 }
 
 function formOf({ before, lead, written, after }: Wording): VersionClaim['form'] {

@@ -1,4 +1,5 @@
 import { escapeRegExp } from '../text/strings.js';
+import { isForContributors } from './doc-kinds.js';
 import type { Passage } from './outline.js';
 import type { Page } from './page.js';
 import { leadIn, sentenceAround } from './tense.js';
@@ -35,7 +36,10 @@ export function pinClaims(page: Page, passages: readonly Passage[], name: string
         const [text, end] = [groups?.number ?? '', passage.start + index + whole.length];
         const span = { start: end - text.length, end };
         const sentence = page.slice(sentenceAround(page, passage, span.start));
-        if (ILLUSTRATES.test(`${introductionOf(page, passage, span.start)} ${sentence}`)) return [];
+        const wording = `${introductionOf(page, passage, span.start)} ${sentence}`;
+        const isSampleWorkflow =
+          sentence.includes('uses:') && (!isForContributors(page.path) || /\byour\b/i.test(wording));
+        if (isSampleWorkflow || ILLUSTRATES.test(wording)) return [];
         const isRequirement = declares ?? INSTALLS.test(sentence);
         return [{ ...span, passage, name, form, numbers: [{ ...span, text }], isRequirement }];
       }),
