@@ -69,6 +69,8 @@ test('a constraint with alternatives is read as a whole', () =>
     ['You must have Node.js (`^18.18.0` or `>=20.0.0`).', '18.18.0` or `>=20.0.0'],
     ['Requires Node 18.x or higher.', '18 → 20'],
     ['Requires Node 20+.'],
+    ['## Requirements\n\n- `between(node18, node19)`'],
+    ['## Setup\n\n- Restart node 18 of the cluster.'],
     ['## Support\n\nIt supports LTS. (For versions below Node 18, use 1.x.)'],
   ]));
 

@@ -118,7 +118,7 @@ function read(
   const isRequirement =
     /\b(msrv|minimum supported)\b/i.test(sentence) ||
     ((isNeeded || isEntry) && listsRequirements(page, passage)) ||
-    ((isNeeded || (isEntry && passage.kind === 'item')) && isAboutSetup(page, passage));
+    ((isNeeded || (passage.kind === 'item' && before.trim() === '')) && isAboutSetup(page, passage));
   // Deep in a manual, a bare "Node 18+" labels a feature, and stays true when the minimum rises.
   const isOverview =
     /readme/i.test(page.path) || isAboutSetup(page, passage) || addressesContributors(page, passage);

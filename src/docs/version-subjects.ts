@@ -33,7 +33,7 @@ export function searchTermsOf(name: string): string[] {
   return [...spellingsOf(name), `${name}1`, `${name}3`, ...(VERSION_MANAGERS.get(name) ?? [])];
 }
 
-/** Matches any spelling of a name. */
+/** Matches any spelling of a name, but not a numbered variable such as `node1`. */
 export function subjectPattern(name: string): string {
-  return `(?<![\\w@./-])(?:${spellingsOf(name).map(escapeRegExp).join('|')})(?![a-z_/-])`;
+  return `(?<![\\w@./-])(?:${spellingsOf(name).map(escapeRegExp).join('|')})(?![a-z_/-]|\\d+(?![\\d.]))`;
 }
