@@ -29,7 +29,7 @@ export async function checkAnchor(link: ResolvedLink, context: ChangeContext): P
   const { fragment, targetPage, publisher } = missing;
   const oldPage = held && (await linkedPage(held.path, context.oldDocs));
   if (!oldPage || !anchorsOf(oldPage).has(fragment, publisher)) {
-    return link.isNew ? deadAnchor(link, missing, context) : undefined;
+    return link.isNew && !context.isReplay ? deadAnchor(link, missing, context) : undefined;
   }
   // The heading may now come from an include that took its place.
   if (targetPage.isUnreadable || anchorsOf(targetPage).generators > anchorsOf(oldPage).generators)

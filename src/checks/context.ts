@@ -27,6 +27,8 @@ export interface ChangeContext extends SnapshotContext {
   oldDocs: DocSet;
   oldCode: CodeSet;
   facts: FactChange;
+  /** The change is an old one that an audit is looking into, so the docs may be much newer than it. */
+  isReplay?: boolean;
 }
 
 /** What a check may ask in an audit. */

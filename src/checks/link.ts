@@ -22,7 +22,7 @@ export async function checkLinks(context: ChangeContext): Promise<Draft[]> {
     const oldPath = change.formerPath(page.path);
     const oldPage = oldPath === undefined ? undefined : await oldDocs.page(oldPath);
     // Without the older page there is no telling this change's links from older ones.
-    if (oldPath !== undefined && !oldPage) continue;
+    if (oldPath !== undefined && !oldPage && !context.isReplay) continue;
     for (const claim of claims) {
       const isNew = !oldPage || !isWrittenIn(oldPage, page.slice(claim));
       const target = resolveLink(claim, page.path, change.head.files, publisher);
@@ -30,7 +30,7 @@ export async function checkLinks(context: ChangeContext): Promise<Draft[]> {
       let draft: Draft | undefined;
       if (target) draft = await checkAnchor({ page, claim, target, held, isNew }, context);
       else if (held) draft = await brokenLink(page, claim, held, context);
-      else if (isNew) draft = await deadLink(page, claim, publisher, context);
+      else if (isNew && !context.isReplay) draft = await deadLink(page, claim, publisher, context);
       context.ledger.count(Boolean(target ?? draft));
       if (draft) drafts.push(draft);
     }

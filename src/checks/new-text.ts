@@ -1,14 +1,14 @@
 import type { Page } from '../docs/page.js';
 import type { ChangeContext } from './context.js';
 
-/** The change wrote the line at this offset. */
+/** The line at this offset was written with the change, or after it. */
 export async function isNewLine(
   page: Page,
   offset: number,
-  { change, oldDocs }: ChangeContext,
+  { change, oldDocs, isReplay }: ChangeContext,
 ): Promise<boolean> {
   const file = change.to(page.path);
-  if (!file) return false;
-  const oldPage = file.before && (await oldDocs.page(file.oldPath));
+  if (!file && !isReplay) return false;
+  const oldPage = file?.status === 'added' ? undefined : await oldDocs.page(file?.oldPath ?? page.path);
   return !oldPage?.text.includes(page.lines.line(page.lines.position(offset).line).trim());
 }

@@ -6,7 +6,6 @@ import { versionClaims, type VersionClaim } from '../docs/version-claims.js';
 import { pinClaims } from '../docs/version-pins.js';
 import { addressesContributors } from '../docs/version-setting.js';
 import { searchTermsOf } from '../docs/version-subjects.js';
-import { apartFromRemarks } from '../docs/version-text.js';
 import type { Draft } from '../model/finding.js';
 import { unique, uniqueBy } from '../text/collections.js';
 import type { ChangeContext } from './context.js';
@@ -66,11 +65,7 @@ async function judge(page: Page, claim: VersionClaim, context: ChangeContext): P
   const isForContributors = addressesContributors(page, claim.passage);
   const held = standingsOf(claim, before, isForContributors).find(({ holds }) => holds);
   ledger.count(held !== undefined);
-  if (
-    !held ||
-    context.isIgnored(held.fact.path) ||
-    speaksOfPast(page, apartFromRemarks(page, claim.passage, claim.start), claim.start)
-  )
+  if (!held || context.isIgnored(held.fact.path) || speaksOfPast(page, claim.passage, claim.start))
     return undefined;
   const after = await versionSources(claim.name, page.path, context.code);
   // A doc that gave users the very minimum must go on doing so, even when it is lowered.

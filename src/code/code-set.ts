@@ -5,12 +5,15 @@ import { baseName, extensionOf } from '../text/paths.js';
 import { escapeRegExp } from '../text/strings.js';
 import { mayHaveFacts, readFacts } from './read.js';
 
+const WORD = /[A-Za-z0-9]+/g;
 const MAX_PATHSPECS = 60;
 const SKIPPED_DIRECTORIES = ['test', 'tests', '__tests__', 'vendor', 'node_modules', 'dist'];
 
 /** The code of one snapshot. Files are parsed when they are asked about, and once. */
 export class CodeSet {
   private selected?: string[];
+  /** The files that have each word, once `indexAll` has run. */
+  private byWord?: Map<string, string[]>;
   private readonly searches = new Map<string, string[]>();
 
   constructor(
@@ -52,8 +55,22 @@ export class CodeSet {
     return [...(await this.factsByFile(paths)).values()].flat();
   }
 
+  /** Reads every file, for a run that will ask about too many names to have git search for each. */
+  async indexAll(): Promise<void> {
+    if (this.byWord) return;
+    const byWord = new Map<string, string[]>();
+    for (const [path, text] of await this.snapshot.read(this.paths)) {
+      for (const word of new Set(text.match(WORD))) cached(byWord, word, () => []).push(path);
+    }
+    this.byWord = byWord;
+  }
+
   /** Searches for all these strings at once, so that asking about each afterwards costs nothing. */
   async prepare(strings: readonly string[]): Promise<void> {
+    if (!this.byWord) await this.search(strings);
+  }
+
+  private async search(strings: readonly string[]): Promise<void> {
     const wanted = unique(strings).filter((text) => !this.searches.has(text));
     if (wanted.length === 0) return;
     const found = (await this.snapshot.search(wanted, this.pathspecs())).filter(mayHaveFacts);
@@ -68,7 +85,7 @@ export class CodeSet {
 
   /** The files of `paths` in whose text any of these strings occurs, in this case. */
   async filesContaining(strings: readonly string[]): Promise<string[]> {
-    await this.prepare(strings);
+    await this.search(strings);
     return unique(strings.flatMap((text) => this.searches.get(text) ?? []));
   }
 
@@ -84,9 +101,20 @@ export class CodeSet {
 
   /** As `filesContaining`, leaving out files where each occurrence is inside a longer word. */
   async filesWithWord(strings: readonly string[]): Promise<string[]> {
-    const word = new RegExp(`(?<![A-Za-z0-9])(?:${strings.map(escapeRegExp).join('|')})(?![a-z0-9])`);
-    const texts = await this.snapshot.read(await this.filesContaining(strings));
+    const word = new RegExp(`(?<![A-Za-z0-9])(?:${strings.map(escapeRegExp).join('|')})(?![A-Za-z0-9])`);
+    const texts = await this.snapshot.read(
+      this.byWord ? this.indexed(strings) : await this.filesContaining(strings),
+    );
     return [...texts].flatMap(([path, text]) => (word.test(text) ? [path] : []));
+  }
+
+  /** The files that have the rarest word of any of these strings. */
+  private indexed(strings: readonly string[]): string[] {
+    const filesWith = (text: string): string[] =>
+      (text.match(WORD) ?? [])
+        .map((word) => this.byWord?.get(word) ?? [])
+        .sort((a, b) => a.length - b.length)[0] ?? [];
+    return unique(strings.flatMap(filesWith));
   }
 
   /** Spares git the pictures, docs and tests, which are most of a repository's bytes. */

@@ -24,24 +24,18 @@ export interface Alteration {
 
 /** What a change did to the facts of the files it touched. A removed fact may well live on in another file. */
 export class FactChange {
-  readonly removed: Fact[];
   readonly added: Fact[];
-  readonly altered: Alteration[];
   private readonly byOldPath: Map<string, FileFacts>;
-  private readonly successors: Successors;
 
   private constructor(
-    change: Change,
     readonly files: readonly FileFacts[],
+    readonly removed: Fact[],
+    readonly altered: Alteration[],
+    /** The one new fact that stands where a removed one stood. */
+    readonly successorOf: (fact: Fact) => Promise<Fact | undefined>,
   ) {
-    this.removed = files.flatMap(({ removed }) => removed);
     this.added = files.flatMap(({ added }) => added);
-    const moved = alterations(this.removed, this.added).filter(({ before }) => before.kind !== 'script');
-    this.altered = [...files.flatMap(({ before, after }) => alterations(before, after)), ...moved];
-    this.byOldPath = new Map(
-      files.filter(({ file }) => file.before).map((facts) => [facts.file.oldPath, facts]),
-    );
-    this.successors = new Successors(change, this.byOldPath);
+    this.byOldPath = byOldPath(files);
   }
 
   static async of(
@@ -66,7 +60,30 @@ export class FactChange {
         ? [{ file, before, after, removed: missing(before, after), added: missing(after, before) }]
         : [];
     });
-    return new FactChange(change, files);
+    const removed = files.flatMap((facts) => facts.removed);
+    const moved = alterations(
+      removed,
+      files.flatMap(({ added }) => added),
+    ).filter(({ before }) => before.kind !== 'script');
+    const altered = [...files.flatMap(({ before, after }) => alterations(before, after)), ...moved];
+    const successors = new Successors(change, byOldPath(files));
+    return new FactChange(files, removed, altered, (fact) => successors.of(fact));
+  }
+
+  /** An old change as it bears on today: only the wanted facts, with each outcome replaced by what it is now. */
+  async seenToday(
+    isWanted: (fact: Fact) => boolean,
+    today: (fact: Fact) => Promise<Fact | undefined>,
+  ): Promise<FactChange> {
+    const altered: Alteration[] = [];
+    for (const { before, after: then } of this.altered.filter(({ before }) => isWanted(before))) {
+      const after = await today(then);
+      if (after?.value !== undefined && after.value !== before.value) altered.push({ before, after });
+    }
+    return new FactChange(this.files, this.removed.filter(isWanted), altered, async (fact) => {
+      const successor = await this.successorOf(fact);
+      return successor && today(successor);
+    });
   }
 
   /** All the facts that a changed file had, by its path at the base. */
@@ -78,11 +95,10 @@ export class FactChange {
   fileAfter(oldPath: string): readonly Fact[] {
     return this.byOldPath.get(oldPath)?.after ?? [];
   }
+}
 
-  /** The one new fact that stands where a removed one stood. */
-  successorOf(fact: Fact): Promise<Fact | undefined> {
-    return this.successors.of(fact);
-  }
+function byOldPath(files: readonly FileFacts[]): Map<string, FileFacts> {
+  return new Map(files.filter(({ file }) => file.before).map((facts) => [facts.file.oldPath, facts]));
 }
 
 export function keyOf({ kind, owner, name }: Fact): string {

@@ -65,3 +65,8 @@ export function familyOfFile(path: string): Grammar | undefined {
 export function isSameLanguage(a: string, b: string): boolean {
   return familyOfFile(a) === familyOfFile(b);
 }
+
+/** Its comments start with `#`, as they also do in nearly every manifest. */
+export function hasHashComments(path: string): boolean {
+  return ['python', 'ruby', 'bash', undefined].includes(familyOfFile(path));
+}

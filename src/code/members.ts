@@ -5,8 +5,11 @@ import { escapeRegExp } from '../text/strings.js';
 import type { CodeSet } from './code-set.js';
 import { isSameLanguage } from './grammars.js';
 
-/** `unknown` when the owner is gone, takes any name, or inherits from something that is not here. */
-export type Answer = 'yes' | 'no' | 'unknown';
+/**
+ * `unknown` when the owner is gone or takes any name. When it inherits from something that is not
+ * here, `unlikely` for a name that we made up and `unknown` for any other.
+ */
+export type Answer = 'yes' | 'no' | 'unlikely' | 'unknown';
 
 /** Bases that add nothing a doc would name. */
 const EMPTY_BASES =
@@ -26,7 +29,7 @@ export async function hasMember(code: CodeSet, owner: string, like: Fact, depth 
     // A foreign base can have `get` or `close`, but hardly a name that we made up.
     const isMadeUp =
       isDistinctive(like.name) && !/^(to|get|set|is|on|add|remove|write|read)[A-Z_]/.test(like.name);
-    return depth > 0 && declarations.length === 0 && isMadeUp ? 'no' : 'unknown';
+    return depth > 0 && declarations.length === 0 && isMadeUp ? 'unlikely' : 'unknown';
   }
   if (declarations.some(({ open, role }) => open && role === 'class') || depth >= MAX_DEPTH) return 'unknown';
   const bases = unique(declarations.flatMap((fact) => fact.bases ?? [])).filter(
@@ -34,7 +37,7 @@ export async function hasMember(code: CodeSet, owner: string, like: Fact, depth 
   );
   const answers: Answer[] = [];
   for (const base of bases) answers.push(await hasMember(code, base, like, depth + 1));
-  return answers.find((answer) => answer === 'yes') ?? answers.find((answer) => answer === 'unknown') ?? 'no';
+  return (['yes', 'unknown', 'unlikely'] as const).find((answer) => answers.includes(answer)) ?? 'no';
 }
 
 /** Whether a function or a constructor still takes the parameter that `like` was, in any way. */
@@ -85,7 +88,7 @@ export async function hasParameter(
   if (!isSameLanguage(like.path, 'index.js')) return 'no';
   for (const type of parameters.flatMap((fact) => fact.bases ?? [])) {
     const answer = await hasMember(code, type, like);
-    if (answer !== 'no') return answer;
+    if (answer === 'yes' || answer === 'unknown') return answer;
   }
   return 'no';
 }

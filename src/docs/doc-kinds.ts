@@ -49,3 +49,10 @@ export function isBeside(docPath: string, path: string): boolean {
   const directory = directoryOf(docPath);
   return directory !== '' && isInside(path, directory);
 }
+
+/** By its name or title, the text compares the project with another, and so is full of the other's names. */
+export function isComparison(title: string): boolean {
+  return /compatib\w+( guide)?(\.\w+)?\W*$|compar(ison|ed|ing)|differences|alternatives|\bv(s|ersus)\b|coming[-_ ]from/i.test(
+    title,
+  );
+}

@@ -41,6 +41,13 @@ export class DocSet {
     return new DocSet(snapshot, this.includes, this.parsed);
   }
 
+  /** These docs alone. Any other Markdown file can still be read. */
+  narrowedTo(paths: ReadonlySet<string>): DocSet {
+    const narrowed = new DocSet(this.snapshot, (path) => paths.has(path), this.parsed);
+    narrowed.selected = [...paths];
+    return narrowed;
+  }
+
   get paths(): string[] {
     return (this.selected ??= this.snapshot.files.paths.filter(this.includes));
   }

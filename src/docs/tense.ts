@@ -23,7 +23,10 @@ const PAST_HEADING =
 const BEFORE_LABEL =
   /^\W*(before|old|previously|was|instead of)\b[^.\n]{0,40}$|^\W*v?\d+(\.[\dx]+)*( and (earlier|below))?\W*$/i;
 const OLD_COLUMN = /^\W*(old|before|previous(ly)?|former(ly)?|was|removed|legacy|v\d)\b/i;
-const SENTENCE_END = /[.!?](?=\s+[\p{Lu}`*[])/gu;
+/** What follows is named as the thing not to use. */
+const CONTRAST =
+  /\b(instead of|rather than|unlike|as opposed to|equivalent (of|to))\s+(the |using )?[`*]*[\w.]*$/i;
+const SENTENCE_END = /[.!?](?=\s+[\p{Lu}`*[(])/gu;
 
 /** The sentence around an offset. In code and in tables, the line. */
 export function sentenceAround(page: Page, passage: Passage, offset: number): Span {
@@ -45,6 +48,7 @@ export function speaksOfPast(page: Page, passage: Passage, offset: number): bool
   if (headings.some((heading) => PAST_HEADING.test(page.slice(heading)))) return true;
   const sentence = page.slice(sentenceAround(page, passage, offset));
   if (PAST_STATEMENT.test(sentence.replace(/\s+/g, ' '))) return true;
+  if (CONTRAST.test(page.text.slice(Math.max(passage.start, offset - 60), offset))) return true;
   if (passage.kind === 'row') return OLD_COLUMN.test(columnTitle(page, passage, offset));
   if (passage.kind === 'code') return isBeforeHalf(page, passage, offset, sentence);
   return passage.kind === 'item' && isPastLeadIn(page, leadIn(page, passage));

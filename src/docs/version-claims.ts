@@ -6,7 +6,7 @@ import { partsOf, type Word } from './script-commands.js';
 import { sentenceAround } from './tense.js';
 import { addressesContributors, isAboutSetup, listsRequirements } from './version-setting.js';
 import { subjectPattern } from './version-subjects.js';
-import { apartFromRemarks, plainText } from './version-text.js';
+import { plainText } from './version-text.js';
 
 /** A doc's word on which version of something is needed. The span runs from its first number to its last. */
 export interface VersionClaim extends Span {
@@ -68,7 +68,7 @@ export function versionClaims(page: Page, passages: readonly Passage[], name: st
         const written = match.groups?.numbers ?? '';
         const start = passage.start + match.index + match[0].length - written.length;
         const badge = badges.find((span) => contains(span, start));
-        const sentence = badge ?? sentenceAround(page, apartFromRemarks(page, passage, start), start);
+        const sentence = badge ?? sentenceAround(page, passage, start);
         const part = (from: number, to: number): string =>
           text.slice(Math.max(0, from - passage.start), to - passage.start).replace(/\s+/g, ' ');
         const wording = {

@@ -39,11 +39,3 @@ export function plainText(page: Page, passage: Passage): PlainText {
     text = text.replace(escape, (written) => meaning.padEnd(written.length));
   return { text, badges };
 }
-
-/** The side of a passage that holds an offset, where a sentence in parentheses follows another. */
-export function apartFromRemarks(page: Page, passage: Passage, offset: number): Passage {
-  if (passage.kind === 'code') return passage;
-  const cuts = Array.from(page.slice(passage).matchAll(/\.\s+\(/g), ({ index }) => passage.start + index + 1);
-  const start = cuts.findLast((cut) => cut <= offset) ?? passage.start;
-  return { ...passage, start, end: cuts.find((cut) => cut > offset) ?? passage.end };
-}

@@ -1,7 +1,10 @@
+import { Ledger } from '../model/ledger.js';
 import { LIMITS } from '../model/limits.js';
 import { cached, groupBy } from '../text/collections.js';
+import { decode } from '../text/encoding.js';
+import { readBlobs } from './blobs.js';
 import { Change, changedFiles, parseRawDiff, type ChangedFile } from './change.js';
-import { FileTree, type Entry } from './file-tree.js';
+import { FileTree, isRegularFile, type Entry } from './file-tree.js';
 import { atCommit, type Revision, type Snapshot } from './snapshot.js';
 
 /** One commit of the first-parent line, or the uncommitted work on top of it. */
@@ -31,6 +34,8 @@ export class History {
   private readonly byPath: Map<string, Touch[]>;
   private readonly changes = new Map<Step, Promise<Change>>();
   private readonly renames = new Map<Step, Promise<ChangedFile[]>>();
+
+  private goneFiles?: FileTree;
 
   private constructor(
     readonly tip: Snapshot,
@@ -119,6 +124,47 @@ export class History {
   /** The repository just before a step. */
   before(step: Step): Snapshot {
     return this.snapshot(step.parent ?? step.revision, step.index + 1);
+  }
+
+  /** Where a file or directory that a step found is today, through every rename since. Undefined if it is gone. */
+  async pathToday(path: string, from: Step): Promise<string | undefined> {
+    const isFile = this.byPath.has(path);
+    const removal = (isFile ? this.touchesOf(path) : this.removalsUnder(path).slice(0, 1)).findLast(
+      ({ status, step }) => status === 'deleted' && step.index <= from.index,
+    );
+    if (!removal || this.tip.files.find(path) !== undefined) return this.tip.files.find(path);
+    const moved = isFile
+      ? (await this.renamesIn(removal.step)).find(({ oldPath }) => oldPath === path)?.path
+      : (await this.changeOf(removal.step)).currentPath(path);
+    return moved === undefined
+      ? undefined
+      : this.pathToday(moved, { ...removal.step, index: removal.step.index - 1 });
+  }
+
+  /** The deletions of the files that were in a directory, newest first. */
+  removalsUnder(directory: string): Touch[] {
+    const touches = this.gone.filesUnder(directory).flatMap((path) => this.touchesOf(path).slice(0, 1));
+    return touches.sort((a, b) => a.step.index - b.step.index);
+  }
+
+  /** The files that once existed and do not now. */
+  get gone(): FileTree {
+    const entries = (): [string, Entry][] =>
+      [...this.byPath].flatMap(([path, [last]]) =>
+        last?.status === 'deleted' && last.before ? [[path, last.before]] : [],
+      );
+    return (this.goneFiles ??= new FileTree(new Map(entries())));
+  }
+
+  /** Hands over the text that each touch found, and keeps none. A version that cannot be read is passed over. */
+  async scan(touches: readonly Touch[], receive: (touch: Touch, before: string) => void): Promise<void> {
+    const stored = touches.filter(({ before }) => isRegularFile(before));
+    const ids = stored.map(({ before }) => before?.id ?? '');
+    await readBlobs(this.tip.repository, ids, (index, blob) => {
+      const text =
+        'reason' in blob ? undefined : new Ledger().attempt('', undefined, () => decode(blob).text);
+      if (text !== undefined) receive(stored[index] as Touch, text);
+    });
   }
 
   /** A snapshot that holds only these versions of files, for reading them without listing a whole commit. */

@@ -1,12 +1,10 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { UserError } from '../model/errors.js';
 
 export interface GitCall {
   input?: string;
   /** Added to the environment. Secrets go here and never into the arguments. */
   env?: NodeJS.ProcessEnv;
-  /** Receives standard output as it arrives, in place of collecting it. */
-  onOutput?: (chunk: Buffer) => void;
 }
 
 export interface GitResult {
@@ -34,16 +32,27 @@ const FIXED_ENVIRONMENT: NodeJS.ProcessEnv = {
   GIT_NOGLOB_PATHSPECS: undefined,
 };
 
+export function startGit(
+  directory: string,
+  args: readonly string[],
+  env?: NodeJS.ProcessEnv,
+): ChildProcessWithoutNullStreams {
+  const child = spawn('git', [...FIXED_SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
+    cwd: directory,
+    env: { ...process.env, ...FIXED_ENVIRONMENT, ...env },
+    windowsHide: true,
+  });
+  // When git exits before it has read its input, the exit code tells why.
+  child.stdin.on('error', () => undefined);
+  return child;
+}
+
 export function spawnGit(directory: string, args: readonly string[], call: GitCall = {}): Promise<GitResult> {
   return new Promise((resolve, reject) => {
-    const child = spawn('git', [...FIXED_SETTINGS.flatMap((setting) => ['-c', setting]), ...args], {
-      cwd: directory,
-      env: { ...process.env, ...FIXED_ENVIRONMENT, ...call.env },
-      windowsHide: true,
-    });
+    const child = startGit(directory, args, call.env);
     const stdout: Buffer[] = [];
     const stderr: Buffer[] = [];
-    child.stdout.on('data', call.onOutput ?? ((chunk: Buffer) => stdout.push(chunk)));
+    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
     child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
     child.on('error', (error) => {
       reject(new UserError(`Could not start git (${error.message}). Is it installed and on PATH?`));
@@ -55,8 +64,7 @@ export function spawnGit(directory: string, args: readonly string[], call: GitCa
         stderr: Buffer.concat(stderr).toString(),
       });
     });
-    // When git exits before it has read its input, the exit code tells why.
-    child.stdin.on('error', () => undefined).end(call.input);
+    child.stdin.end(call.input);
   });
 }
 

@@ -1,7 +1,8 @@
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UserError } from '../model/errors.js';
-import { failureOf, spawnGit, type GitCall, type GitResult } from './process.js';
+import { failureOf, spawnGit, startGit, type GitCall, type GitResult } from './process.js';
 
 interface Layout {
   /** The top of the working tree; null in a bare repository. */
@@ -52,6 +53,11 @@ export class Repository {
   /** The same repository, with more in the environment of every git call. */
   withEnvironment(env: NodeJS.ProcessEnv): Repository {
     return new Repository(this, { ...this.env, ...env });
+  }
+
+  /** Starts git for a conversation over its standard input and output. */
+  start(args: readonly string[]): ChildProcessWithoutNullStreams {
+    return startGit(this.root ?? this.gitDirectory, args, this.env);
   }
 
   /** Runs git and leaves the exit code to the caller. */

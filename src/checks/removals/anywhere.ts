@@ -1,5 +1,5 @@
 // For a mention whose context names no owner. It is broken only when nothing at all has the name.
-import { familyOfFile, familyOf, grammarOfFence } from '../../code/grammars.js';
+import { familyOfFile, familyOf, grammarOfFence, hasHashComments } from '../../code/grammars.js';
 import { keepsAlive } from '../../code/members.js';
 import { isBeside, isForContributors } from '../../docs/doc-kinds.js';
 import { namePattern, type Mention } from '../../docs/mentions.js';
@@ -50,7 +50,7 @@ export async function isStringGone(fact: Fact, context: ChangeContext): Promise<
 /** A local variable, a comment or a message does not count. A call, a member, an import or a value does. */
 function isUsed({ kind, name }: Fact, path: string, text: string): boolean {
   const family = familyOfFile(path);
-  const masked = mask(text, family === undefined || ['python', 'ruby', 'bash'].includes(family));
+  const masked = mask(text, hasHashComments(path));
   return [...text.matchAll(namePattern(name))].some(({ index }) => {
     if (masked[index] === COMMENT) return false;
     const before = text.slice(text.lastIndexOf('\n', index) + 1, index);

@@ -1,3 +1,7 @@
+import { isComparison } from '../../docs/doc-kinds.js';
+import { baseName } from '../../text/paths.js';
+import { soundsOurs } from './anywhere.js';
+import { moduleOf } from './imports.js';
 import { mentionsOf, type Mention } from '../../docs/mentions.js';
 import { speaksOfPast } from '../../docs/tense.js';
 import type { Fact } from '../../model/fact.js';
@@ -56,7 +60,11 @@ async function claimsAbout(rules: readonly RemovalRule[], context: ChangeContext
           const before = claims.length;
           for (const [rule, removed] of candidates) {
             const found = await rule.read(mention, removed, context);
-            if (found && !speaksOfPast(page, passage, mention.start))
+            if (
+              found &&
+              !speaksOfPast(page, passage, mention.start) &&
+              !mayMeanRival(mention, found, context)
+            )
               claims.push({ ...found, rule, mention });
           }
           context.ledger.count(claims.length > before);
@@ -65,6 +73,19 @@ async function claimsAbout(rules: readonly RemovalRule[], context: ChangeContext
     }
   }
   return claims;
+}
+
+/** Where the project is compared with another, only a name that is written with its module is surely ours. */
+function mayMeanRival(mention: Mention, { meant: [fact] }: Reading, context: ChangeContext): boolean {
+  const { page, passage } = mention;
+  if (
+    ![baseName(page.path), ...page.headingsOver(passage).map((heading) => page.slice(heading))].some(
+      isComparison,
+    )
+  )
+    return false;
+  const module = moduleOf(mention) ?? (mention.callee ?? mention).qualifiers[0];
+  return !(module && fact && soundsOurs(module, { ...fact, path: fact.path.replace(/[^/]*$/, '') }, context));
 }
 
 async function report(

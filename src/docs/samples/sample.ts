@@ -50,6 +50,12 @@ export function mask(code: string, hasHashComments: boolean): string {
   });
 }
 
+export function withoutComments(code: string, hasHashComments: boolean): string {
+  return code.replace(hasHashComments ? WITH_HASH : WITHOUT_HASH, (match) =>
+    /^["'`]/.test(match) ? match : '',
+  );
+}
+
 export function isDataLanguage(language: string): boolean {
   return /^(ya?ml|toml|json\w*|ini|cfg|conf|properties|hcl|env|dotenv)$/.test(language);
 }

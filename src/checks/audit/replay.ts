@@ -1,0 +1,151 @@
+// Checks an old commit as if it had just landed, against today's docs and today's code.
+import { FactChange, keyOf } from '../../code/fact-change.js';
+import { mayHaveFacts } from '../../code/read.js';
+import { Change, type ChangedFile } from '../../git/change.js';
+import type { Step } from '../../git/history.js';
+import type { Fact } from '../../model/fact.js';
+import type { Draft } from '../../model/finding.js';
+import { Ledger } from '../../model/ledger.js';
+import { only, unique, uniqueBy } from '../../text/collections.js';
+import { splitLines } from '../../text/lines.js';
+import { likeness, wordsOf } from '../../text/strings.js';
+import { plainName, spellingsOf } from '../../text/names.js';
+import { CLAIM_CHECKS } from '../claim-checks.js';
+import type { ChangeContext } from '../context.js';
+import type { Investigation, Lead } from './lead.js';
+
+const MAX_RENAMES = 5;
+/** How much of a line must be as it was for it to count as the same statement. */
+const MIN_LIKENESS = 0.4;
+
+/** What these leads' step broke that is still broken. */
+export async function replay(step: Step, leads: readonly Lead[], context: Investigation): Promise<Draft[]> {
+  const names = unique(leads.flatMap(({ name }) => name ?? []));
+  const wanted = new Set(names.map(plainName));
+  const isWanted = ({ name, kind }: Fact): boolean =>
+    wanted.has(plainName(name)) || (kind === 'route' && names.some((part) => name.includes(part)));
+  const facts = await factsChangedBy(
+    step,
+    names,
+    context,
+    leads.flatMap(({ paths, name }) => (name === undefined ? [] : paths)),
+  );
+  const change = await changeSince(step, leads, context);
+  const docs = context.docs.narrowedTo(new Set(leads.map(({ page }) => page.path)));
+  const replayed: ChangeContext = {
+    ...context,
+    // The claims were counted when the leads were found.
+    ledger: new Ledger(),
+    isReplay: true,
+    change,
+    docs,
+    oldDocs: docs.at(change.base),
+    oldCode: context.code.at(change.base),
+    facts: await facts.seenToday(isWanted, (fact) => factToday(fact, step, context, MAX_RENAMES)),
+  };
+  const drafts: Draft[] = [];
+  for (const check of CLAIM_CHECKS) {
+    for (const draft of await check(replayed)) if (await wasClaimed(draft, replayed)) drafts.push(draft);
+  }
+  const { commit } = step.revision;
+  return commit === null
+    ? drafts
+    : drafts.map((draft) => ({ ...draft, broken_by: { commit, date: step.date, subject: step.subject } }));
+}
+
+/** The doc said so while it was true. Text written afterwards is more likely about something else. */
+async function wasClaimed({ doc, check }: Draft, { change, oldDocs }: ChangeContext): Promise<boolean> {
+  if (check === 'link' || check === 'anchor') return true;
+  const oldPage = await oldDocs.page(change.formerPath(doc.path) ?? doc.path);
+  if (!oldPage) return (await change.base.search([doc.source.trim()], ['*.md', '*.mdx'])).length > 0;
+  const words = wordsOf(doc.source);
+  return splitLines(oldPage.text).some(
+    (line) => line.includes(doc.text) && likeness(wordsOf(line), words) >= MIN_LIKENESS,
+  );
+}
+
+/** The step's own change to the facts, in `paths` and in the files that have one of these names. */
+async function factsChangedBy(
+  step: Step,
+  names: readonly string[],
+  { history, code, isIgnored }: Investigation,
+  paths: readonly string[] = [],
+): Promise<FactChange> {
+  const whole = names.length > 0 ? await history.changeOf(step) : new Change(history.tip, history.tip, []);
+  const clues = names.flatMap((name) => [name, ...spellingsOf(name)]);
+  const texts = await whole.texts(
+    whole.files.filter(({ oldPath, path }) => mayHaveFacts(oldPath) || mayHaveFacts(path)),
+  );
+  const files = texts.filter(
+    ({ file, before, after }) =>
+      clues.some((clue) => before.includes(clue) || after.includes(clue)) || paths.includes(file.oldPath),
+  );
+  const change = new Change(
+    whole.base,
+    whole.head,
+    files.map(({ file }) => file),
+  );
+  return FactChange.of(change, code.at(change.base), code.at(change.head), isIgnored);
+}
+
+/** From just before the step to today, for the leads' files and pages alone. */
+async function changeSince(step: Step, leads: readonly Lead[], { history }: Investigation): Promise<Change> {
+  const [base, { tip }] = [history.before(step), history];
+  const oldPaths = unique(
+    leads
+      .flatMap(({ paths, name }) => (name === undefined ? paths : []))
+      .flatMap((path) => (base.files.isFile(path) ? [path] : base.files.filesUnder(path))),
+  );
+  const pairs: [oldPath: string, path: string | undefined][] = [];
+  for (const oldPath of oldPaths) pairs.push([oldPath, await history.pathToday(oldPath, step)]);
+  for (const { path } of unique(leads.map(({ page }) => page))) {
+    const earliest = (await history.lineageOf(path)).findLast((touch) => touch.step.index <= step.index);
+    if (earliest?.status !== 'added' && earliest && earliest.oldPath !== path)
+      pairs.push([earliest.oldPath, path]);
+  }
+  const renames = await history.renamesIn(step);
+  const files = uniqueBy(pairs, ([oldPath]) => oldPath).map(([oldPath, path]): ChangedFile => {
+    const before = base.files.entries.get(oldPath);
+    if (path === undefined) return { status: 'deleted', path: oldPath, oldPath, before };
+    const similarity = renames.find((file) => file.oldPath === oldPath)?.similarity ?? 100;
+    return {
+      status: path === oldPath ? 'modified' : 'renamed',
+      path,
+      oldPath,
+      before,
+      after: tip.files.entries.get(path),
+      similarity,
+    };
+  });
+  return new Change(base, tip, files);
+}
+
+/** What a fact that a step left behind is now, through later moves and renames. */
+async function factToday(
+  fact: Fact,
+  step: Step,
+  context: Investigation,
+  renamesLeft: number,
+): Promise<Fact | undefined> {
+  const { history, code, pickaxe } = context;
+  const isSame = (other: Fact): boolean => keyOf(other) === keyOf(fact);
+  const path = await history.pathToday(fact.path, { ...step, index: step.index - 1 });
+  const inPlace = path === undefined ? undefined : (await code.factsIn([path])).find(isSame);
+  const found =
+    inPlace ??
+    only(
+      uniqueBy(
+        (await code.factsIn(await code.filesWithWord([fact.name]))).filter(isSame),
+        ({ value }) => value,
+      ),
+    );
+  if (found || path === undefined || renamesLeft === 0) return found;
+  for (const { step: later } of await pickaxe.removalsOf(fact.name, path)) {
+    if (later.index >= step.index) continue;
+    const facts = await factsChangedBy(later, [fact.name], context);
+    const removed = facts.removed.find(isSame);
+    const successor = removed && (await facts.successorOf(removed));
+    if (successor) return factToday(successor, later, context, renamesLeft - 1);
+  }
+  return undefined;
+}

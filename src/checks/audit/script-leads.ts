@@ -1,0 +1,66 @@
+import { isForContributors } from '../../docs/doc-kinds.js';
+import type { Page } from '../../docs/page.js';
+import { runsElsewhere } from '../../docs/script-audience.js';
+import { scriptClaims, type ScriptClaim } from '../../docs/script-claims.js';
+import { speaksOfPast } from '../../docs/tense.js';
+import type { Draft } from '../../model/finding.js';
+import { ancestorsOf, directoryOf } from '../../text/paths.js';
+import { locate } from '../drafts.js';
+import { manifestsOf } from '../script-lookup.js';
+import { resolveScriptClaim } from '../script-targets.js';
+import type { Findings, Investigation } from './lead.js';
+
+/** Commands that run a script which no manifest in reach has. */
+export async function scriptLeads({
+  pages,
+  code,
+  pickaxe,
+  origin,
+  ledger,
+}: Investigation): Promise<Findings> {
+  const findings: Findings = { leads: [], certain: [] };
+  for (const page of pages) {
+    for (const claim of scriptClaims(page, page.passages)) {
+      const found = await resolveScriptClaim(claim, page.path, code);
+      ledger.count(found !== 'unknown');
+      if (found !== 'missing') continue;
+      const { name, tool } = claim;
+      const inReach = ancestorsOf(page.path).flatMap((directory) =>
+        manifestsOf(tool, code).filter((path) => directoryOf(path) === directory),
+      );
+      findings.leads.push(...(await pickaxe.leadsFor(page, name, inReach)));
+      const [manifest] = inReach;
+      if (
+        manifest === undefined ||
+        speaksOfPast(page, claim.passage, claim.start) ||
+        runsElsewhere(page, claim, manifest, origin.addresses)
+      )
+        continue;
+      // With no history behind it, the page must plainly be about running this repository's own scripts.
+      const others = await Promise.all(
+        scriptClaims(page, page.passages).map((other) => resolveScriptClaim(other, page.path, code)),
+      );
+      const isAboutUs =
+        isForContributors(page.path) ||
+        others.filter((other) => typeof other === 'object').length * 2 >= others.length;
+      const isAnywhere = (await code.factsIn(manifestsOf(tool, code))).some(
+        (fact) => fact.kind === 'script' && fact.name === name,
+      );
+      const isExplicit = tool !== 'npm' || !claim.isShorthand || claim.runner === 'npm';
+      if (isAboutUs && isExplicit && !isAnywhere)
+        findings.certain.push(missingScript(page, claim, manifest, code.snapshot.commit));
+    }
+  }
+  return findings;
+}
+
+function missingScript(page: Page, claim: ScriptClaim, manifest: string, commit: string | null): Draft {
+  return {
+    check: 'script',
+    severity: 'critical',
+    message: `\`${manifest}\` has no \`${claim.name}\``,
+    doc: locate(page, claim),
+    evidence: [{ path: manifest, line: 1, commit, text: `defines nothing named ${claim.name}` }],
+    fix: null,
+  };
+}

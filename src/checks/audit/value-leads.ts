@@ -1,0 +1,133 @@
+// Defaults and versions that the docs give and today's code may not.
+import { keyOf } from '../../code/fact-change.js';
+import { labelsOf } from '../../docs/listings.js';
+import { namePattern } from '../../docs/mentions.js';
+import type { Page } from '../../docs/page.js';
+import type { Fact } from '../../model/fact.js';
+import { cached, unique } from '../../text/collections.js';
+import { Lines } from '../../text/lines.js';
+import { plainName, spellingsOf } from '../../text/names.js';
+import { wordsOf } from '../../text/strings.js';
+import { resolved } from '../values/changes.js';
+import type { Findings, Investigation, Lead } from './lead.js';
+import type { Edit } from './pickaxe.js';
+
+/** How many earlier values of one fact are looked for in the docs. */
+const MAX_EARLIER_VALUES = 6;
+/** A name in more files than this is too common to tie a value to. */
+const MAX_FILES = 25;
+const VERSION_MANIFEST =
+  /^(?!.*\/.*\/.*\/)(.*\/)?(package\.json|pyproject\.toml|setup\.(py|cfg)|go\.mod|Cargo\.toml|composer\.json|[^/]*\.gemspec|pom\.xml|\.[\w-]*(versions?|rc))$/;
+
+export async function valueLeads(context: Investigation): Promise<Findings> {
+  const { code, pickaxe, pages } = context;
+  const suspects = await doubtedDefaults(context);
+  for (const fact of await code.factsIn(code.paths.filter((path) => VERSION_MANIFEST.test(path)))) {
+    if (fact.kind === 'version' && ['minimum', 'pin'].includes(fact.owner[0] ?? ''))
+      suspects.set(fact, new Set(pages));
+  }
+
+  const leads: Lead[] = [];
+  for (const [fact, doubters] of suspects) {
+    for (const { edit, value } of await earlierValues(fact, await pickaxe.editsOf(fact.path), context)) {
+      const clue = (/\d+(\.\d+)?/.exec(value)?.[0].replace(/\.?0+$/, '') ?? value).toLowerCase();
+      for (const page of [...doubters].filter(({ text }) => text.toLowerCase().includes(clue))) {
+        leads.push({ step: edit.touch.step, page, paths: [edit.touch.oldPath], name: fact.name });
+      }
+    }
+  }
+  return { leads, certain: [] };
+}
+
+/** The facts with a value that a page names near the word "default", without giving that value there. */
+async function doubtedDefaults({ pages, code }: Investigation): Promise<Map<Fact, Set<Page>>> {
+  const doubted = new Map<Fact, Set<Page>>();
+  const known = new Map<string, Promise<Fact[]>>();
+  const factsCalled = async (name: string): Promise<Fact[]> => {
+    const paths = await code.filesWithWord(
+      [...spellingsOf(name), wordsOf(name).join('_').toUpperCase()].filter((text) => text.length > 2),
+    );
+    const isCalled = (fact: Fact): boolean =>
+      plainName(fact.name.replace(/^default_?/i, '')) === plainName(name);
+    const byFile = await code.factsByFile(paths.length <= MAX_FILES ? paths : []);
+    return [...byFile.values()].flatMap((facts) =>
+      facts.filter(isCalled).map((fact) => resolved(fact, facts)),
+    );
+  };
+  for (const page of pages.filter(({ text }) => /default/i.test(text))) {
+    for (const { name, text } of entriesWithDefaults(page)) {
+      for (const fact of await cached(known, name, () => factsCalled(name))) {
+        const isDoubted =
+          fact.value !== undefined &&
+          fact.kind !== 'version' &&
+          fact.kind !== 'script' &&
+          fact.role !== 'import' &&
+          !/^(none|null|nil|)$/i.test(fact.value);
+        if (isDoubted && !namePattern(fact.value?.toLowerCase() ?? '').test(text))
+          cached(doubted, fact, () => new Set()).add(page);
+      }
+    }
+  }
+  return doubted;
+}
+
+/** Each name that is near a statement of a default, with the text that should then have its value. */
+function entriesWithDefaults(page: Page): { name: string; text: string }[] {
+  const says = (text: string): boolean => /\bdefault/i.test(text);
+  const labelled = labelsOf(page).flatMap(({ name, passage, start }) => {
+    const { parent, heading, kind } = passage;
+    const span =
+      kind === 'code'
+        ? page.lines.span(page.lines.position(start).line)
+        : kind === 'heading'
+          ? page.bodyOf(passage)
+          : passage;
+    const above = [
+      parent,
+      kind === 'code' ? heading : undefined,
+      kind === 'code' ? page.outline.passages[passage.index - 1] : undefined,
+    ];
+    const text = page.slice(span);
+    const statements = kind === 'heading' ? (text.match(/^.*\bdefault.*(\n.+)?/gim) ?? []).join(' ') : text;
+    return says(text) || above.some((part) => part && says(page.slice(part)))
+      ? [{ name, text: statements.toLowerCase() }]
+      : [];
+  });
+  const sentences = page.passages
+    .filter((passage) => passage.kind !== 'code' && says(page.slice(passage)))
+    .map((passage) => page.slice(passage));
+  const inline = sentences.flatMap((text) =>
+    unique(text.match(/(?<=`)-{0,2}[A-Za-z_][\w-]{2,}(?=`)/g) ?? []).map((name) => ({
+      name,
+      text: text.toLowerCase(),
+    })),
+  );
+  return [...labelled, ...inline];
+}
+
+/** The edits that changed a fact's value, newest first. Only those that touched its lines are parsed. */
+async function earlierValues(
+  today: Fact,
+  edits: readonly Edit[],
+  { code, history }: Investigation,
+): Promise<{ edit: Edit; value: string }[]> {
+  const found: { edit: Edit; value: string }[] = [];
+  const declared = (text: string, { line, endLine }: Fact): string => {
+    const lines = new Lines(text);
+    return text.slice(lines.start(line), lines.span(Math.min(endLine, line + 10)).end);
+  };
+  let [fact, written] = [today, declared(edits[0]?.after ?? '', today)];
+  for (const edit of edits) {
+    const { before: entry, oldPath } = edit.touch;
+    if (!entry || edit.before.includes(written)) continue;
+    const earlier = (await code.at(history.holding([[oldPath, entry]])).factsIn([oldPath])).find(
+      (other) => keyOf(other) === keyOf(fact),
+    );
+    if (!earlier) break;
+    if (earlier.value !== undefined && earlier.value !== fact.value)
+      found.push({ edit, value: earlier.value });
+    if (found.length >= MAX_EARLIER_VALUES) break;
+    [fact, written] = [earlier, declared(edit.before, earlier)];
+  }
+  return found;
+}
