@@ -4,6 +4,7 @@ import { audit } from '../engine/audit.js';
 import { requireCommit } from '../git/range.js';
 import { Repository } from '../git/repository.js';
 import { UserError } from '../model/errors.js';
+import { modelRequest, withModelFlags } from './model.js';
 import type { AuditOptions } from './options.js';
 import { checkOutputPath, printOutcome } from './output.js';
 import { readSettings } from './settings.js';
@@ -15,6 +16,7 @@ export async function runAudit(
   invocation: Invocation,
 ): Promise<number> {
   checkOutputPath(options, invocation);
+  const model = modelRequest(options);
   const repository = await Repository.open(invocation.directory);
   const ref =
     options.ref ??
@@ -27,11 +29,15 @@ export async function runAudit(
     uncommitted: ref === undefined ? 'worktree' : undefined,
     paths: given.map((path) => repositoryPath(path, repository, invocation)),
     fix: options.fix,
-    command: [
-      'docs-drift audit',
-      ...given.map(shellWord),
-      ...(options.ref ? ['--ref', shellWord(options.ref)] : []),
-    ].join(' '),
+    model,
+    command: withModelFlags(
+      [
+        'docs-drift audit',
+        ...given.map(shellWord),
+        ...(options.ref ? ['--ref', shellWord(options.ref)] : []),
+      ].join(' '),
+      options,
+    ),
   });
   return printOutcome(outcome, settings, options, invocation);
 }

@@ -2,6 +2,7 @@ import { check, type CheckRequest } from '../engine/check.js';
 import { localBase, resolveRange } from '../git/range.js';
 import { checkoutState } from '../git/status.js';
 import { Repository } from '../git/repository.js';
+import { modelRequest, withModelFlags } from './model.js';
 import type { CheckOptions } from './options.js';
 import { checkOutputPath, printOutcome } from './output.js';
 import { readSettings } from './settings.js';
@@ -11,10 +12,12 @@ type Scope = Pick<CheckRequest, 'base' | 'head' | 'uncommitted' | 'command'>;
 
 export async function runCheck(options: CheckOptions, invocation: Invocation): Promise<number> {
   checkOutputPath(options, invocation);
+  const model = modelRequest(options);
   const repository = await Repository.open(invocation.directory);
   const scope = await scopeOf(repository, options);
   const settings = await readSettings(repository, scope.head, options, invocation.directory);
-  const outcome = await check({ ...settings, ...scope, fix: options.fix });
+  const command = withModelFlags(scope.command ?? 'docs-drift check', options);
+  const outcome = await check({ ...settings, ...scope, fix: options.fix, model, command });
   if (scope.uncommitted) Object.assign(outcome.report, await checkoutState(repository, scope.uncommitted));
   return printOutcome(outcome, settings, options, invocation);
 }

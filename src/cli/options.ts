@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { THRESHOLDS, type Threshold } from '../model/severity.js';
 
 export const FORMATS = ['text', 'json', 'markdown', 'sarif', 'diff'] as const;
@@ -9,7 +9,14 @@ export interface HookOptions {
   failOn?: Threshold;
 }
 
-export interface ReportOptions extends HookOptions {
+export interface ModelOptions {
+  llm?: boolean;
+  dryRun?: boolean;
+  model?: string;
+  maxCostUsd?: number;
+}
+
+export interface ReportOptions extends HookOptions, ModelOptions {
   format: Format;
   output?: string;
   fix?: boolean;
@@ -63,5 +70,14 @@ function withReportOptions(command: Command): Command {
   return withHookOptions(command)
     .option('--fix', 'apply the safe fixes to the working tree, and report what is left')
     .addOption(new Option('--format <format>', 'how to print the report').choices(FORMATS).default('text'))
-    .option('--output <file>', 'write the report to a file');
+    .option('--output <file>', 'write the report to a file')
+    .option('--llm', 'ask Claude about what rules cannot judge; with --fix, apply its verified edits too')
+    .addOption(new Option('--dry-run', 'with --llm, print what would be sent and its cost').conflicts('fix'))
+    .option('--model <id>', 'with --llm, the model to ask')
+    .option('--max-cost-usd <amount>', 'with --llm, the most that the run may cost', parseAmount);
+}
+
+function parseAmount(text: string): number {
+  if (!/^(\d+\.?\d*|\.\d+)$/.test(text)) throw new InvalidArgumentError('Give a number such as 0.25.');
+  return Number(text);
 }

@@ -51,7 +51,7 @@ export async function check(request: CheckRequest): Promise<Outcome> {
       });
     };
     return conclude(
-      { snapshot: change.head, findings: await runChecks(CHANGE_CHECKS, context), recheck },
+      { snapshot: change.head, findings: await runChecks(CHANGE_CHECKS, context), recheck, change: context },
       request,
       run,
     );

@@ -1,5 +1,5 @@
 // What `check` and `audit` have in common: the snapshot to judge, and what is done with the findings.
-import type { SnapshotContext } from '../checks/context.js';
+import type { ChangeContext, SnapshotContext } from '../checks/context.js';
 import { CodeSet } from '../code/code-set.js';
 import { matcher } from '../config/globs.js';
 import type { Config } from '../config/schema.js';
@@ -11,12 +11,14 @@ import type { Origin } from '../git/origin.js';
 import type { Repository } from '../git/repository.js';
 import { atCommit, type Revision, type Snapshot } from '../git/snapshot.js';
 import { withCaptured, type UncommittedState } from '../git/uncommitted.js';
+import type { ModelRequest } from '../llm/request.js';
 import { UserError } from '../model/errors.js';
-import { safeFixes, type Draft, type Finding } from '../model/finding.js';
+import { writableFixes, type Draft, type Finding } from '../model/finding.js';
 import type { Ledger } from '../model/ledger.js';
 import type { Report } from '../model/report.js';
 import type { Threshold } from '../model/severity.js';
 import { settle } from './findings.js';
+import type { Review } from './review.js';
 import { buildReport, type RunFacts } from './summary.js';
 import { editedFiles, fixedTexts, verifyFixes, type Recheck } from './verify.js';
 
@@ -35,11 +37,17 @@ export interface RunRequest {
   fix?: boolean;
   /** The command that repeats this run. */
   command?: string;
+  /** In an audit, the files and directories to report on. */
+  paths?: readonly string[];
+  /** Asks the model about what rules cannot judge. */
+  model?: ModelRequest;
+  /** An earlier run's findings. Its model fixes are found and verified again, and no model is asked. */
+  carry?: readonly Finding[];
 }
 
 export interface Outcome {
   report: Report;
-  /** The head's files with every safe fix applied. */
+  /** The head's files with every safe fix and every verified model fix applied. */
   edits: EditedFile[];
 }
 
@@ -48,6 +56,8 @@ export interface Judgement {
   snapshot: Snapshot;
   findings: Finding[];
   recheck: Recheck;
+  /** What the model reads the docs against. Without it, that is the snapshot's code. */
+  change?: ChangeContext;
 }
 
 export async function revisionOf(repository: Repository, commit: string | null): Promise<Revision> {
@@ -85,21 +95,36 @@ export async function runChecks<Context extends SnapshotContext>(
   return settle(drafts.flat(), context.config);
 }
 
-/** Verifies the fixes, applies them if asked, and builds the report. */
-export async function conclude(
-  { snapshot, findings: found, recheck }: Judgement,
-  request: RunRequest,
-  run: RunFacts,
-): Promise<Outcome> {
-  const { only = () => true, repository } = request;
+/** Verifies the fixes, consults the model and applies the fixes if asked, and builds the report. */
+export async function conclude(judgement: Judgement, request: RunRequest, run: RunFacts): Promise<Outcome> {
+  const { snapshot, recheck } = judgement;
+  const { only = () => true, repository, config } = request;
   const { ledger } = snapshot;
-  const findings = (await verifyFixes(found, snapshot, recheck)).filter(only);
-  const edits = await editedFiles(snapshot, safeFixes(findings));
-  if (!request.fix || repository.root === null) return { report: buildReport(findings, ledger, run), edits };
+  const verified = await verifyFixes(judgement.findings, snapshot, recheck);
+  const review = await reviewIfAsked({ ...judgement, findings: verified }, request);
+  const findings = (review?.findings ?? verified).filter(only);
+  const reportOf = (listed: readonly Finding[]): Report => ({
+    ...buildReport(listed, ledger, { ...run, modelBlocks: config.llm.blocking }),
+    ...(review?.report && { model: review.report }),
+  });
+  const edits = await editedFiles(snapshot, writableFixes(findings));
+  if (!request.fix || repository.root === null) return { report: reportOf(findings), edits };
 
   const fixed = await writeFixes(repository.root, findings, ledger);
-  const left = fixed.length > 0 ? await recheck((await fixedTexts(snapshot, fixed)).texts) : findings;
-  return { report: { ...buildReport(left.filter(only).map(withoutSafeFix), ledger, run), fixed }, edits };
+  let left = findings;
+  if (fixed.length > 0) {
+    const rechecked = await recheck((await fixedTexts(snapshot, fixed)).texts);
+    left = review?.remaining(rechecked, fixed) ?? rechecked;
+  }
+  return { report: { ...reportOf(left.filter(only).map(withoutSafeFix)), fixed }, edits };
+}
+
+/** A run that does not ask for the model loads none of its code. */
+async function reviewIfAsked(judgement: Judgement, request: RunRequest): Promise<Review | undefined> {
+  if (!request.model && !request.carry?.some(({ fix }) => fix?.by_model)) return undefined;
+  const { review } = await import('./review.js');
+  const context = judgement.change ?? snapshotContext(judgement.snapshot, request);
+  return review({ ...request, ...judgement, context });
 }
 
 /** What `--fix` left behind has a fix that failed its second look or could not be written. */

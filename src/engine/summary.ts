@@ -1,4 +1,4 @@
-import { safeFixes, type Finding } from '../model/finding.js';
+import { writableFixes, type Finding } from '../model/finding.js';
 import type { Ledger } from '../model/ledger.js';
 import { LIMITS } from '../model/limits.js';
 import type { Report } from '../model/report.js';
@@ -11,13 +11,17 @@ export interface RunFacts {
   /** The command that repeats the run, such as `docs-drift check --staged`. */
   command: string;
   skipped?: string | null;
+  /** The model's findings count towards `failOn`. */
+  modelBlocks?: boolean;
 }
 
 export function buildReport(all: readonly Finding[], ledger: Ledger, run: RunFacts): Report {
   const findings = mostSevere(all, ledger);
   const count = (severity: Severity): number =>
     findings.filter((finding) => finding.severity === severity).length;
-  const blocks = findings.some(({ severity }) => reaches(severity, run.failOn));
+  const blocks = findings.some(
+    ({ check, severity }) => reaches(severity, run.failOn) && (check !== 'semantic' || run.modelBlocks),
+  );
   const incomplete = ledger.gaps;
   return {
     schema_version: 1,
@@ -52,6 +56,6 @@ function mostSevere(findings: readonly Finding[], ledger: Ledger): Finding[] {
 }
 
 function nextCommand(findings: readonly Finding[], command: string): string | null {
-  if (safeFixes(findings).length > 0) return `${command} --fix`;
+  if (writableFixes(findings).length > 0) return `${command} --fix`;
   return findings[0] ? `docs-drift explain ${findings[0].check}` : null;
 }

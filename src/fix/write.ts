@@ -2,17 +2,17 @@ import { randomUUID } from 'node:crypto';
 import { chmod, lstat, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
 import { messageOf, UnreadableError } from '../model/errors.js';
-import type { Finding, Fix } from '../model/finding.js';
+import { writableFixes, type Finding, type Fix } from '../model/finding.js';
 import type { Ledger } from '../model/ledger.js';
 import { groupBy, only } from '../text/collections.js';
 import { decode } from '../text/encoding.js';
 import { splitLines } from '../text/lines.js';
 import { applyFixesToBytes } from './apply.js';
 
-/** Applies the safe fixes to the working tree and returns those it made. The ledger says why any was not. */
+/** Applies the writable fixes to the working tree and returns those it made. The ledger says why any was not. */
 export async function writeFixes(root: string, findings: readonly Finding[], ledger: Ledger): Promise<Fix[]> {
   const written: Fix[] = [];
-  const fixable = findings.filter(({ fix }) => fix?.safe);
+  const fixable = findings.filter((finding) => writableFixes([finding]).length > 0);
   for (const [path, group] of groupBy(fixable, ({ doc }) => doc.path)) {
     try {
       const file = await regularFileAt(root, path);

@@ -32,6 +32,8 @@ export interface Fix {
   new: string;
   /** It is the only candidate, and checking again clears the finding without raising another. */
   safe: boolean;
+  /** The model wrote it and it passed verification. It is never `safe`. */
+  by_model?: true;
 }
 
 export interface Finding {
@@ -70,4 +72,9 @@ export interface Draft extends Omit<Finding, 'id'> {
 
 export function safeFixes(findings: readonly Pick<Finding, 'fix'>[]): Fix[] {
   return findings.flatMap(({ fix }) => (fix?.safe ? [fix] : []));
+}
+
+/** The fixes that get written: the safe ones, and those of a model that was asked for. */
+export function writableFixes(findings: readonly Pick<Finding, 'fix'>[]): Fix[] {
+  return findings.flatMap(({ fix }) => (fix?.safe || fix?.by_model ? [fix] : []));
 }

@@ -12,6 +12,35 @@ export interface Summary extends Record<Severity, number> {
   claims_unknown: number;
 }
 
+/** Lines of a doc that are put to the model together. */
+export interface SectionPlace {
+  path: string;
+  line: number;
+  end_line: number;
+}
+
+/** What the model was asked and what came of it. In a dry run, the tokens and the cost are estimates. */
+export interface ModelReport {
+  name: string;
+  dry_run: boolean;
+  requests: number;
+  cached_answers: number;
+  input_tokens: number;
+  output_tokens: number;
+  cost_usd: number;
+  max_cost_usd: number;
+  /** The sections that got an answer, or that a dry run would send. */
+  sections: SectionPlace[];
+  /** The sections that need no change, each with the model's reason. */
+  unchanged: (SectionPlace & { reason: string })[];
+  /** Writing that is too much for an edit, such as a new section. */
+  follow_ups: { path: string; text: string }[];
+  /** Findings and edits that did not pass verification. */
+  dropped: Gap[];
+  /** In a dry run, the text of each request. */
+  prompts?: { system: string; user: string }[];
+}
+
 /** The result of a run, and the JSON format as it is. `schemas/report.schema.json` describes it. */
 export interface Report {
   schema_version: 1;
@@ -29,6 +58,8 @@ export interface Report {
   incomplete: Gap[];
   summary: Summary;
   findings: Finding[];
+  /** Only when the model was asked for. */
+  model?: ModelReport;
   /** What `--fix` wrote. */
   fixed?: Fix[];
   /** The state of the checkout, for a run on what is not yet committed. */

@@ -42,7 +42,7 @@ function result({ id, check, severity, doc, evidence, fix, message: text }: Find
   return {
     ruleId: check,
     level: LEVELS[severity],
-    message: message(text),
+    message: message(check === 'semantic' ? `Found by a model: ${text}` : text),
     locations: [
       { physicalLocation: { artifactLocation: artifact(doc.path), region: region(doc, doc.text) } },
     ],
@@ -53,13 +53,16 @@ function result({ id, check, severity, doc, evidence, fix, message: text }: Find
     })),
     partialFingerprints: { 'docsDriftId/v1': id },
     properties: { severity },
-    ...(fix?.safe && { fixes: [sarifFix(fix)] }),
+    ...((fix?.safe || fix?.by_model) && { fixes: [sarifFix(fix)] }),
   };
 }
 
 function sarifFix(fix: Fix): object {
   const replacement = { deletedRegion: region(fix, fix.old), insertedContent: { text: fix.new } };
-  return { artifactChanges: [{ artifactLocation: artifact(fix.path), replacements: [replacement] }] };
+  return {
+    ...(fix.by_model && { description: message('Written by a model') }),
+    artifactChanges: [{ artifactLocation: artifact(fix.path), replacements: [replacement] }],
+  };
 }
 
 function region({ line, column }: { line: number; column: number }, text: string): object {

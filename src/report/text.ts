@@ -1,11 +1,12 @@
 import picocolors from 'picocolors';
-import { safeFixes, type DocLocation, type Finding } from '../model/finding.js';
+import { safeFixes, writableFixes, type DocLocation, type Finding } from '../model/finding.js';
 import type { Report } from '../model/report.js';
 import { groupBy } from '../text/collections.js';
 import { relativePath } from '../text/paths.js';
 import { plural, shorten } from '../text/strings.js';
 import { logText } from './escape.js';
 import { headline } from './headline.js';
+import { modelBlocks } from './model-text.js';
 
 export interface TextOptions {
   color: boolean;
@@ -28,27 +29,36 @@ export function renderText(report: Report, { color, directory }: TextOptions): s
     ].join('\n'),
   );
   if (report.fixed?.length) {
-    const lines = report.fixed.map((fix) => `  ${shown(fix.path)}:${fix.line}:${fix.column}  ${arrow(fix)}`);
+    const lines = report.fixed.map(
+      (fix) =>
+        `  ${shown(fix.path)}:${fix.line}:${fix.column}  ${arrow(fix)}${fix.by_model ? '  (by model)' : ''}`,
+    );
     blocks.unshift([colors.green(`Applied ${plural(lines.length, 'fix', 'fixes')}:`), ...lines].join('\n'));
   }
   if (report.incomplete.length > 0) {
     const lines = report.incomplete.map(({ path, reason }) => `  ${shown(path)}: ${logText(reason)}`);
     blocks.push([colors.yellow('Not checked in full:'), ...lines].join('\n'));
   }
-  const fixes = safeFixes(report.findings).length;
-  const advice =
-    fixes > 0
-      ? ` To apply ${plural(fixes, 'safe fix', 'safe fixes')}, run: ${report.recommended_next_command ?? ''}`
-      : '';
-  blocks.push(colors.bold(`${logText(headline(report))}.`) + logText(advice));
+  if (report.model) blocks.push(...modelBlocks(report.model, shown));
+  blocks.push(colors.bold(`${logText(headline(report))}.`) + logText(advice(report)));
   return `${blocks.join('\n\n')}\n`;
+}
+
+function advice({ findings, recommended_next_command: command }: Report): string {
+  const safe = safeFixes(findings).length;
+  const byModel = writableFixes(findings).length - safe;
+  const counts = [
+    ...(safe > 0 ? [plural(safe, 'safe fix', 'safe fixes')] : []),
+    ...(byModel > 0 ? [plural(byModel, 'model fix', 'model fixes')] : []),
+  ];
+  return counts.length > 0 ? ` To apply ${counts.join(' and ')}, run: ${command ?? ''}` : '';
 }
 
 function describe(finding: Finding, colors: Colors, shown: (path: string) => string): string {
   const { doc, evidence, fix, severity } = finding;
   const tint = { critical: colors.red, high: colors.red, medium: colors.yellow, low: colors.cyan }[severity];
   const lines = [
-    `  ${shown(doc.path)}:${doc.line}:${doc.column}  ${tint(severity)}  ${logText(finding.message)}  ${colors.dim(finding.check)}`,
+    `  ${shown(doc.path)}:${doc.line}:${doc.column}  ${tint(severity)}  ${logText(finding.message)}  ${colors.dim(finding.check === 'semantic' ? 'semantic (model)' : finding.check)}`,
     ...(doc.text ? excerpt(doc, tint) : []),
     ...evidence
       .slice(0, MAX_EVIDENCE)
@@ -59,7 +69,9 @@ function describe(finding: Finding, colors: Colors, shown: (path: string) => str
   ];
   if (evidence.length > MAX_EVIDENCE)
     lines.push(`    ${colors.dim('evidence')}  and ${evidence.length - MAX_EVIDENCE} more`);
-  if (fix) lines.push(`    ${fix.safe ? colors.green('safe fix') : colors.dim('perhaps ')}  ${arrow(fix)}`);
+  if (fix?.by_model) lines.push(`    ${colors.magenta('by model')}  ${arrow(fix)}`);
+  else if (fix)
+    lines.push(`    ${fix.safe ? colors.green('safe fix') : colors.dim('perhaps ')}  ${arrow(fix)}`);
   return lines.join('\n');
 }
 

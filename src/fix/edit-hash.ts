@@ -1,0 +1,17 @@
+import { createHash } from 'node:crypto';
+import type { Fix } from '../model/finding.js';
+
+/** Names an edit by the words that it changes, wherever they are on the page and however much is quoted around them. */
+export function editHash(fix: Pick<Fix, 'path' | 'old' | 'new'>): string {
+  const [before = [], after = []] = [fix.old, fix.new].map((text): string[] => text.match(/\w+|\S/g) ?? []);
+  for (const end of [0, -1]) {
+    while (before.length > 0 && before.at(end) === after.at(end)) {
+      before.splice(end, 1);
+      after.splice(end, 1);
+    }
+  }
+  return createHash('sha256')
+    .update(JSON.stringify([fix.path, before, after]))
+    .digest('hex')
+    .slice(0, 12);
+}
