@@ -1,74 +1,122 @@
 import { differsOnlyInTrivia } from '../code/trivia.js';
-import { hasWildcard, matcher } from '../config/globs.js';
+import { hasWildcard, matcher, positive } from '../config/globs.js';
+import { fillPattern, unescaped } from '../config/placeholders.js';
 import type { Area } from '../config/schema.js';
+import { anyDocOf, docsOfArea, filesMatching } from '../docs/areas.js';
+import { frontMatterSources } from '../docs/front-matter-sources.js';
 import type { Change, ChangedFile } from '../git/change.js';
-import { isRegularFile } from '../git/file-tree.js';
-import type { Draft, Evidence } from '../model/finding.js';
-import { splitLines } from '../text/lines.js';
-import { isBinaryName } from '../text/paths.js';
+import type { Draft } from '../model/finding.js';
+import { cached, unique } from '../text/collections.js';
 import { plural } from '../text/strings.js';
+import { describeChanges, isEditedText, MAX_EVIDENCE } from './changed-files.js';
 import type { ChangeContext } from './context.js';
 import { wholePage } from './drafts.js';
+import { namesList, unmetDocs } from './expected-docs.js';
+import { movesInMapping } from './mapping-moves.js';
 
-const MAX_EVIDENCE = 100;
+/** Changed code, and the docs of which one must change with it. */
+interface Expectation {
+  subject: string;
+  /** Whose files they are, to follow "2 files". */
+  owner: string;
+  docs: string[];
+  files: Set<ChangedFile>;
+}
+
+const FRONT_MATTER = 'front matter';
 
 export async function checkMapping(context: ChangeContext): Promise<Draft[]> {
+  const { change, config } = context;
+  if (config.checks.mapping === 'off') return [];
+  const isFollowed = await movesInMapping(context);
+  const expectations = Object.entries(config.areas).flatMap(([name, area]) =>
+    ofArea(
+      name,
+      area,
+      change.files.filter((file) => !isFollowed(name, file)),
+      context,
+    ),
+  );
+
   const drafts: Draft[] = [];
-  for (const [name, area] of Object.entries(context.config.areas)) {
-    const draft = await checkArea(name, area, context);
-    if (draft) drafts.push(draft);
+  for (const expectation of [...expectations, ...(await ofFrontMatter(context))]) {
+    const draft = await judge(expectation, context);
+    if (draft && !(expectation.subject === FRONT_MATTER && drafts.some((other) => covers(other, draft))))
+      drafts.push(draft);
   }
   return drafts;
 }
 
-async function checkArea(name: string, area: Area, context: ChangeContext): Promise<Draft | undefined> {
-  const { change, config, isIgnored } = context;
-  const isCode = matcher(area.code_globs, config.glob_style);
-  const isDoc = matcher(area.docs_paths, config.glob_style);
-  const triggers = (path: string): boolean => isCode(path) && !isDoc(path) && !isIgnored(path);
-  const touched = change.files.filter((file) => triggers(file.path) || triggers(file.oldPath));
-  if (touched.length === 0) return undefined;
-  context.ledger.count(true);
-  if (
-    await anyUpdated(
-      change,
-      change.files.filter((file) => isDoc(file.path) || isDoc(file.oldPath)),
-    )
-  )
-    return undefined;
+/** An area with `{name}` or `{nearest}` expects other docs for each part of its code. */
+function ofArea(
+  name: string,
+  area: Area,
+  files: ChangedFile[],
+  { change, config, isIgnored }: ChangeContext,
+): Expectation[] {
+  const style = config.glob_style;
+  const docsFor = docsOfArea(area, style, (patterns) => filesMatching(change.head.files, patterns, style));
+  const isDoc = anyDocOf(area.docs_paths, style);
+  const byDocs = new Map<string, Expectation>();
+  for (const file of files) {
+    for (const path of unique([file.path, file.oldPath])) {
+      const docs = isIgnored(path) || isDoc(path) ? undefined : docsFor(path);
+      if (!docs) continue;
+      const key = docs.join(' ');
+      const subject = key === area.docs_paths.join(' ') ? name : `${name} ${key}`;
+      const owner = `of the area \`${name}\``;
+      cached(byDocs, key, () => ({ subject, owner, docs, files: new Set<ChangedFile>() })).files.add(file);
+    }
+  }
+  return [...byDocs.values()];
+}
 
-  const code = await changedInSubstance(change, touched);
-  if (code.length === 0) return undefined;
+async function ofFrontMatter({ change, config, docs, isIgnored }: ChangeContext): Promise<Expectation[]> {
+  const code = change.files.filter(({ path }) => !docs.includes(path) && !isIgnored(path));
+  if (code.length === 0) return [];
+  return (await docs.all()).flatMap((page) => {
+    const sources = frontMatterSources(page);
+    if (sources.length === 0) return [];
+    const isSource = matcher(sources, config.glob_style);
+    const files = new Set(code.filter(({ path, oldPath }) => isSource(path) || isSource(oldPath)));
+    const self = fillPattern('{page}', { page: page.path });
+    return files.size > 0
+      ? [{ subject: FRONT_MATTER, owner: "among this page's `sources`", docs: [self], files }]
+      : [];
+  });
+}
 
-  const expected = area.docs_paths.filter((pattern) => !pattern.startsWith('!'));
-  const existing = expected
-    .flatMap((pattern) => change.head.files.paths.filter(matcher([pattern], config.glob_style)))
-    .filter(isDoc);
-  const pages = await context.docs.pages(existing.filter(context.docs.includes));
-  const optedOut = new Set(
-    pages
-      .filter((page) => page.text.includes('docs-drift-ignore-file') && page.outline.optedOut)
-      .map(({ path }) => path),
-  );
-  const open = existing.filter((path) => !optedOut.has(path));
-  if (optedOut.size > 0 && open.length === 0) return undefined;
+async function judge(
+  { subject, owner, docs, files }: Expectation,
+  context: ChangeContext,
+): Promise<Draft | undefined> {
+  const { change, config, ledger } = context;
+  ledger.count(true);
+  const unmet = await unmetDocs(docs, config.glob_style, context);
+  const code = unmet ? await changedInSubstance(change, [...files]) : [];
+  if (!unmet || code.length === 0) return undefined;
 
-  const [first = ''] = expected;
-  const list = expected.map((pattern) => `\`${pattern}\``).join(', ');
-  const unmet = expected.length === 1 && !hasWildcard(first) ? `${list} did not` : `none of ${list} did`;
+  const expected = positive(docs);
+  const list = namesList(expected.map(unescaped));
+  const outcome =
+    expected.length === 1 && !expected.some(hasWildcard) ? `${list} did not` : `none of ${list} did`;
   return {
     check: 'mapping',
     severity: 'high',
-    subject: name,
-    message: `${plural(code.length, 'file')} of the area \`${name}\` changed, and ${unmet}`,
-    doc: wholePage(
-      hasWildcard(first) || change.head.files.isDirectory(first.replace(/\/$/, '')) || optedOut.has(first)
-        ? (open[0] ?? first)
-        : first,
-    ),
+    subject,
+    message: `${plural(code.length, 'file')} ${owner} changed, and ${outcome}`,
+    doc: wholePage(unmet.first),
     evidence: await describeChanges(change, code.slice(0, MAX_EVIDENCE)),
     fix: null,
   };
+}
+
+/** One finding already sends the reader to this page for all of these files. */
+function covers(earlier: Draft, { doc, evidence }: Draft): boolean {
+  return (
+    earlier.doc.path === doc.path &&
+    evidence.every(({ path }) => earlier.evidence.some((item) => item.path === path))
+  );
 }
 
 /** Leaves out the files in which only comments, formatting or the mode changed. */
@@ -83,32 +131,4 @@ export async function changedInSubstance(
     if (await differsOnlyInTrivia(file.path, before, after)) trivial.add(file);
   }
   return files.filter((file) => !trivial.has(file));
-}
-
-function isEditedText({ status, path, after }: ChangedFile): boolean {
-  return status === 'modified' && isRegularFile(after) && !isBinaryName(path);
-}
-
-/** Any of these docs was added, moved or deleted, or changed in more than white space. */
-export async function anyUpdated(change: Change, docs: readonly ChangedFile[]): Promise<boolean> {
-  if (docs.some(({ status }) => status !== 'modified')) return true;
-  const texts = await change.texts(docs);
-  if (texts.length < docs.length) return true;
-  return texts.some(({ before, after }) => before.replace(/\s+/g, '') !== after.replace(/\s+/g, ''));
-}
-
-/** Each file with what happened to it, at its first changed line. */
-export async function describeChanges(change: Change, files: readonly ChangedFile[]): Promise<Evidence[]> {
-  const firstLines = new Map(
-    (await change.texts(files.filter(isEditedText))).map(({ file, before, after }) => {
-      const oldLines = splitLines(before);
-      return [file, Math.max(1, splitLines(after).findIndex((line, index) => line !== oldLines[index]) + 1)];
-    }),
-  );
-  return files.map((file) => ({
-    path: file.path,
-    line: firstLines.get(file) ?? 1,
-    commit: (file.status === 'deleted' ? change.base : change.head).commit,
-    text: file.status === 'renamed' ? `renamed from ${file.oldPath}` : file.status,
-  }));
 }

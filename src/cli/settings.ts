@@ -35,14 +35,21 @@ async function readConfig(
   given: string | undefined,
   directory: string,
 ): Promise<Config> {
+  const path =
+    given === undefined ? given : fromRoot(repository.root, resolve(realpathSync(directory), given));
+  return loadConfig(configReader(repository, head), path);
+}
+
+/** Reads from the working tree, and where nothing is checked out, from `head` as well. */
+export function configReader(repository: Repository, head: string | null): ReadFile {
   const { root, gitDirectory } = repository;
   const onDisk = filesOnDisk(root ?? gitDirectory);
-  if (given !== undefined) return loadConfig(onDisk, fromRoot(root, resolve(realpathSync(directory), given)));
-  if (repository.isCheckedOut || head === null) return loadConfig(onDisk);
+  if (repository.isCheckedOut || head === null) return onDisk;
   const committed = filesAtCommit(repository, head);
-  const either: ReadFile = async (path) =>
-    (root === null ? undefined : await onDisk(path)) ?? committed(path);
-  return loadConfig(either);
+  return async (path) => {
+    if (isAbsolute(path)) return onDisk(path);
+    return (root === null ? undefined : await onDisk(path)) ?? committed(path);
+  };
 }
 
 /** As a path of the repository if it is inside it. */

@@ -1,4 +1,5 @@
 // `{name}` in a pattern. A glob's own braces always hold a comma, so the two cannot be confused.
+import { posix } from 'node:path';
 
 export type Values = Readonly<Record<string, string | undefined>>;
 
@@ -18,7 +19,8 @@ export function fillPattern(pattern: string, values: Values): string {
       return value?.replace(/[\\*?()[\]{}!+@|]/g, '\\$&') ?? whole;
     })
     .replace(/^(!?)\/+/, '$1')
-    .replace(/\/{2,}/g, '/');
+    .replace(/\/{2,}/g, '/')
+    .replace(/[^!].*\/\.\.\/.*/, (climbing) => posix.normalize(climbing));
 }
 
 /** A pattern as people write it, without the backslashes that protect symbols. */

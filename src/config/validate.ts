@@ -5,6 +5,12 @@ import { escapeRegExp, likelyMeant } from '../text/strings.js';
 
 type Key = string | number;
 
+/** A config file, for naming the place of a fault. */
+export interface Source {
+  file: string;
+  text: string;
+}
+
 interface AnySchema {
   entries?: Record<string, AnySchema>;
   wrapped?: AnySchema;
@@ -16,17 +22,19 @@ interface AnySchema {
 export function validate<T extends v.GenericSchema>(
   schema: T,
   data: unknown,
-  source: { file: string; text: string },
+  source: Source,
 ): v.InferOutput<T> {
   const result = v.safeParse(schema, data);
   if (result.success) return result.output;
   // A misspelt key also leaves the right one missing, and the misspelling is the one to report.
   const issue = result.issues.find(({ expected }) => expected === 'never') ?? result.issues[0];
   const keys = (issue.path ?? []).map(({ key }) => key as Key);
-  const line = lineOfKey(source.text, keys);
-  throw new UserError(
-    `${source.file}${line ? `:${line}` : ''}: ${explain(issue, keys, schema as AnySchema)}`,
-  );
+  throw faultAt(source, keys, explain(issue, keys, schema as AnySchema));
+}
+
+export function faultAt({ file, text }: Source, keys: readonly Key[], message: string): UserError {
+  const line = lineOfKey(text, keys);
+  return new UserError(`${file}${line ? `:${line}` : ''}: ${message}`);
 }
 
 function explain(issue: v.BaseIssue<unknown>, keys: Key[], root: AnySchema): string {
@@ -35,6 +43,10 @@ function explain(issue: v.BaseIssue<unknown>, keys: Key[], root: AnySchema): str
       .map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
       .join('')
       .slice(1) || 'the file';
+  const holder = issue.path?.at(-1)?.input;
+  // To valibot a list is an object too, whose keys are numbers.
+  if (Array.isArray(holder) && typeof keys.at(-1) === 'string')
+    return `"${name.replace(/\.?[^.]*$/, '') || 'the file'}" must be a table, not a list.`;
   if (issue.expected === 'never') {
     const known = Object.keys(schemaAt(root, keys.slice(0, -1))?.entries ?? {});
     const meant = likelyMeant(String(keys.at(-1)), known);
@@ -43,7 +55,9 @@ function explain(issue: v.BaseIssue<unknown>, keys: Key[], root: AnySchema): str
   if (issue.input === undefined) return `"${name}" is missing.`;
   if (issue.expected === 'Object') return `"${name}" must be a table.`;
   if (issue.type === 'array') return `"${name}" must be a list.`;
-  return `"${name}" ${issue.message}${issue.kind === 'schema' && typeof issue.input !== 'object' ? `, not ${issue.received}` : ''}.`;
+  const received =
+    issue.kind === 'schema' && typeof issue.input !== 'object' ? `, not ${issue.received}` : '';
+  return `"${name}" ${issue.message}${received}.`;
 }
 
 function schemaAt(schema: AnySchema | undefined, keys: Key[]): AnySchema | undefined {
@@ -61,7 +75,7 @@ export function lineOfKey(text: string, keys: readonly Key[]): number | undefine
     const from = Math.max(found, 0);
     const pattern =
       typeof key === 'number'
-        ? new RegExp(`^\\s*\\[\\[\\s*${escapeRegExp(String(keys[depth - 1]))}\\s*\\]\\]|^\\s{0,4}- \\w+:`)
+        ? new RegExp(`^\\s*\\[\\[\\s*${escapeRegExp(String(keys[depth - 1]))}\\s*\\]\\]|^\\s{0,4}- \\w+:\\s`)
         : new RegExp(`^[^#]*?(?<![\\w-])${escapeRegExp(key)}["']?\\s*[=:.\\]]`);
     const matches = lines.flatMap((line, index) => (index >= from && pattern.test(line) ? [index] : []));
     found = matches[typeof key === 'number' ? key : 0] ?? found;

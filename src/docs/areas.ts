@@ -7,7 +7,7 @@ import {
   type GlobStyle,
   type Matcher,
 } from '../config/globs.js';
-import { fillPattern, NEAREST, unescaped } from '../config/placeholders.js';
+import { fillPattern, NEAREST, unescaped, type Values } from '../config/placeholders.js';
 import type { Area } from '../config/schema.js';
 import type { FileTree } from '../git/file-tree.js';
 import { cached } from '../text/collections.js';
@@ -16,29 +16,39 @@ import { ancestorsOf } from '../text/paths.js';
 /** The patterns of the docs that a file calls for. Undefined when it is no code of the area. */
 export type DocsFor = (path: string) => string[] | undefined;
 
-/** Fills in `{name}` from the file's path, and `{nearest}` with the closest folder that has such a doc. */
-export function docsOfArea(
-  area: Area,
-  style: GlobStyle,
-  existing: (patterns: string[]) => string[],
-): DocsFor {
-  const capture = capturer(area.code_globs, style);
-  const near = area.docs_paths.filter((pattern) => pattern.startsWith(NEAREST));
-  const exclusions = area.docs_paths.filter(isNegated);
-  const fixed = positive(area.docs_paths).filter((pattern) => !near.includes(pattern));
-  const found = new Map<string, boolean>();
+/** Gives the files that a list of patterns matches. */
+type Lookup = (patterns: string[]) => string[];
 
+export function docsOfArea(area: Area, style: GlobStyle, existing: Lookup): DocsFor {
+  const capture = capturer(area.code_globs, style);
+  const resolve = docResolver(area.docs_paths, existing);
   return (path) => {
     const values = capture(path);
-    if (!values) return undefined;
-    const fill = (patterns: string[], nearest = ''): string[] =>
-      patterns.map((pattern) => fillPattern(pattern, { ...values, nearest }));
-    const presentIn = (folder: string): string[] =>
-      fill(near, folder).filter((pattern) =>
-        cached(found, pattern, () => existing([pattern, ...fill(exclusions, folder)]).length > 0),
+    return values && resolve(path, values);
+  };
+}
+
+/** Fills in the values of a changed file, and `{nearest}` with the closest folder above it that has such a doc. */
+export function docResolver(
+  docs: readonly string[],
+  existing: Lookup,
+): (path: string, values: Values) => string[] {
+  const near = docs.filter((pattern) => pattern.startsWith(NEAREST));
+  const exclusions = docs.filter(isNegated);
+  const found = new Map<string, boolean>();
+
+  return (path, values) => {
+    const fill = (pattern: string, nearest = ''): string => fillPattern(pattern, { ...values, nearest });
+    const isIn = (folder: string, pattern: string): boolean =>
+      cached(
+        found,
+        fill(pattern, folder),
+        () => existing([pattern, ...exclusions].map((each) => fill(each, folder))).length > 0,
       );
-    const folder = ancestorsOf(path).find((ancestor) => presentIn(ancestor).length > 0);
-    return [...(folder === undefined ? [] : presentIn(folder)), ...fill([...fixed, ...exclusions], folder)];
+    const folder = ancestorsOf(path).find((ancestor) => near.some((pattern) => isIn(ancestor, pattern)));
+    return docs
+      .filter((pattern) => !near.includes(pattern) || (folder !== undefined && isIn(folder, pattern)))
+      .map((pattern) => fill(pattern, folder));
   };
 }
 
