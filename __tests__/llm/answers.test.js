@@ -39,6 +39,9 @@ test('marks what the model wrote in every format', async () => {
       /semantic \(model\)[^]*by model {2}drops[^]*\$0\.0040[^]*1 model fix/,
     );
     expect(await print('sarif')).toMatch(/Found by a model[^]*Written by a model/);
+    expect(await print('markdown')).toMatch(
+      /\*\*Model:\*\* `enqueue`.*\*\*Model:\*\* `drops[^]*<sub>.*0\.0040/,
+    );
     expect(await print('diff')).toContain('+When the queue is full, `enqueue` throws a `RangeError`.');
   });
 });

@@ -22,6 +22,26 @@ describe('what is sent', () => {
     );
   });
 
+  test('has the opening of a chapter that gained a subsection', async () => {
+    const page = lines(
+      '# Guide',
+      '',
+      '## Policies',
+      '',
+      'There is one for a job.',
+      '',
+      '### Wait',
+      '',
+      'It waits.',
+    );
+    const repo = project(
+      { 'docs/guide.md': page },
+      { 'docs/guide.md': `${page}\n### Refuse\n\nIt refuses.\n` },
+    );
+    const { model } = await ask(repo, answering(), ['--dry-run']);
+    expect(model.sections).toEqual([{ path: 'docs/guide.md', line: 3, end_line: 6 }]);
+  });
+
   test('is nothing for a change that concerns no doc', async () => {
     const repo = changed(
       { 'docs/guide.md': GUIDE, 'src/b.js': 'paint(1);\n' },

@@ -10,7 +10,8 @@ const SECRET_FILES = [
 ];
 const TEMPLATE = /(^|\/)\.env\.(example|sample|template|dist)$/i;
 
-const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----[\s\S]*?(?:-----END [A-Z ]*-----|$)/g;
+const PRIVATE_KEY =
+  /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----(?:[\s\S]{0,10000}?-----END [A-Z ]*-----|(?:\s+[\w+/=]{16,})*)/g;
 const TOKENS = [
   /\b(?:gh[pousr]_|github_pat_|glpat-|sk-|[sr]k_(?:live|test)_|whsec_|xox[a-z]-|npm_(?=[A-Za-z0-9]{36})|pypi-(?=Ag)|hf_(?=[A-Za-z0-9]{30})|lin_api_|AIza|ya29\.|AGE-SECRET-KEY-)[\w-]{16,}/g,
   /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/g,

@@ -5,6 +5,7 @@ import { SEVERITIES, type Severity } from '../model/severity.js';
 import { plural, shorten } from '../text/strings.js';
 import { markdownBlock, markdownCode, markdownMessage, markdownText, urlPath } from './escape.js';
 import { headline } from './headline.js';
+import { modelFooter, modelLists } from './model-markdown.js';
 
 export interface MarkdownOptions {
   /** Such as `https://github.com/owner/name`. Without it, nothing is linked. */
@@ -38,6 +39,12 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
       options.repositoryUrl,
     );
   });
+  const patchTitle = findings.some(({ fix }) => fix?.by_model)
+    ? "The safe fixes and the model's, as a patch"
+    : 'The safe fixes, as a patch';
+  const remarks = report.model
+    ? [...modelLists(report.model).map((list) => folded(...list)), modelFooter(report.model)]
+    : [];
   const compose = (rowCount: number, withPatch: boolean): string => {
     const omitted = [
       ...(rowCount < rows.length ? [plural(rows.length - rowCount, 'more finding')] : []),
@@ -49,9 +56,10 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
       omitted.length > 0
         ? `Left out to fit the size limit: ${omitted.join(' and ')}. The JSON report has everything.`
         : '',
-      patch && withPatch ? folded('The safe fixes, as a patch', markdownBlock(patch, 'diff')) : '',
+      patch && withPatch ? folded(patchTitle, markdownBlock(patch, 'diff')) : '',
       gapList(report),
       ...notes,
+      ...remarks,
     ];
     return `${blocks.filter(Boolean).join('\n\n')}\n`;
   };
@@ -98,9 +106,10 @@ export function findingRow(
   const cells = [
     `${BADGES[severity]}&nbsp;${severity}`,
     placeLink({ ...doc, commit: head }, repositoryUrl, 'table'),
-    markdownMessage(shorten(finding.message, 600), 'table'),
+    (finding.check === 'semantic' ? '**Model:** ' : '') +
+      markdownMessage(shorten(finding.message, 600), 'table'),
     [...evidence.slice(0, MAX_EVIDENCE).map(evidenceLink), ...more].join(', '),
-    change ? `${fix.safe ? '' : 'Perhaps '}${change}` : '',
+    change ? `${fix.by_model ? '**Model:** ' : fix.safe ? '' : 'Perhaps '}${change}` : '',
   ];
   return `| ${cells.join(' | ')} |`;
 }
