@@ -17,7 +17,7 @@ test('rot in the mapping, with or without a checkout', async () => {
     [CONFIG]: lines(
       '[areas.a]',
       'code_globs = ["src/*.py", "old/**", "never/**", "!**/*.snap"]',
-      'docs_paths = ["docs/a.md", "{nearest}/AGENTS.md"]',
+      'docs_paths = ["docs/a.md", "{nearest}/AGENTS.md", "{nearest}/ai-docs/"]',
     ),
     [`scripts/${CONFIG}`]: '',
     'src/a.py': 'a',

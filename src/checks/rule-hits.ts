@@ -4,8 +4,9 @@ import type { Values } from '../config/placeholders.js';
 import type { Rule } from '../config/rules.js';
 import type { ChangedFile } from '../git/change.js';
 import { isRegularFile } from '../git/file-tree.js';
+import type { Ledger } from '../model/ledger.js';
 import { unique, uniqueBy } from '../text/collections.js';
-import { hunksBetween, type Hunk } from '../text/hunks.js';
+import { hunksBetween } from '../text/hunks.js';
 import { splitLines } from '../text/lines.js';
 import { baseName, directoryOf, isBinaryName, withoutExtension } from '../text/paths.js';
 import type { ChangeContext } from './context.js';
@@ -47,8 +48,7 @@ export async function hitsOf(rule: Rule, context: ChangeContext): Promise<Hit[]>
   const valuesOf = new Map(files.map(({ file, values }) => [file, values]));
   const texts = await change.texts([...valuesOf.keys()].filter((file) => file.after && isText(file)));
   return texts.flatMap(({ file, before, after }) => {
-    const written = writtenLines(hunksBetween(before, after));
-    const matches = scan(rule, file.path, splitLines(after), change.head.ledger, (line) => written.has(line));
+    const matches = writtenMatches(rule, file.path, before, after, change.head.ledger);
     return matches.map((match) => ({ file, match, values: { ...valuesOf.get(file), ...match.groups } }));
   });
 }
@@ -57,20 +57,27 @@ export function isText({ path, before, after }: ChangedFile): boolean {
   return isRegularFile(after ?? before) && !isBinaryName(path);
 }
 
-/** The numbers of the added lines, but for those that were only moved or indented. */
-function writtenLines(hunks: readonly Hunk[]): Set<number> {
-  const spare = new Map<string, number>();
-  for (const line of hunks.flatMap(({ removed }) => removed))
-    spare.set(line.trim(), (spare.get(line.trim()) ?? 0) + 1);
-  const written = new Set<number>();
-  for (const { added, newLine } of hunks) {
-    for (const [offset, line] of added.entries()) {
-      const count = spare.get(line.trim()) ?? 0;
-      if (count > 0) spare.set(line.trim(), count - 1);
-      else written.add(newLine + offset);
-    }
-  }
-  return written;
+/** The matches in lines that the change wrote, and did not only move or indent. */
+function writtenMatches(
+  rule: Rule,
+  path: string,
+  before: string,
+  after: string,
+  ledger: Ledger,
+): LineMatch[] {
+  const lines = splitLines(after);
+  const gained = new Map<string, number>();
+  const count = (line: string, step: number): unknown =>
+    gained.set(line.trim(), (gained.get(line.trim()) ?? 0) + step);
+  for (const line of lines) count(line, 1);
+  for (const line of splitLines(before)) count(line, -1);
+  const isGained = (line: number): boolean => (gained.get(lines[line - 1]?.trim() ?? '') ?? 0) > 0;
+  // A diff is costly, and is needed only to tell which of several equal lines is the new one.
+  if (scan(rule, path, lines, ledger, isGained).length === 0) return [];
+  const added = new Set(
+    hunksBetween(before, after).flatMap((hunk) => hunk.added.map((_, offset) => hunk.newLine + offset)),
+  );
+  return scan(rule, path, lines, ledger, (line) => added.has(line) && isGained(line));
 }
 
 /** Leaves out what a watched file already had before the change, and repeats. */

@@ -1,12 +1,15 @@
 import type { WrittenRule } from './rule-schema.js';
 
 const { raw } = String;
-const CODE = '**/*.{py,js,jsx,mjs,cjs,ts,tsx,mts,cts,go,rs,rb,java,kt,cs,php,ex}';
+const CODE = [
+  '**/*.{py,js,jsx,mjs,cjs,ts,tsx,mts,cts,go,rs,rb,java,kt,cs,php,ex,exs}',
+  '!**/*.{example,examples}.{js,ts}',
+];
 const SCRIPTS = '**/*.{js,jsx,mjs,ts,tsx,mts}';
 const VERBS = 'get|post|put|patch|delete';
 const QUOTE = '["\'`]';
 const ROUTE = `${QUOTE}(?<name>/[^"'\`\\s]*)${QUOTE}`;
-const VARIABLE = raw`(?!(?:NODE_ENV|CI|HOME|PATH|PWD|USER|TERM|SHELL|TMPDIR|DEV|PROD|MODE|SSR)\b)(?<name>[A-Z][A-Z0-9_]+)\b`;
+const VARIABLE = raw`(?!(?:NODE_ENV|CI|HOME|PATH|PWD|USER|TERM|SHELL|TMPDIR|(?:WAYLAND_)?DISPLAY|DEV|PROD|MODE|SSR)\b)(?<name>[A-Z][A-Z0-9_]+)\b`;
 
 /** Keeps the patterns from matching in a line that is a comment. */
 function inCode(...patterns: string[]): string[] {
@@ -18,7 +21,7 @@ const PRESET_RULES = {
     description: 'New API endpoint',
     covers:
       'FastAPI, Flask, Django, Express, Fastify, Hono, NestJS, Spring, Gin, Echo, chi, net/http, Rails, Laravel, ASP.NET, Actix and Axum routes',
-    file_patterns: [CODE],
+    file_patterns: CODE,
     content_patterns: inCode(
       raw`@\w+\.(?<method>${VERBS}|route|api_route|websocket)\(\s*(?:path=)?${ROUTE}`,
       // A handler must follow, or this would match a client's request too.
@@ -45,7 +48,7 @@ const PRESET_RULES = {
   'new-env-var': {
     description: 'New environment variable',
     covers: 'Reads in Node, Deno, Vite, Python, Go, Rust, Ruby, Java, C#, PHP and Elixir, and `.env.example`',
-    file_patterns: [CODE, '**/.env.{example,sample,template}'],
+    file_patterns: [...CODE, '**/.env.{example,sample,template}'],
     content_patterns: [
       ...inCode(
         raw`(?:process|import\.meta|Bun)\.env(?:\.|\[["'])${VARIABLE}`,
@@ -72,7 +75,7 @@ const PRESET_RULES = {
   'new-service': {
     description: 'New service',
     covers: 'A class, struct or gRPC service whose name ends in `Service`',
-    file_patterns: [CODE, '**/*.proto'],
+    file_patterns: [...CODE, '**/*.proto'],
     content_patterns: [
       raw`^(?:(?:export|default|public|pub|final|sealed|open) )*(?:class|struct|service) (?<name>[A-Z]\w*Service)\b`,
       raw`^type (?<name>[A-Z]\w*Service) struct\b`,

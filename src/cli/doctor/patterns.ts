@@ -1,4 +1,5 @@
 import { isNegated, matcher, type GlobStyle } from '../../config/globs.js';
+import { NEAREST } from '../../config/placeholders.js';
 import { lineOfKey, type Source } from '../../config/validate.js';
 import {
   isYaml,
@@ -31,18 +32,31 @@ export async function patternWarnings(
   const isStyleChosen = isYaml(file) || lineOfKey(text, ['glob_style']) !== undefined;
   const { paths } = tree.snapshot.files;
   const warnings: Warning[] = [];
-  for (const written of writtenPatterns(file, text)) {
+  const all = writtenPatterns(file, text);
+  for (const written of all) {
     const { pattern, key, line } = written;
     // A rule asks for these docs when it fires, so they need not exist yet.
     if (key === 'required_docs' && /\{\w+\}/.test(pattern)) continue;
     const difference = isStyleChosen ? undefined : fnmatchDifference(written, paths);
     if (difference) warnings.push({ kind: 'fnmatch', path: file, line, message: difference });
-    if (isNegated(pattern) || !SELECTING_KEYS.includes(key) || paths.some(anyDocOf([pattern], style)))
+    if (
+      isNegated(pattern) ||
+      !SELECTING_KEYS.includes(key) ||
+      paths.some(anyDocOf(withAlternatives(written, all), style))
+    )
       continue;
     const message = await noMatch(pattern, key, tree);
     warnings.push({ kind: DOC_KEYS.includes(key) ? 'doc-gone' : 'no-match', path: file, line, message });
   }
   return warnings;
+}
+
+/** The `{nearest}` docs of a list are kinds to look for, and it is enough that one kind exists. */
+function withAlternatives({ pattern, list }: WrittenPattern, all: readonly WrittenPattern[]): string[] {
+  if (!pattern.startsWith(NEAREST)) return [pattern];
+  return all.flatMap((other) =>
+    other.list === list && other.pattern.startsWith(NEAREST) ? other.pattern : [],
+  );
 }
 
 /** Says that a pattern matches nothing, and what history knows of the place that it names. */
@@ -53,7 +67,7 @@ export async function noMatch(pattern: string, key: string, { snapshot, history 
 }
 
 function fnmatchDifference({ pattern }: WrittenPattern, paths: readonly string[]): string | undefined {
-  if (!/(?<!\*)\*(?!\*)/.test(pattern) || pattern.includes('{nearest}')) return undefined;
+  if (!/(?<!\*)\*(?!\*)/.test(pattern) || pattern.includes(NEAREST)) return undefined;
   const glob = [pattern.replace(/^!/, '')];
   const [standard, python] = [matcher(glob, 'standard'), matcher(glob, 'fnmatch')];
   const extra = paths.filter((path) => python(path) && !standard(path));
