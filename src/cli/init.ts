@@ -1,6 +1,47 @@
+import { CONFIG_NAME, CONFIG_PATHS } from '../config/load.js';
+import { Repository } from '../git/repository.js';
 import { UserError } from '../model/errors.js';
+import { logText } from '../report/escape.js';
+import { create, existingAmong, obstacleTo, type SetupFile } from './init/files.js';
+import { hookFiles } from './init/hooks.js';
+import { inferMapping } from './init/infer.js';
+import { mappingText, summaryOf } from './init/mapping-text.js';
+import { workflowFile } from './init/workflow.js';
 import type { InitOptions } from './options.js';
-import type { Invocation } from './terminal.js';
+import { EXIT, type Invocation } from './terminal.js';
 
-export const runInit: (options: InitOptions, invocation: Invocation) => Promise<number> = () =>
-  Promise.reject(new UserError('This command is not built yet.'));
+export async function runInit(
+  { hooks, dryRun }: InitOptions,
+  { directory, stdout }: Invocation,
+): Promise<number> {
+  const repository = await Repository.open(directory);
+  const { root } = repository;
+  if (root === null) throw new UserError('init needs a working tree to write to.');
+
+  const files = [
+    await mappingFile(repository, root),
+    await workflowFile(repository, root),
+    ...(hooks ? await hookFiles(root) : []),
+  ];
+  for (const file of files) stdout.write(await settle(root, file, dryRun === true));
+  if (!dryRun) stdout.write('\nRead the new files, then run `docs-drift doctor` and commit them.\n');
+  return EXIT.clean;
+}
+
+async function mappingFile(repository: Repository, root: string): Promise<SetupFile> {
+  const existing = existingAmong(root, CONFIG_PATHS);
+  if (existing !== undefined) return { kept: existing };
+  const mapping = await inferMapping(repository);
+  return { path: CONFIG_NAME, text: mappingText(mapping), note: summaryOf(mapping) };
+}
+
+/** Writes the file if nothing is in its way, and says what happened. */
+async function settle(root: string, file: SetupFile, isDryRun: boolean): Promise<string> {
+  if ('kept' in file) return `Kept ${logText(file.kept)}, which is already set up.\n`;
+  const { path, text, note, addition = text } = file;
+  const obstacle = obstacleTo(root, path);
+  if (obstacle) return `Did not write ${path}: ${obstacle}. Add this yourself:\n\n${addition}\n`;
+  if (isDryRun) return `Would write ${path}:\n\n${text}\n`;
+  await create(root, path, text);
+  return `Wrote ${path}.${note ? ` ${note}` : ''}\n`;
+}

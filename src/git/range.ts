@@ -43,6 +43,15 @@ export async function localBase(repository: Repository, head: string): Promise<s
   return head;
 }
 
+/** The name of the branch that changes land on. Failing any other sign, it is the current one. */
+export async function defaultBranch(repository: Repository): Promise<string> {
+  for (const name of DEFAULT_BRANCHES) {
+    const ref = await repository.ask(['rev-parse', '--verify', '--quiet', '--symbolic-full-name', name]);
+    if (ref) return ref.replace(/^refs\/(heads|remotes\/origin)\//, '');
+  }
+  return (await repository.ask(['symbolic-ref', '--quiet', '--short', 'HEAD'])) ?? 'main';
+}
+
 /** The messages of the commits in a range, as far as this clone has them. */
 export async function commitMessages(repository: Repository, { base, head }: CommitRange): Promise<string[]> {
   if (base === head) return [];

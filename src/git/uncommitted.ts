@@ -9,8 +9,8 @@ import { nulSeparated } from './process.js';
 import type { Repository } from './repository.js';
 import type { Revision } from './snapshot.js';
 
-/** `tracked` is what `git commit -a` would commit; `worktree` adds the untracked files. */
-export type UncommittedState = 'index' | 'tracked' | 'worktree';
+/** `worktree` includes the untracked files. */
+export type UncommittedState = 'index' | 'worktree';
 
 export interface Captured {
   /** The repository, able to read the captured tree as well. */
@@ -20,14 +20,34 @@ export interface Captured {
   oversized: string[];
 }
 
-/**
- * Writes the index or the working tree out as a git tree, so that it can be compared, searched and
- * read like any commit. The new objects go to a temporary folder; the repository is not touched.
- */
-export async function withCaptured<T>(
+/** A copy of the index, to stage things in. */
+export interface ScratchIndex {
+  /** The repository with this index in place of its own. */
+  repository: Repository;
+  root: string;
+  /** Runs git with no hooks and no filters. */
+  git: (args: readonly string[], input?: string) => Promise<string>;
+  writeTree: () => Promise<string>;
+}
+
+/** Writes the index or the working tree out as a git tree, to be compared, searched and read like a commit. */
+export function withCaptured<T>(
   original: Repository,
   state: UncommittedState,
   use: (captured: Captured) => Promise<T>,
+): Promise<T> {
+  return withScratchIndex(original, async (index) => {
+    if (state === 'worktree') await index.git(['add', '--update']);
+    const oversized = state === 'worktree' ? await addUntracked(index) : [];
+    const revision = { tree: await index.writeTree(), commit: null };
+    return use({ repository: index.repository, revision, oversized });
+  });
+}
+
+/** The copy and any new objects go to a temporary folder; the repository is not touched. */
+export async function withScratchIndex<T>(
+  original: Repository,
+  use: (index: ScratchIndex) => Promise<T>,
 ): Promise<T> {
   const { root } = original;
   if (root === null) throw new UserError('This repository has no working tree. Give --range A..B.');
@@ -35,13 +55,16 @@ export async function withCaptured<T>(
   try {
     const repository = await redirect(original, root, scratch);
     const settings = await inertSettings(repository);
-    const git = (args: string[], input?: string): Promise<string> =>
-      repository.run([...settings, ...args], { input });
-    if (state !== 'index') await git(['add', '--update']);
-    const oversized = state === 'worktree' ? await addUntracked(repository, root, git) : [];
-    const written = await repository.attempt([...settings, 'write-tree', '--missing-ok']);
-    if (written.code !== 0) throw new UserError('The index has unmerged files. Resolve the conflicts first.');
-    return await use({ repository, revision: { tree: written.stdout.trim(), commit: null }, oversized });
+    const git: ScratchIndex['git'] = (args, input) => repository.run([...settings, ...args], { input });
+    const writeTree = (): Promise<string> =>
+      git(['write-tree', '--missing-ok']).then(
+        (id) => id.trim(),
+        async (error: unknown) => {
+          if ((await git(['ls-files', '--unmerged'])) === '') throw error;
+          throw new UserError('The index has unmerged files. Resolve the conflicts first.');
+        },
+      );
+    return await use({ repository, root, git, writeTree });
   } finally {
     await rm(scratch, { recursive: true, force: true });
   }
@@ -81,11 +104,7 @@ export async function inertSettings(repository: Repository): Promise<string[]> {
   ].flatMap((setting) => ['-c', setting]);
 }
 
-async function addUntracked(
-  repository: Repository,
-  root: string,
-  git: (args: string[], input?: string) => Promise<string>,
-): Promise<string[]> {
+async function addUntracked({ repository, root, git }: ScratchIndex): Promise<string[]> {
   const small: string[] = [];
   const oversized: string[] = [];
   for (const path of await untrackedFiles(repository)) {
