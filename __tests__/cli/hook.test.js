@@ -2,7 +2,11 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { cli } from '../support/cli.js';
 import { Repo, scratchDirectory } from '../support/repo.js';
 
-const START = { 'README.md': 'See [the tool](src/tool.sh).\n', 'src/tool.sh': 'echo 1\n', 'notes.txt': 'a\n' };
+const START = {
+  'README.md': 'See [the tool](src/tool.sh).\n',
+  'src/tool.sh': 'echo 1\n',
+  'notes.txt': 'a\n',
+};
 const MENDED = { 'README.md': 'There is no tool.\n' };
 const [PASS, ERROR, BLOCK] = [0, 1, 2];
 
@@ -13,7 +17,8 @@ const bash = (repo, command, options) =>
 const stop = (repo, fields) => hook(repo, { hook_event_name: 'Stop', ...fields });
 
 /** The linked file is deleted, but the deletion is not staged. */
-const unstaged = () => Repo.create(START).write({ 'src/tool.sh': null, 'src/other.txt': 'b\n', 'notes.txt': 'c\n' });
+const unstaged = () =>
+  Repo.create(START).write({ 'src/tool.sh': null, 'src/other.txt': 'b\n', 'notes.txt': 'c\n' });
 function staged() {
   const repo = unstaged();
   repo.git('add', '-A');
@@ -27,9 +32,17 @@ function table(title, create, cases) {
     test.each(cases)('exits %i for %j', async (expected, command) => {
       const before = [repo.git('ls-files', '--stage'), repo.git('count-objects'), repo.git('reflog')];
       const { code, stdout, stderr } = await bash(repo, command);
-      const said = [/^$/, /^docs-drift: the docs were not checked: Cannot tell.*\n$/, /README\.md:1:\d+/][expected];
-      expect({ code, stdout, stderr }).toEqual({ code: expected, stdout: '', stderr: expect.stringMatching(said) });
-      expect([repo.git('ls-files', '--stage'), repo.git('count-objects'), repo.git('reflog')]).toEqual(before);
+      const said = [/^$/, /^docs-drift: the docs were not checked: Cannot tell.*\n$/, /README\.md:1:\d+/][
+        expected
+      ];
+      expect({ code, stdout, stderr }).toEqual({
+        code: expected,
+        stdout: '',
+        stderr: expect.stringMatching(said),
+      });
+      expect([repo.git('ls-files', '--stage'), repo.git('count-objects'), repo.git('reflog')]).toEqual(
+        before,
+      );
     });
   });
 }
@@ -71,6 +84,7 @@ table('with drift that is not staged', unstaged, [
   [BLOCK, 'touch new.txt && git add new.txt src/*.sh && git commit -m x'],
   [ERROR, 'git add $(git ls-files -m) && git commit -m x'],
   [ERROR, 'git commit -p'],
+  [ERROR, 'git reset --soft main && git commit -m x'],
 ]);
 
 table('with nothing changed yet', () => Repo.create(START), [
@@ -109,7 +123,10 @@ test('blocks a repeated commit from memory, until the config changes', async () 
   expect(readdirSync(repo.path('.git/docs-drift'))).toEqual(['hook-results.json']);
   const state = '.git/docs-drift/hook-results.json';
   repo.write({ [state]: repo.read(state).replace('README.md', 'REMEMBERED.md') });
-  expect(await bash(repo, 'git commit -m y')).toMatchObject({ code: BLOCK, stderr: expect.stringContaining('REMEMBERED') });
+  expect(await bash(repo, 'git commit -m y')).toMatchObject({
+    code: BLOCK,
+    stderr: expect.stringContaining('REMEMBERED'),
+  });
   expect((await bash(repo, 'git commit -m x', { args: ['--fail-on', 'never'] })).code).toBe(PASS);
 
   writeFileSync(repo.path(state), '{');
@@ -132,7 +149,10 @@ test.each(['', '{', 'null', '{"hook_event_name":"PreToolUse"}', '{"hook_event_na
   'the input %j is an error that blocks nothing',
   async (input) => {
     const { code, stderr } = await cli({ directory: scratchDirectory() }, ['hook', 'claude'], { input });
-    expect([code, stderr]).toEqual([ERROR, expect.stringMatching(/^docs-drift: the docs were not checked: .+\n$/)]);
+    expect([code, stderr]).toEqual([
+      ERROR,
+      expect.stringMatching(/^docs-drift: the docs were not checked: .+\n$/),
+    ]);
   },
 );
 

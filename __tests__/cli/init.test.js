@@ -33,14 +33,18 @@ test('ties docs to code by names, links and history, and offers noisy code in co
     repo.commit({ 'src/quota.py': `size = ${size}\n`, 'docs/limits.md': `The limit is ${size}.\n` });
     repo.commit({ 'src/queue.py': `size = ${size}\n` });
   }
-  expect(await init(new Repo(repo.path('src')))).toContain('It has 2 areas, which would have flagged none of the last 6 commits.');
+  expect(await init(new Repo(repo.path('src')))).toContain(
+    'It has 2 areas, which would have flagged none of the last 6 commits.',
+  );
   const text = repo.read(MAPPING);
   expect(areasIn(text)).toEqual({
     limits: { code_globs: ['src/quota.py'], docs_paths: ['docs/limits.md'] },
     payments: { code_globs: ['src/billing.py'], docs_paths: ['docs/payments.md'] },
   });
   expect(text).toContain('# Would have flagged up to 3 of the last 6 commits.\n# [areas.design]');
-  expect(areasIn(text.replace(/^# (?=\[|\]|docs_|code_| )/gm, '')).design.code_globs).toEqual(['src/queue.py']);
+  expect(areasIn(text.replace(/^# (?=\[|\]|docs_|code_| )/gm, '')).design.code_globs).toEqual([
+    'src/queue.py',
+  ]);
   repo.commit({ 'src/billing.py': `${PROJECT['src/billing.py']}charge_card()\n` });
   expect(brief(await report(repo, LAST_COMMIT))).toEqual(['mapping docs/payments.md:1']);
 });
@@ -48,13 +52,23 @@ test('ties docs to code by names, links and history, and offers noisy code in co
 test('odd names are written so that they load and match', async () => {
   const odd = ['app/[id]/(a) b', '!{x,y}', 'a[1]+(b)', '日本語'];
   if (process.platform !== 'win32') odd.push('a"b\\c*', 'a\n[areas.x]\x7f');
-  const code = (value) => Object.fromEntries(odd.map((name, at) => [`${name}.py`, `get_a${at} = get_b${at} = ${value}\ndef set_a${at}(): pass\ndef set_b${at}(): pass\n`]));
-  const docs = Object.fromEntries(odd.map((name, at) => [`${name}.md`, `\`set_a${at}\` and \`set_b${at}\`\n`]));
+  const code = (value) =>
+    Object.fromEntries(
+      odd.map((name, at) => [
+        `${name}.py`,
+        `get_a${at} = get_b${at} = ${value}\ndef set_a${at}(): pass\ndef set_b${at}(): pass\n`,
+      ]),
+    );
+  const docs = Object.fromEntries(
+    odd.map((name, at) => [`${name}.md`, `\`set_a${at}\` and \`set_b${at}\`\n`]),
+  );
   const repo = Repo.create({ ...code(1), ...docs });
   await init(repo);
   repo.commit(code(2));
   const { findings } = await report(repo, LAST_COMMIT);
-  expect(findings.flatMap(({ evidence }) => evidence.map(({ path }) => path)).sort()).toEqual(Object.keys(code(2)).sort());
+  expect(findings.flatMap(({ evidence }) => evidence.map(({ path }) => path)).sort()).toEqual(
+    Object.keys(code(2)).sort(),
+  );
 });
 
 test('works before the first commit, and says so when it finds nothing', async () => {
@@ -67,7 +81,9 @@ test('works before the first commit, and says so when it finds nothing', async (
 test("the workflow is the manual's, on the default branch", async () => {
   const repo = Repo.create(PROJECT);
   await init(repo);
-  expect(readFileSync(projectPath('docs/action.md'), 'utf8')).toContain(`\`\`\`yaml\n${repo.read(WORKFLOW)}\`\`\``);
+  expect(readFileSync(projectPath('docs/action.md'), 'utf8')).toContain(
+    `\`\`\`yaml\n${repo.read(WORKFLOW)}\`\`\``,
+  );
   repo.git('branch', '-m', '1.0');
   const clone = repo.clone();
   clone.git('checkout', '-b', 'topic');
@@ -80,7 +96,13 @@ test('--hooks adds the hooks, --dry-run prints them, and a second run changes no
   const printed = await init(repo, '--hooks', '--dry-run');
   expect(created(repo)).toEqual([]);
   await init(repo, '--hooks');
-  const paths = ['.claude/settings.json', '.claude/skills/docs-drift/SKILL.md', WORKFLOW, '.pre-commit-config.yaml', MAPPING];
+  const paths = [
+    '.claude/settings.json',
+    '.claude/skills/docs-drift/SKILL.md',
+    WORKFLOW,
+    '.pre-commit-config.yaml',
+    MAPPING,
+  ];
   expect(created(repo)).toEqual(paths.map((path) => `?? ${path}`));
   for (const path of paths) expect(printed).toContain(repo.read(path));
   expect(Object.keys(JSON.parse(repo.read(paths[0])).hooks)).toEqual(['PreToolUse', 'Stop']);
@@ -99,7 +121,9 @@ test('keeps what exists, and prints what to add to it', async () => {
   });
   const printed = await init(repo, '--hooks');
   expect(created(repo)).toEqual(['?? .claude/skills/docs-drift/SKILL.md']);
-  expect(printed).toContain('.husky/pre-commit: it exists. Add this yourself:\n\nnpx --no-install docs-drift check --staged\n');
+  expect(printed).toContain(
+    '.husky/pre-commit: it exists. Add this yourself:\n\nnpx --no-install docs-drift check --staged\n',
+  );
   expect(printed).toContain('"command": "npx --no-install docs-drift hook claude"');
 });
 

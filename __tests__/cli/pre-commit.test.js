@@ -9,14 +9,21 @@ const isInstalled = spawnSync('pre-commit', ['--version']).status === 0;
 function hookRepository() {
   const manifest = JSON.parse(readFileSync(projectPath('package.json'), 'utf8'));
   const repo = Repo.create();
-  for (const name of [...manifest.files, '.pre-commit-hooks.yaml']) cpSync(projectPath(name), repo.path(name), { recursive: true });
-  return { repo: repo.directory, rev: repo.commit({ 'package.json': JSON.stringify({ ...manifest, devDependencies: {} }) }) };
+  for (const name of [...manifest.files, '.pre-commit-hooks.yaml'])
+    cpSync(projectPath(name), repo.path(name), { recursive: true });
+  return {
+    repo: repo.directory,
+    rev: repo.commit({ 'package.json': JSON.stringify({ ...manifest, devDependencies: {} }) }),
+  };
 }
 
 (isInstalled ? test : test.skip)(
   'pre-commit runs the hooks at the commit, push and manual stages',
   () => {
-    const hooks = ['docs-drift', 'docs-drift-push', 'docs-drift-manual'].map((id) => ({ id, language_version: 'system' }));
+    const hooks = ['docs-drift', 'docs-drift-push', 'docs-drift-manual'].map((id) => ({
+      id,
+      language_version: 'system',
+    }));
     const repo = Repo.create({
       'README.md': 'See [the tool](src/tool.sh).\n',
       'src/tool.sh': 'echo 1\n',
@@ -25,10 +32,17 @@ function hookRepository() {
     const env = cleanEnvironment({ PRE_COMMIT_HOME: scratchDirectory(), npm_config_offline: 'true' });
     const run = (line) => {
       const [program, ...args] = line.split(' ');
-      const { status, stdout, stderr } = spawnSync(program, args, { cwd: repo.directory, env, encoding: 'utf8' });
+      const { status, stdout, stderr } = spawnSync(program, args, {
+        cwd: repo.directory,
+        env,
+        encoding: 'utf8',
+      });
       return { status, output: stdout + stderr };
     };
-    const refusal = (name) => ({ status: 1, output: expect.stringMatching(new RegExp(`${name}\\)\\.+Failed[^]*README\\.md:1`)) });
+    const refusal = (name) => ({
+      status: 1,
+      output: expect.stringMatching(new RegExp(`${name}\\)\\.+Failed[^]*README\\.md:1`)),
+    });
 
     expect(run('pre-commit install -t pre-commit -t pre-push').status).toBe(0);
     repo.git('checkout', '-b', 'topic');

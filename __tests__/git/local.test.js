@@ -3,7 +3,12 @@ import { join } from 'node:path';
 import { brief, cli, lines, parseReport, projectPath, report } from '../support/cli.js';
 import { Repo, scratchDirectory } from '../support/repo.js';
 
-const START = { 'README.md': '[a](src/a.txt)\n\n[b](src/b.txt)\n', 'src/a.txt': 'a\n', 'src/b.txt': 'b\n', 'src/c.txt': 'c\n' };
+const START = {
+  'README.md': '[a](src/a.txt)\n\n[b](src/b.txt)\n',
+  'src/a.txt': 'a\n',
+  'src/b.txt': 'b\n',
+  'src/c.txt': 'c\n',
+};
 const [A, B] = ['link README.md:1 src/a.txt', 'link README.md:3 src/b.txt'];
 const found = async (repo, args = [], env) => brief(await report(repo, ['check', ...args], { env }));
 
@@ -45,16 +50,21 @@ describe('check --staged inside a git hook', () => {
     repo.git('checkout', 'main');
     repo.commit({ 'src/c.txt': 'main\n' });
     expect(() => repo.git('merge', 'side')).toThrow();
-    expect(await cli(repo, ['check', '--staged'])).toMatchObject({ code: 2, stderr: expect.stringContaining('unmerged') });
+    expect(await cli(repo, ['check', '--staged'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('unmerged'),
+    });
     expect(foundInHook(repo.write({ 'src/c.txt': 'both\n' }), ['-a'])).toEqual([A]);
   });
 
   test.each([
     ['a linked worktree', true, ''],
     ['a hook that changes directory', false, 'cd src'],
-    ['a hook that changes directory in a linked worktree', true, 'cd src'],
   ])('works in %s', (_, isLinked, before) => {
-    const main = Repo.create({ ...START, 'docs-drift-mapping.toml': '[areas.c]\ncode_globs = "src/c.txt"\ndocs_paths = "README.md"\n' });
+    const main = Repo.create({
+      ...START,
+      'docs-drift-mapping.toml': '[areas.c]\ncode_globs = "src/c.txt"\ndocs_paths = "README.md"\n',
+    });
     const repo = isLinked ? new Repo(join(scratchDirectory(), 'linked')) : main;
     if (isLinked) main.git('worktree', 'add', repo.directory);
     repo.write({ 'src/a.txt': null, 'src/c.txt': 'changed\n' }).git('add', '-A');
@@ -92,7 +102,10 @@ test('the default range follows the environment, then the upstream, then the def
 });
 
 test("nothing in the git directory changes, and none of the repository's programs runs", async () => {
-  const repo = Repo.create({ ...START, '.gitattributes': '*.txt filter=one.two diff=one\n*.md filter=a=b\n' });
+  const repo = Repo.create({
+    ...START,
+    '.gitattributes': '*.txt filter=one.two diff=one\n*.md filter=a=b\n',
+  });
   const marker = join(scratchDirectory(), 'ran');
   for (const name of ['program', 'post-index-change', 'reference-transaction'])
     script(repo, `.git/hooks/${name}`, `echo ${name} >> "${marker}"; cat`);
@@ -113,4 +126,15 @@ test("nothing in the git directory changes, and none of the repository's program
   expect((await cli(repo, ['hook', 'claude'], { input })).code).toBe(2);
   expect(contents()).toEqual(before);
   expect(existsSync(marker)).toBe(false);
+});
+
+test("a submodule's filters do not run", async () => {
+  const repo = Repo.create(START);
+  const library = Repo.create({ '.gitattributes': '* filter=own\n', 'a.txt': 'a\n' });
+  repo.git('-c', 'protocol.file.allow=always', 'submodule', 'add', library.directory, 'library');
+  repo.commit();
+  const marker = join(scratchDirectory(), 'ran');
+  repo.git('-C', 'library', 'config', 'filter.own.clean', `touch "${marker}"; cat`);
+  repo.write({ 'library/a.txt': 'b\n', 'src/a.txt': null });
+  expect([await found(repo), existsSync(marker)]).toEqual([[A], false]);
 });

@@ -1,7 +1,8 @@
 import type { Report } from '../model/report.js';
+import { inertGit } from './inert.js';
 import { nulSeparated } from './process.js';
 import type { Repository } from './repository.js';
-import { inertSettings, type UncommittedState } from './uncommitted.js';
+import type { UncommittedState } from './uncommitted.js';
 
 type CheckoutState = Pick<
   Report,
@@ -14,9 +15,8 @@ export async function checkoutState(
   checked: UncommittedState,
 ): Promise<CheckoutState> {
   const options = ['--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=dirty'];
-  const records = nulSeparated(
-    await repository.run([...(await inertSettings(repository)), 'status', ...options]),
-  );
+  const git = await inertGit(repository);
+  const records = nulSeparated(await git(['status', ...options]));
   const tracked = records.filter((record) => !record.startsWith('??'));
   const stateOf = (column: number): 'clean' | 'dirty' =>
     tracked.some((record) => record[column] !== ' ') ? 'dirty' : 'clean';

@@ -1,10 +1,10 @@
 import { lstatSync } from 'node:fs';
 import { copyFile, mkdir, mkdtemp, rm, stat, utimes, writeFile } from 'node:fs/promises';
-import { devNull, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { UserError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
-import { unique } from '../text/collections.js';
+import { inertGit, type Git } from './inert.js';
 import { nulSeparated } from './process.js';
 import type { Repository } from './repository.js';
 import type { Revision } from './snapshot.js';
@@ -25,8 +25,7 @@ export interface ScratchIndex {
   /** The repository with this index in place of its own. */
   repository: Repository;
   root: string;
-  /** Runs git with no hooks and no filters. */
-  git: (args: readonly string[], input?: string) => Promise<string>;
+  git: Git;
   writeTree: () => Promise<string>;
 }
 
@@ -54,8 +53,7 @@ export async function withScratchIndex<T>(
   const scratch = await mkdtemp(join(tmpdir(), 'docs-drift-'));
   try {
     const repository = await redirect(original, root, scratch);
-    const settings = await inertSettings(repository);
-    const git: ScratchIndex['git'] = (args, input) => repository.run([...settings, ...args], { input });
+    const git = await inertGit(repository);
     const writeTree = (): Promise<string> =>
       git(['write-tree', '--missing-ok']).then(
         (id) => id.trim(),
@@ -89,19 +87,6 @@ async function redirect(repository: Repository, root: string, scratch: string): 
     await utimes(env.GIT_INDEX_FILE, times.atime, times.mtime);
   }
   return repository.withEnvironment(env);
-}
-
-/** Hooks and clean filters are programs that the repository may choose, so none may run. */
-export async function inertSettings(repository: Repository): Promise<string[]> {
-  const keys = (await repository.ask(['config', '--name-only', '--get-regexp', '^filter\\.'])) ?? '';
-  const filters = unique(keys.match(/^filter\..+(?=\.\w+$)/gm) ?? []);
-  return [
-    `core.hooksPath=${devNull}`,
-    'core.splitIndex=false',
-    'core.safecrlf=false',
-    'core.looseCompression=0',
-    ...filters.flatMap((filter) => [`${filter}.clean=`, `${filter}.process=`, `${filter}.required=false`]),
-  ].flatMap((setting) => ['-c', setting]);
 }
 
 async function addUntracked({ repository, root, git }: ScratchIndex): Promise<string[]> {

@@ -12,7 +12,7 @@ export interface Step extends GitCall {
   prefix: string;
 }
 
-const UNFORESEEABLE = ['patch', 'interactive', 'pathspec-from-file'];
+const UNFORESEEABLE = ['patch', 'interactive', 'pathspec-from-file', 'source'];
 const ADD_OPTIONS = ['all', 'update', 'force', 'intent-to-add', 'no-all', 'ignore-removal'];
 
 /** Leaves in the index the tree of the last commit that these steps would make, and returns its id. */
@@ -24,7 +24,7 @@ export async function rehearse(
   let committed = headTree;
   const onDisk: Step[] = [];
   for (const step of steps) {
-    requireForeseeable(step);
+    await requireForeseeable(index, step);
     const { subcommand, options, operands } = step;
     if (subcommand === 'mv' || (subcommand === 'rm' && !options.has('cached'))) onDisk.push(step);
     else await stage(index, step);
@@ -44,12 +44,18 @@ export async function rehearse(
   return committed;
 }
 
-function requireForeseeable({ subcommand, options, operands }: Step): void {
+async function requireForeseeable(
+  { repository }: ScratchIndex,
+  { subcommand, options, operands }: Step,
+): Promise<void> {
+  const first = operands[0]?.text ?? 'HEAD';
+  const resetsToOtherCommit =
+    subcommand === 'reset' && first !== 'HEAD' && (await repository.commit(first)) !== null;
   const unknown =
     UNFORESEEABLE.find((option) => options.has(option))?.replace(/^/, '--') ??
-    operands.find(({ isKnown }) => !isKnown)?.text;
+    (resetsToOtherCommit ? first : operands.find(({ isKnown }) => !isKnown)?.text);
   if (unknown !== undefined)
-    throw new UserError(`Cannot tell which files \`git ${subcommand} ${unknown}\` would take.`);
+    throw new UserError(`Cannot tell what \`git ${subcommand} ${unknown}\` would leave to commit.`);
 }
 
 async function stage(index: ScratchIndex, step: Step): Promise<void> {
