@@ -59,6 +59,7 @@ describe('check --staged inside a git hook', () => {
 
   test.each([
     ['a linked worktree', true, ''],
+    ['a hook that changes directory in a linked worktree', true, 'cd src'],
     ['a hook that changes directory', false, 'cd src'],
   ])('works in %s', (_, isLinked, before) => {
     const main = Repo.create({

@@ -71,3 +71,10 @@ export async function drift(before, after) {
 
 /** Joins lines into a file's text. */
 export const lines = (...texts) => `${texts.join('\n')}\n`;
+
+/** Declares one test for each row of `[name, files before, changes, every finding in brief]`. */
+export function driftCases(rows) {
+  test.each(rows)('%s', async (_, before, after, expected) => {
+    expect(await drift(before, after)).toEqual(expected);
+  });
+}

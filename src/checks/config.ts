@@ -3,7 +3,7 @@ import type { Fact } from '../model/fact.js';
 import { isDistinctive, plainName } from '../text/names.js';
 import type { ChangeContext } from './context.js';
 import { isGoneEverywhere, isInPath } from './removals/anywhere.js';
-import { hasRival, isListedWithSiblings } from './removals/owners.js';
+import { hasRival, isListedWithSiblings, isTopic } from './removals/owners.js';
 import { reading, type RemovalRule } from './removals/rule.js';
 
 export const configRule: RemovalRule = {
@@ -12,6 +12,11 @@ export const configRule: RemovalRule = {
   describe: ({ name }) => `The setting \`${name}\``,
   read(mention, all, context) {
     const { name, place } = mention;
+    // The keys of a schema that is built inside a function are offered all the same, under that function's name.
+    const isUnderOwner = ({ owner }: Fact): boolean =>
+      owner.some((part) => isDistinctive(part) && isTopic(mention, part, 1));
+    const owned = mention.label && place === 'span' ? all.filter(isUnderOwner) : [];
+    if (owned.length > 0) return reading(owned, (fact) => Promise.resolve(hasLeftItsGroup(fact, context)));
     const removed = all.filter(({ internal }) => !internal);
     const isWritten =
       place === 'block'
@@ -23,11 +28,14 @@ export const configRule: RemovalRule = {
 
     const parent = mention.parentKeys.at(-1);
     const nested = parent ? removed.filter((fact) => hasParent(fact, parent)) : [];
-    const listed = removed.filter((fact) => isListedWithSiblings(mention, fact, context));
+    const listed = (parent === 'with' && !isOurSample(mention, removed, context) ? [] : removed).filter(
+      (fact) => isListedWithSiblings(mention, fact, context),
+    );
     if (parent && nested.length > 0)
       return reading(nested, (fact) => isGoneFromParent(fact, parent, context));
     if (listed.length > 0) return reading(listed, (fact) => isGoneFromGroup(fact, mention, context));
-    return isDistinctive(name) && isOurSample(mention, removed)
+    const isInput = parent === 'with' && removed.some(({ path }) => isActionManifest(path));
+    return (isDistinctive(name) || isInput) && isOurSample(mention, removed, context)
       ? reading(removed, (fact) => isGoneEverywhere(fact, context))
       : undefined;
   },
@@ -40,22 +48,42 @@ function hasParent({ owner }: Fact, parent: string): boolean {
   return stem(parent) !== '' && stem(owner.at(-1) ?? '') === stem(parent);
 }
 
-/** A key that is nested under some other key in a sample is that other key's. */
-function isOurSample(mention: Mention, removed: readonly Fact[]): boolean {
+/** A key that is nested under some other key of a data file is that other key's. */
+function isOurSample(mention: Mention, removed: readonly Fact[], { origin }: ChangeContext): boolean {
+  const { sample, page, start } = mention;
   if (mention.place !== 'block' || mention.parentKeys.length === 0) return true;
-  return removed.some(({ path }) => !/\.(ya?ml|json|toml)$/.test(path) || /action\.ya?ml$/.test(path));
+  const action = [...page.text.slice(sample?.start, start).matchAll(/\buses:\s*["']?([\w./-]+)/g)]
+    .at(-1)?.[1]
+    ?.toLowerCase();
+  if (action === undefined)
+    return removed.some(({ path }) => !/\.(ya?ml|json|toml)$/.test(path) || isActionManifest(path));
+  const isOurs =
+    action.startsWith('.') ||
+    origin.addresses.length === 0 ||
+    origin.addresses.some((address) =>
+      `${action}/`.startsWith(`${address.slice(address.indexOf('/') + 1)}/`),
+    );
+  return isOurs && removed.some(({ path }) => isActionManifest(path));
+}
+
+function isActionManifest(path: string): boolean {
+  return /(^|\/)action\.ya?ml$/.test(path);
 }
 
 async function isGoneFromParent(fact: Fact, parent: string, context: ChangeContext): Promise<boolean> {
   if (await isGoneEverywhere(fact, context)) return true;
-  // Another group may have a key of the same name. That only counts when this group is plainly still there without it.
-  const after = context.facts.fileAfter(fact.path);
-  const isKept = after.some((other) => other.kind === 'config' && other.owner.join() === fact.owner.join());
-  const isThere = (other: Fact): boolean =>
-    other.name === fact.name &&
-    (hasParent(other, parent) ||
-      (other.kind !== 'parameter' && other.path !== fact.path && context.facts.added.includes(other)));
-  return isKept && !(await context.code.find([fact.name], isThere));
+  return (
+    hasLeftItsGroup(fact, context) &&
+    !(await context.code.find([fact.name], (other) => other.name === fact.name && hasParent(other, parent)))
+  );
+}
+
+/** Its group is still there without it, and the change put it nowhere else. Another group may have its name. */
+function hasLeftItsGroup({ path, owner, name }: Fact, { facts }: ChangeContext): boolean {
+  const isKept = facts
+    .fileAfter(path)
+    .some((other) => other.kind === 'config' && other.owner.join() === owner.join());
+  return isKept && !facts.added.some((other) => other.name === name && other.kind !== 'parameter');
 }
 
 async function isGoneFromGroup(fact: Fact, mention: Mention, context: ChangeContext): Promise<boolean> {

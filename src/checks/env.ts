@@ -1,3 +1,4 @@
+import { roleOfPath } from '../code/file-roles.js';
 import { isForContributors } from '../docs/doc-kinds.js';
 import { isInPath, isStringGone } from './removals/anywhere.js';
 import { reading, type RemovalRule } from './removals/rule.js';
@@ -23,6 +24,8 @@ export const envRule: RemovalRule = {
         isForContributors(mention.page.path) ||
         mention.page.text.includes(path.slice(path.lastIndexOf('/') + 1)),
     );
+    // An example's README is about the variables that the example reads.
+    if (roleOfPath(mention.page.path) !== 'source' && !mention.name.includes('_')) return undefined;
     return reading(meant, (fact) => isStringGone(fact, context));
   },
 };

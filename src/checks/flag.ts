@@ -162,10 +162,9 @@ async function isOurProgram(word: string, fact: Fact, context: ChangeContext): P
   if (isNamedAfterProject(name, context)) return !TOOLING.test(fact.path);
   if (name.length < 2 || isCommonProgram(name) || /^(run|exec|src|lib)$/.test(name)) return false;
   if (fact.path.split(/[/.]/).some((segment) => plainName(segment) === plainName(name))) return true;
-  if (TOOLING.test(fact.path)) return false;
   // The program's name is given to the argument parser, or to the package manager.
   const { base } = context.change;
-  const manifests = ancestorsOf(fact.path).flatMap((directory) =>
+  const manifests = (TOOLING.test(fact.path) ? [] : ancestorsOf(fact.path)).flatMap((directory) =>
     MANIFESTS.map((file) => (directory ? `${directory}/${file}` : file)),
   );
   const texts = await base.read([fact.path, ...manifests]);

@@ -1,4 +1,4 @@
-import { isBeside, isForContributors } from '../docs/doc-kinds.js';
+import { isAgentFile, isBeside, isForContributors, isMarkdown } from '../docs/doc-kinds.js';
 import { splitLink } from '../docs/links.js';
 import type { Page } from '../docs/page.js';
 import { pathClaims, type PathClaim } from '../docs/path-claims.js';
@@ -8,9 +8,10 @@ import { speaksOfPast } from '../docs/tense.js';
 import { ignoredAmong } from '../git/ignored.js';
 import type { Draft } from '../model/finding.js';
 import { roleOfPath } from '../code/file-roles.js';
-import { baseName, directoryOf } from '../text/paths.js';
-import type { ChangeContext } from './context.js';
+import { baseName, directoryOf, resolvePath } from '../text/paths.js';
+import type { ChangeContext, SnapshotContext } from './context.js';
 import { fateOf, locate, replace } from './drafts.js';
+import { isNewLine } from './new-text.js';
 
 export async function checkPaths(context: ChangeContext): Promise<Draft[]> {
   const { change, docs } = context;
@@ -36,6 +37,56 @@ export async function checkPaths(context: ChangeContext): Promise<Draft[]> {
       drafts.push(draft);
       reportedUpTo = claim.end;
     }
+  }
+  return [...drafts, ...(await newDeadImports(context))];
+}
+
+/** An agent file's `@path` is loaded like a link, so one that the change wrote must lead somewhere. */
+async function newDeadImports(context: ChangeContext): Promise<Draft[]> {
+  const { change, docs } = context;
+  const drafts: Draft[] = [];
+  for (const page of await docs.pages(
+    change.files.map(({ path }) => path).filter((path) => isAgentFile(path) && docs.includes(path)),
+  )) {
+    for (const draft of context.isReplay ? [] : await deadImports(page, context)) {
+      if (await isNewLine(page, page.lines.offset(draft.doc), context)) drafts.push(draft);
+    }
+  }
+  return drafts;
+}
+
+export async function deadImports(page: Page, { docs: { snapshot } }: SnapshotContext): Promise<Draft[]> {
+  const passages = page.passagesAt(
+    Array.from(page.text.matchAll(/(?<!\S)@\S+\.md\b/g), ({ index }) => index),
+  );
+  const drafts: Draft[] = [];
+  for (const claim of pathClaims(page, passages)) {
+    const path = resolvePath(directoryOf(page.path), claim.path);
+    if (claim.place !== 'import' || !isMarkdown(claim.path) || path === null || claim.path.startsWith('/'))
+      continue;
+    if (
+      resolvePathClaim(claim, page.path, snapshot.files) ||
+      snapshot.files.isOpaque(path) ||
+      (await ignoredAmong(snapshot, [path])).size > 0
+    )
+      continue;
+    const doc = locate(page, claim);
+    const evidence = [
+      {
+        path: page.path,
+        line: doc.line,
+        commit: snapshot.commit,
+        text: `imports ${path}, which is not in the repository`,
+      },
+    ];
+    drafts.push({
+      check: 'path',
+      severity: 'critical',
+      message: `\`${path}\` does not exist`,
+      doc,
+      evidence,
+      fix: null,
+    });
   }
   return drafts;
 }

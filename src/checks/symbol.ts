@@ -4,6 +4,7 @@ import { isDataLanguage } from '../docs/samples/sample.js';
 import type { Fact } from '../model/fact.js';
 import { isDistinctive } from '../text/names.js';
 import type { ChangeContext } from './context.js';
+import { declarationOf } from './drafts.js';
 import {
   isDefinedByPage,
   isGoneEverywhere,
@@ -27,6 +28,8 @@ import { reading, type Reading, type RemovalRule } from './removals/rule.js';
 const BUILT_IN =
   /^(constructor|default|main|init|new|index|then|to_?(string|json|s|h)|value_?of|hash_?code|from_str|as_ref|for_?each|index_?of|(starts|ends)_?with|(set|clear)(timeout|interval|immediate)|(add|remove)(event)?listener|(read|write)file(sync)?|\w*(type|value|key|runtime|timeout|syntax|range|abort|connection|import|attribute)error|abort(signal|controller)|(readable|writable|transform)(stream)?|event(emitter|target|source)?|form_?data|url(searchparams)?|websocket|error|exception|promise|buffer|request|response|headers|object|array|string|number|boolean|map|set|date|file|path|list|dict|result|option|context|fetch|print|open|require|json|http|node|element|function|type|any)$/i;
 
+const MAX_CALLEE_FILES = 20;
+
 export const symbolRule: RemovalRule = {
   check: 'symbol',
   covers: ({ kind, name }) =>
@@ -39,7 +42,9 @@ export const symbolRule: RemovalRule = {
     const removed = all.filter((fact) => isInItsLanguage(fact, mention));
     const isCode = mention.place !== 'prose' && !mention.inComment && !mention.inString;
     const imported = isCode && !mention.isKey ? await readImported(mention, removed, context) : undefined;
-    return imported ?? readMember(mention, removed, context) ?? readUnowned(mention, removed, context);
+    return (
+      imported ?? (await readMember(mention, removed, context)) ?? readUnowned(mention, removed, context)
+    );
   },
 };
 
@@ -47,7 +52,11 @@ function nameOf({ owner, name }: Fact): string {
   return [...owner.slice(-1).filter((part) => part !== 'default'), name].join('.');
 }
 
-function readMember(mention: Mention, removed: Fact[], context: ChangeContext): Reading | undefined {
+async function readMember(
+  mention: Mention,
+  removed: Fact[],
+  context: ChangeContext,
+): Promise<Reading | undefined> {
   const members = removed.filter(({ owner }) => owner.length > 0);
   const receiver = mention.qualifiers.at(-1);
   const ownerOf = (fact: Fact): string => fact.owner.at(-1) ?? '';
@@ -65,7 +74,10 @@ function readMember(mention: Mention, removed: Fact[], context: ChangeContext): 
     );
     tests.push((fact) => !fact.internal && isUsedLikeOwner(mention, receiver, fact, context));
   }
-  if (mention.isKey) tests.push((fact) => fact.role === 'field' && mention.callee?.name === ownerOf(fact));
+  if (mention.isKey && members.some(({ role }) => role === 'field')) {
+    const types = await typesAround(mention, context);
+    tests.push((fact) => fact.role === 'field' && types.includes(ownerOf(fact)));
+  }
   const isSubject =
     mention.place === 'block'
       ? mention.label !== undefined
@@ -88,16 +100,29 @@ function readMember(mention: Mention, removed: Fact[], context: ChangeContext): 
   );
 }
 
+/** The types that a key may be a field of: the one being built, those that the call takes, or a nested one. */
+async function typesAround(mention: Mention, { oldCode }: ChangeContext): Promise<string[]> {
+  const parent = mention.parentKeys.at(-1);
+  const callee = mention.callee?.name;
+  if (callee === undefined) return parent === undefined ? [] : [parent];
+  const facts = await oldCode.factsIn((await oldCode.filesWithWord([callee])).slice(0, MAX_CALLEE_FILES));
+  const parameters = facts.filter(({ kind, owner }) => kind === 'parameter' && owner.at(-1) === callee);
+  return [callee, ...parameters.flatMap(({ bases = [] }) => bases)];
+}
+
 async function isMemberGone(fact: Fact, mention: Mention, context: ChangeContext): Promise<boolean> {
   const answer = await hasMember(context.code, fact.owner.at(-1) ?? '', fact);
   if (answer === 'yes' || hasNewBase(fact, context)) return false;
+  // An override leaves the inherited member behind, even where the base class is someone else's.
+  if (/\boverride\b/.test((await declarationOf(fact, context.change.base)).text)) return false;
   if (answer === 'unknown' || isTypings(fact.path)) {
     return isDistinctive(fact.name) && !BUILT_IN.test(fact.name) && isGoneEverywhere(fact, context);
   }
   const receiver = mention.qualifiers.at(-1);
   const isOwnerNamed = receiver
     ? isReceiver(mention, receiver, fact.owner.at(-1) ?? '')
-    : (receiver === '' || mention.isCalled) && isTopic(mention, fact.owner.at(-1) ?? '');
+    : mention.callee !== undefined ||
+      ((receiver === '' || mention.isCalled) && isTopic(mention, fact.owner.at(-1) ?? ''));
   return isOwnerNamed || !(await hasRival(fact, mention, context));
 }
 
@@ -107,7 +132,10 @@ function readUnowned(mention: Mention, removed: Fact[], context: ChangeContext):
   const meant = removed.filter(
     (fact) => fact.role !== 'import' && isInReach(fact, mention) && looksLike(fact, mention),
   );
-  if (meant.length === 0 || (place !== 'prose' && isDefinedByPage(mention) && !mention.label))
+  if (
+    meant.length === 0 ||
+    (place !== 'prose' && isDefinedByPage(mention) && (place === 'block' || !mention.label))
+  )
     return undefined;
   const module = moduleOf(mention);
   const isForeign = (fact: Fact): boolean =>

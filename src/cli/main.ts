@@ -35,7 +35,9 @@ export async function main(args: readonly string[], terminal: Terminal = process
     await program.parseAsync(args, { from: 'user' });
     return exitCode;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.failure;
+    // To a coding agent, exit 2 from a hook means "blocked", which a mistyped option must not.
+    const failure = program.args[0] === 'hook' ? EXIT.findings : EXIT.failure;
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : failure;
     const hint = error instanceof UserError ? '' : ' (unexpected; DOCS_DRIFT_DEBUG=1 shows where)';
     stderr.write(`docs-drift: ${logText(messageOf(error))}${hint}\n`);
     if (process.env.DOCS_DRIFT_DEBUG && error instanceof Error) stderr.write(`${error.stack ?? ''}\n`);

@@ -1,9 +1,11 @@
-import type { Change, ChangedFile } from '../git/change.js';
+import type { Change, ChangedFile, FileTexts } from '../git/change.js';
 import { isRegularFile } from '../git/file-tree.js';
 import type { Fact } from '../model/fact.js';
 import { groupBy, only, uniqueBy } from '../text/collections.js';
+import { splitLines } from '../text/lines.js';
 import { directoryOf } from '../text/paths.js';
 import type { CodeSet } from './code-set.js';
+import { roleOfPath } from './file-roles.js';
 import { mayHaveFacts } from './read.js';
 import { Successors } from './successors.js';
 
@@ -45,19 +47,36 @@ export class FactChange {
     isIgnored: (path: string) => boolean,
   ): Promise<FactChange> {
     const counts = (path: string): boolean => mayHaveFacts(path) && !isIgnored(path);
-    const changed = change.files.filter(({ path, oldPath }) => counts(oldPath) || counts(path));
+    // What moves in among the tests or the examples was one of them all along.
+    const changed = change.files.filter(
+      ({ path, oldPath }) => roleOfPath(path) === 'source' && (counts(oldPath) || counts(path)),
+    );
     const hadFacts = (file: ChangedFile): boolean => isRegularFile(file.before) && counts(file.oldPath);
     const hasFacts = (file: ChangedFile): boolean => isRegularFile(file.after) && mayHaveFacts(file.path);
     const [oldFacts, newFacts] = await Promise.all([
       oldCode.factsByFile(changed.filter(hadFacts).map(({ oldPath }) => oldPath)),
       code.factsByFile(changed.filter(hasFacts).map(({ path }) => path)),
     ]);
+    const texts = new Map(
+      (await change.texts(changed.filter((file) => hadFacts(file) && hasFacts(file)))).map((both) => [
+        both.file,
+        both,
+      ]),
+    );
     const files = changed.flatMap((file) => {
       const before = hadFacts(file) ? oldFacts.get(file.oldPath) : [];
       const after = hasFacts(file) ? newFacts.get(file.path) : [];
       // A version that could not be read says nothing about what was removed.
       return before && after
-        ? [{ file, before, after, removed: missing(before, after), added: missing(after, before) }]
+        ? [
+            {
+              file,
+              before,
+              after,
+              removed: withoutMisread(missing(before, after), after, texts.get(file)),
+              added: missing(after, before),
+            },
+          ]
         : [];
     });
     const removed = files.flatMap((facts) => facts.removed);
@@ -111,6 +130,16 @@ function missing(facts: readonly Fact[], others: readonly Fact[]): Fact[] {
     facts.filter((fact) => !kept.has(identityOf(fact))),
     identityOf,
   );
+}
+
+/** A syntax error, or a construct that no reader knows, hides a declaration whose line is still there. */
+function withoutMisread(removed: Fact[], after: readonly Fact[], texts: FileTexts | undefined): Fact[] {
+  if (!texts || removed.length === 0) return removed;
+  const oldLines = splitLines(texts.before);
+  const lines = splitLines(texts.after);
+  const read = new Set(after.map(({ line }) => lines[line - 1]));
+  const unread = new Set(lines.filter((line) => !read.has(line)));
+  return removed.filter(({ kind, line }) => kind !== 'symbol' || !unread.has(oldLines[line - 1] ?? ''));
 }
 
 /** A top-level name is another thing once it is only imported, no longer exported, or in another Go package. */

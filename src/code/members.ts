@@ -26,15 +26,14 @@ export async function hasMember(code: CodeSet, owner: string, like: Fact, depth 
     ({ kind, name, role }) => kind === 'symbol' && name === owner && role !== 'import',
   );
   if (members.length === 0 && !declarations.some(({ role }) => role === 'class')) {
+    if (depth > 0 && EMPTY_BASES.test(owner)) return 'no';
     // A foreign base can have `get` or `close`, but hardly a name that we made up.
     const isMadeUp =
       isDistinctive(like.name) && !/^(to|get|set|is|on|add|remove|write|read)[A-Z_]/.test(like.name);
     return depth > 0 && declarations.length === 0 && isMadeUp ? 'unlikely' : 'unknown';
   }
   if (declarations.some(({ open, role }) => open && role === 'class') || depth >= MAX_DEPTH) return 'unknown';
-  const bases = unique(declarations.flatMap((fact) => fact.bases ?? [])).filter(
-    (base) => base !== owner && !EMPTY_BASES.test(base),
-  );
+  const bases = unique(declarations.flatMap((fact) => fact.bases ?? [])).filter((base) => base !== owner);
   const answers: Answer[] = [];
   for (const base of bases) answers.push(await hasMember(code, base, like, depth + 1));
   return (['yes', 'unknown', 'unlikely'] as const).find((answer) => answers.includes(answer)) ?? 'no';

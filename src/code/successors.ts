@@ -50,6 +50,8 @@ export class Successors {
   }
 }
 
+const CERTAIN = 10;
+
 function areAlike(a: Fact, b: Fact): boolean {
   const isShort = ({ name }: Fact): boolean => /^-[^-]$/.test(name);
   return (
@@ -63,6 +65,7 @@ function areAlike(a: Fact, b: Fact): boolean {
 
 /** Zero unless `added` is plausibly `removed` under a new name; the higher, the more so. */
 function renameScore(removed: Fact, added: Fact, { before, after, hunks }: Versions): number {
+  if (added.role === 'export' && added.bases?.includes(removed.name)) return CERTAIN;
   const hunk = hunks.find(
     ({ oldLine, removed: lines }) => oldLine <= removed.line && removed.line < oldLine + lines.length,
   );
@@ -74,7 +77,9 @@ function renameScore(removed: Fact, added: Fact, { before, after, hunks }: Versi
   const isSubstantial = tokensOf(oldText).length >= 12;
   if (!isInPlace) return isSubstantial && bodies >= 0.95 && names > 0 ? bodies + names : 0;
 
-  const isSameLine = oldText.split('\n')[0] === newText.split('\n')[0];
+  const isSameLine =
+    oldText.split('\n')[0] === newText.split('\n')[0] ||
+    before[removed.line - 1]?.replaceAll(removed.name, added.name) === after[added.line - 1];
   const isLoneEdit =
     hunk.removed.length === hunk.added.length && removed.line - hunk.oldLine === added.line - hunk.newLine;
   const isRespelling = likelyMeant(removed.name, [added.name]) !== undefined;

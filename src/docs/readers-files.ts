@@ -61,14 +61,18 @@ export function mayBeReadersFile(
   if (segments.length === 1 && isListedInFull(page, claim.path)) return true;
   if (isInsider) return isAuxiliary && isCommon;
   const isSaidToBeTheirs = ADDRESSES_READER.test(lead.replace(/[`*]+$/, ''));
-  if (isCommon)
-    return (
-      segments.length === 1 ||
-      isSaidToBeTheirs ||
-      isAuxiliary ||
-      !/\b(see|in|at|lives?|run|edit)\W+$/i.test(lead)
-    );
+  if (isCommon) return segments.length === 1 || isSaidToBeTheirs || isPartial || isTutorial(page, claim);
   return (isAuxiliary && !isSpecific) || (isSaidToBeTheirs && (segments.length === 1 || isPartial));
+}
+
+/** The section walks the reader through a project of their own. */
+function isTutorial(page: Page, { passage, path }: PathClaim): boolean {
+  const section = page.text.slice(passage.heading?.start ?? 0, passage.end);
+  return (
+    /\byour (own |new )?(project|app|application|code|repo|repository|crate|package)\b|\b(cargo|npm|pnpm|yarn|go mod) (new|init|create)\b|\bmkdir\b/i.test(
+      section,
+    ) || isListedInFull(page, path)
+  );
 }
 
 /** The page shows a sample under this name, for the reader to copy. */

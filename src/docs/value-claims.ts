@@ -109,8 +109,9 @@ function subjectsOf(page: Page, passage: Passage, value: Span, sentence: Span): 
     const nearby = [0, 1, 2, 3]
       .map((distance) => page.lines.span(isComment ? line + distance : line - distance))
       .filter((span) => contains(passage, span.start));
+    const flagLine = nearby.find((span) => /^\s*-/.test(page.slice(span)));
     return (
-      nearby
+      (flagLine && !isComment ? [flagLine] : nearby)
         .filter((span) => !isComment || !/^\s*(#|\/\/|\/?\*)/.test(page.slice(span)))
         .map(leading)
         .find((names) => names.length > 0) ?? []

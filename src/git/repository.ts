@@ -41,6 +41,11 @@ export class Repository {
       );
     }
     const [inWorkTree, gitDirectory = '', prefix = '', up = ''] = result.stdout.split('\n');
+    const { GIT_DIR, GIT_WORK_TREE } = { ...process.env, ...env };
+    if (GIT_DIR && !GIT_WORK_TREE) {
+      const found = await Repository.open(directory, { ...env, GIT_DIR: undefined }).catch(() => undefined);
+      if (found?.gitDirectory === gitDirectory) return found;
+    }
     const root = inWorkTree === 'true' ? resolve(realpathSync(directory), up) : null;
     return new Repository({ root, gitDirectory, prefix: prefix.replace(/\/$/, '') }, env);
   }

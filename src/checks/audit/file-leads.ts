@@ -14,6 +14,7 @@ import { plainName } from '../../text/names.js';
 import { ancestorsOf, baseName, directoryOf, withoutExtension } from '../../text/paths.js';
 import { deadAnchor, missingAnchor, type MissingAnchor } from '../anchor.js';
 import { deadLink } from '../link.js';
+import { deadImports } from '../path.js';
 import type { Findings, Investigation, Lead } from './lead.js';
 import type { Edit } from './pickaxe.js';
 
@@ -79,7 +80,8 @@ function lastEditWithAnchor(
 }
 
 /** Every path in prose or code that names something that once existed. */
-export function pathLeads({ pages, history, docs, ledger }: Investigation): Findings {
+export async function pathLeads(context: Investigation): Promise<Findings> {
+  const { pages, history, docs, ledger } = context;
   const { files } = docs.snapshot;
   const gonePaths = history.gone.paths;
   const directories = unique(gonePaths.flatMap(ancestorsOf)).filter(
@@ -115,7 +117,10 @@ export function pathLeads({ pages, history, docs, ledger }: Investigation): Find
     }),
     ...dotted.stringsIn(page.text).flatMap((name) => removalLead(page, modules.get(name) ?? [], history)),
   ]);
-  return { leads, certain: [] };
+  const imports = await Promise.all(
+    pages.filter(({ path }) => isAgentFile(path)).map((page) => deadImports(page, context)),
+  );
+  return { leads, certain: imports.flat() };
 }
 
 /** The step that took away the last of these files or directories. */

@@ -10,7 +10,7 @@ import { replay } from './replay.js';
 import { scriptLeads } from './script-leads.js';
 import { valueLeads } from './value-leads.js';
 
-const SEARCHES: readonly ((context: Investigation) => Findings | Promise<Findings>)[] = [
+const SEARCHES: readonly ((context: Investigation) => Promise<Findings>)[] = [
   linkLeads,
   pathLeads,
   scriptLeads,

@@ -125,7 +125,8 @@ async function report(
       message: `${rule.describe(fact)} ${outcome}`,
       doc: locate(page, mention),
       evidence: successor ? [await declarationOf(successor, head), removal] : [removal],
-      fix: replace(page, mention, written),
+      // A public name that became private has no successor that a reader could use.
+      fix: replace(page, mention, written, !successor?.internal || meant.some(({ internal }) => internal)),
     },
   ];
 }

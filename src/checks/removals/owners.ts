@@ -38,9 +38,8 @@ export function isTopic(mention: Mention, name: string, reach = Infinity): boole
 
 /** The receiver is the class, a variable that the page makes from it, or one named after it. */
 export function isReceiver(mention: Mention, receiver: string, owner: string): boolean {
-  return (
-    plainName(receiver) === plainName(owner) ||
-    (scopeOf(mention.page).types.get(receiver)?.has(owner) ?? false)
+  return [receiver, ...(scopeOf(mention.page).types.get(receiver) ?? [])].some(
+    (name) => plainName(name) === plainName(owner),
   );
 }
 

@@ -68,6 +68,9 @@ export function isAbout(
       coreWords(fact.name).length > 1 ||
       namesOwner(claim, fact) ||
       /default/i.test(fact.name) ||
+      wordsOf(claim.sentence)
+        .join(' ')
+        .includes(`default ${coreWords(fact.name).join(' ')} `) ||
       (rendering.old.length >= 4 && !/^(true|false)$/i.test(rendering.old));
     const isEntryOfAnother = claim.subjects.length > 0 && ['row', 'code'].includes(claim.passage.kind);
     return (

@@ -1,0 +1,247 @@
+import { driftCases, lines } from '../support/cli.js';
+import { edited, fence } from '../support/edits.js';
+
+const commander = [
+  'src/cli.js',
+  lines(
+    "program.name('widget').option('-q, --quiet', 'say less');",
+    "program.command('build')",
+    "  .option('-o, --out-dir <dir>', 'where to write', 'dist')",
+    "  .option('--force', 'overwrite')",
+    "  .option('--minify', 'shrink')",
+    "  .option('--watch', 'rebuild');",
+    "program.command('deploy')",
+    "  .option('--force', 'skip checks');",
+  ),
+];
+const argparse = [
+  'tool/main.py',
+  lines(
+    'parser = argparse.ArgumentParser(prog="sync")',
+    'parser.add_argument("--dry-run", action="store_true", help="only print")',
+    'parser.add_argument("--jobs", default=4, help="workers")',
+  ),
+];
+
+describe('flag', () => {
+  driftCases([
+    edited(
+      'in a command, a span and pasted help',
+      commander,
+      ['--out-dir', '--output'],
+      `Pass \`--out-dir\`.\n\n${fence('sh', '$ widget build \\', '  --out-dir=x')}\n${fence('', '  -o, --out-dir <dir>  where to write')}`,
+      [
+        'flag README.md:1 --out-dir → --output',
+        'flag README.md:5 --out-dir → --output',
+        'flag README.md:9 --out-dir → --output',
+      ],
+    ),
+    edited(
+      'gone from one subcommand and kept by another',
+      commander,
+      ["  .option('--force', 'overwrite')\n", ''],
+      fence('sh', 'widget build --force', 'widget deploy --force', 'git push --force'),
+      ['flag README.md:2 --force'],
+    ),
+    edited(
+      "another program's option",
+      argparse,
+      ['--dry-run', '--preview'],
+      `${fence('sh', 'npm publish --dry-run', 'sync --dry-run | grep --dry-run')}\nRun \`git clean\` with \`--dry-run\`.\n`,
+      ['flag README.md:3 --dry-run → --preview'],
+    ),
+    edited(
+      'kept as an alias',
+      argparse,
+      ['"--dry-run"', '"--preview", "--dry-run"'],
+      'Pass `--dry-run`.\n',
+      [],
+    ),
+    edited(
+      'declared by a sample on the page',
+      argparse,
+      ['--jobs', '--workers'],
+      `${fence('python', 'parser.add_argument("--jobs")')}\nNow pass \`--jobs\`.\n`,
+      [],
+    ),
+    edited(
+      "Go's one dash",
+      ['main.go', 'package main\n\nvar addr = flag.String("listen-addr", ":80", "where to listen")\n'],
+      ['listen-addr', 'bind'],
+      fence('sh', 'widget -listen-addr :81'),
+      ['flag README.md:2 -listen-addr → -bind'],
+    ),
+    edited(
+      'a clap field',
+      ['src/main.rs', '#[derive(Parser)]\nstruct Args {\n    #[arg(long)]\n    max_depth: u32,\n}\n'],
+      ['max_depth', 'depth'],
+      fence('sh', 'widget --max-depth 2'),
+      ['flag README.md:2 --max-depth → --depth'],
+    ),
+    edited(
+      'a subcommand',
+      commander,
+      ["'deploy'", "'publish'"],
+      `We deploy daily.\n\n${fence('sh', 'npx widget deploy', 'fly deploy')}`,
+      ['flag README.md:4 deploy → publish'],
+    ),
+  ]);
+});
+
+describe('env', () => {
+  const server = [
+    'src/server.js',
+    'const url = process.env.DATABASE_URL;\nconst mode = process.env.NODE_ENV;\n',
+  ];
+  driftCases([
+    edited(
+      'in prose, a table and a command',
+      server,
+      ['DATABASE_URL', 'DB_URL'],
+      `Set DATABASE_URL.\n\n| Name | Use |\n|---|---|\n| \`DATABASE_URL\` | where |\n\n${fence('sh', 'export DATABASE_URL=x')}`,
+      [
+        'env README.md:1 DATABASE_URL → DB_URL',
+        'env README.md:5 DATABASE_URL → DB_URL',
+        'env README.md:8 DATABASE_URL → DB_URL',
+      ],
+    ),
+    edited('still read elsewhere', server, ['DATABASE_URL', 'DB_URL'], 'Set `DATABASE_URL`.\n', [], {
+      'worker.py': 'import os\nurl = os.environ["DATABASE_URL"]\n',
+    }),
+    edited(
+      'one that the platform reads',
+      server,
+      ['const mode = process.env.NODE_ENV;\n', ''],
+      'Set `NODE_ENV`.\n',
+      [],
+    ),
+    edited(
+      'a sample file',
+      ['.env.example', 'API_TOKEN=\nLOG_LEVEL=info\n'],
+      ['API_TOKEN', 'API_KEY'],
+      'Set `API_TOKEN`.\n',
+      ['env README.md:1 API_TOKEN → API_KEY'],
+    ),
+  ]);
+});
+
+describe('config', () => {
+  const tags = [
+    'config.go',
+    lines(
+      'package a',
+      'type ServerConfig struct {',
+      '\tPort int `yaml:"port"`',
+      '\tHost string `yaml:"host"`',
+      '}',
+      'type DatabaseConfig struct {',
+      '\tDBPort int `yaml:"port"`',
+      '}',
+    ),
+  ];
+  const action = [
+    'action.yml',
+    lines(
+      'name: x',
+      'inputs:',
+      '  api-token:',
+      '    description: The token',
+      '  level:',
+      '    description: How much',
+      '    default: info',
+    ),
+  ];
+  driftCases([
+    edited(
+      'a key under its parent, while another group keeps the name',
+      tags,
+      ['\tPort int `yaml:"port"`', '\tPort int `yaml:"listen"`'],
+      fence('yaml', 'server:', '  port: 80', 'database:', '  port: 5432'),
+      ['config README.md:3 port → listen'],
+    ),
+    edited(
+      'an option that code reads',
+      ['a.js', 'export function start(options) {\n  return options.bodyLimit || 10;\n}\n'],
+      ['bodyLimit', 'maxBody'],
+      '- `bodyLimit`: the most bytes\n',
+      ['config README.md:1 bodyLimit → maxBody'],
+    ),
+    edited(
+      "an action's input",
+      action,
+      ['api-token', 'token'],
+      fence(
+        'yaml',
+        '- uses: acme/widget@v1',
+        '  with:',
+        '    api-token: x',
+        '- uses: other/thing@v1',
+        '  with:',
+        '    api-token: y',
+      ),
+      ['config README.md:4 api-token → token'],
+    ),
+    edited(
+      'a dotted key',
+      ['config/default.yaml', 'cache:\n  ttl: 60\n  size: 5\n'],
+      ['ttl', 'lifetime'],
+      'Raise `cache.ttl`, but not the ttl of DNS.\n',
+      ['config README.md:1 ttl → lifetime'],
+    ),
+    edited(
+      "another tool's key",
+      ['tsconfig.json', '{"compilerOptions": {"strictNullChecks": true}}'],
+      ['"strictNullChecks": true', ''],
+      'Turn on `strictNullChecks`.\n',
+      [],
+    ),
+  ]);
+});
+
+describe('route', () => {
+  const express = [
+    'src/app.js',
+    "app.get('/users/:id', show);\napp.delete('/users/:id', drop);\napp.post('/login', login);\n",
+  ];
+  driftCases([
+    edited(
+      'a renamed route keeps the sample values',
+      express,
+      ['/users/', '/people/'],
+      `\`GET /users/{id}\`\n\n${fence('sh', 'curl http://localhost:3000/users/42', 'curl https://api.other.dev/users/42')}`,
+      ['route README.md:1 /users/{id} → /people/{id}', 'route README.md:4 /users/42 → /people/42'],
+    ),
+    edited(
+      'one method of a path',
+      express,
+      ["app.delete('/users/:id', drop);\n", ''],
+      '| GET | `/users/:id` |\n|---|---|\n| DELETE | `/users/:id` |\n',
+      ['route README.md:3 /users/:id'],
+    ),
+    [
+      'a route that moved to a router',
+      { [express[0]]: express[1], 'README.md': '`GET /users/:id`\n' },
+      { [express[0]]: "app.use('/users', users);\n", 'src/users.js': "router.get('/:id', show);\n" },
+      [],
+    ],
+  ]);
+});
+
+describe('undocumented', () => {
+  const table = lines(
+    '| Option | Use |',
+    '|---|---|',
+    '| `--out-dir` | where |',
+    '| `--force` | overwrite |',
+    '| `--minify` | shrink |',
+    '| `--watch` | rebuild |',
+  );
+  const addition = ["  .option('--minify'", "  .option('--source-map', 'map it')\n  .option('--minify'"];
+  driftCases([
+    edited('missing from the table of its siblings', commander, addition, table, [
+      'undocumented README.md:6 --watch',
+    ]),
+    edited('named on that page', commander, addition, `${table}\nSee also \`--source-map\`.\n`, []),
+    edited('where the doc lists only a few', commander, addition, '- `--force`\n- `--watch`\n', []),
+  ]);
+});

@@ -1,0 +1,280 @@
+import { driftCases, lines } from '../support/cli.js';
+
+const guide = lines('# Guide', '', 'Install the package, then call it from your program.');
+const URL = 'https://github.com/acme/widget';
+
+describe('a link whose target moved or went', () => {
+  driftCases([
+    [
+      'every form of link and image',
+      {
+        'docs/a.md': guide,
+        'logo.png': 'picture',
+        'README.md': lines(
+          '[a](docs/a.md "title") [b](<./docs/a.md#guide>) [c][ref]',
+          '',
+          '[ref]: /docs/a.md',
+          '',
+          '![logo](logo.png) <img src="logo.png"> <a href=\'docs/a.md\'>d</a>',
+        ),
+      },
+      { 'docs/b.md': { from: 'docs/a.md' }, 'img/logo.png': { from: 'logo.png' } },
+      [
+        'link README.md:1 docs/a.md → docs/b.md',
+        'link README.md:1 ./docs/a.md#guide → ./docs/b.md',
+        'link README.md:3 /docs/a.md → docs/b.md',
+        'link README.md:5 logo.png → img/logo.png',
+        'link README.md:5 logo.png → img/logo.png',
+        'link README.md:5 docs/a.md → docs/b.md',
+      ],
+    ],
+    [
+      'a deletion has no fix',
+      { 'a.md': guide, 'README.md': '[a](a.md)\n' },
+      { 'a.md': null },
+      ['link README.md:1 a.md'],
+    ],
+    [
+      'a URL on a branch drifts, and one that is pinned or foreign does not',
+      {
+        'a.md': guide,
+        'README.md': lines(
+          `[a](${URL}/blob/main/a.md)`,
+          `<${URL}/blob/v1.0.0/a.md> ${URL}/blob/0123abc/a.md`,
+          '[b](https://github.com/other/widget/blob/main/a.md)',
+          '',
+          '```sh',
+          'curl https://raw.githubusercontent.com/acme/widget/main/a.md',
+          '```',
+        ),
+      },
+      { 'b.md': { from: 'a.md' } },
+      [
+        `link README.md:1 ${URL}/blob/main/a.md → b.md`,
+        'link README.md:6 https://raw.githubusercontent.com/acme/widget/main/a.md → b.md',
+      ],
+    ],
+    [
+      'a directory that moved',
+      { 'old/a.txt': 'one', 'old/sub/b.txt': 'two', 'README.md': '[all](old/)\n' },
+      { 'new/a.txt': { from: 'old/a.txt' }, 'new/sub/b.txt': { from: 'old/sub/b.txt' } },
+      ['link README.md:1 old/ → new/'],
+    ],
+    [
+      'a moved page is read from its new place',
+      {
+        'src/x.c': 'int x;',
+        'notes.md': lines('# Notes', '', '[x](src/x.c) [top](#notes) [gone](never.md)'),
+      },
+      { 'docs/notes.md': { from: 'notes.md' } },
+      ['link docs/notes.md:3 src/x.c → ../src/x.c'],
+    ],
+    [
+      'pages that move together',
+      { 'a.md': '# A\n\n[b](b.md)\n', 'b.md': guide },
+      { 'docs/a.md': { from: 'a.md' }, 'docs/b.md': { from: 'b.md' } },
+      [],
+    ],
+    [
+      'spaces, escapes and accents',
+      {
+        'my guide.md': guide,
+        'cafe\u0301.md': '# Menu\n',
+        'README.md': lines('[a](my%20guide.md)', '[b](caf%C3%A9.md)'),
+      },
+      { 'our guide.md': { from: 'my guide.md' }, 'cafe\u0301.md': null },
+      ['link README.md:1 my%20guide.md → our%20guide.md', 'link README.md:2 caf%C3%A9.md'],
+    ],
+    [
+      'two copies leave no safe fix',
+      { 'a.md': guide, 'README.md': '[a](a.md)\n' },
+      { 'b.md': { from: 'a.md' }, 'c.md': guide },
+      ['link README.md:1 a.md ?→ b.md'],
+    ],
+    [
+      'a file that a build now makes',
+      { 'api.md': guide, 'README.md': '[a](api.md)\n' },
+      { 'api.md': null, '.gitignore': 'api.md\n' },
+      [],
+    ],
+    [
+      'dot folders and MDX, inside a component',
+      {
+        'a.md': guide,
+        '.github/CONTRIBUTING.md': '[a](../a.md)\n',
+        'docs/p.mdx': lines('<Tabs>', '  <Tab>', '', '      [a](../a.md)', '', '  </Tab>', '</Tabs>'),
+      },
+      { 'a.md': null },
+      ['link .github/CONTRIBUTING.md:1 ../a.md', 'link docs/p.mdx:4 ../a.md'],
+    ],
+    [
+      'history makes no claims',
+      {
+        'a.md': guide,
+        ...Object.fromEntries(
+          [
+            'CHANGELOG.md',
+            '.changeset/x.md',
+            'docs/migrating-to-v2.md',
+            'versioned_docs/version-1/x.md',
+            'test/fixtures/x.md',
+          ].map((name) => [name, '[a](/a.md)\n']),
+        ),
+      },
+      { 'a.md': null },
+      [],
+    ],
+    [
+      'code, comments and ignored blocks hold no links',
+      {
+        'a.md': guide,
+        'off.md': '<!-- docs-drift-ignore-file -->\n[a](a.md)\n',
+        'README.md': lines(
+          '```md',
+          '[a](a.md)',
+          '```',
+          '<!-- [a](a.md) -->',
+          '',
+          '<!-- docs-drift-ignore -->',
+          '- [a](a.md)',
+          '- [a](a.md)',
+          '',
+          '[a](a.md)',
+        ),
+      },
+      { 'a.md': null },
+      ['link README.md:10 a.md'],
+    ],
+  ]);
+});
+
+describe('the links of site generators', () => {
+  driftCases([
+    [
+      'MkDocs directory URLs and admonitions',
+      {
+        'mkdocs.yml': 'site_name: x\n',
+        'docs/setup.md': guide,
+        'docs/usage.md': lines('[a](../setup/)', '', '!!! note', '', '    [b](setup.md)'),
+      },
+      { 'docs/install.md': { from: 'docs/setup.md' } },
+      ['link docs/usage.md:1 ../setup/ → ../install/', 'link docs/usage.md:5 setup.md → install.md'],
+    ],
+    [
+      'VitePress routes',
+      {
+        'docs/.vitepress/config.ts': 'export default {}',
+        'docs/guide/setup.md': guide,
+        'docs/index.md': lines('[a](/guide/setup)', '[b](./guide/setup.html)'),
+      },
+      { 'docs/guide/install.md': { from: 'docs/guide/setup.md' } },
+      [
+        'link docs/index.md:1 /guide/setup → guide/install',
+        'link docs/index.md:2 ./guide/setup.html → ./guide/install.html',
+      ],
+    ],
+    [
+      'a Docusaurus page that keeps its address',
+      { 'docusaurus.config.js': '', 'docs/setup.md': guide, 'docs/index.md': '[a](./setup)\n' },
+      { 'docs/01-setup.md': { from: 'docs/setup.md' } },
+      [],
+    ],
+    [
+      'a new route that only the generator knows',
+      { 'docusaurus.config.js': '', 'docs/index.md': '# Home\n' },
+      { 'docs/index.md': '# Home\n\n[a](/api/client) [b](../blog)\n' },
+      [],
+    ],
+  ]);
+});
+
+describe('a link that the change wrote', () => {
+  driftCases([
+    [
+      'to nothing, while older drift is left out',
+      { 'README.md': '[old](gone.md)\n' },
+      { 'README.md': 'See [old](gone.md) and [new](nope.md).\n' },
+      ['link README.md:1 nope.md'],
+    ],
+    [
+      'past a file',
+      { 'a.md': guide, 'README.md': '' },
+      { 'README.md': '[a](a.md/b.md)\n' },
+      ['link README.md:1 a.md/b.md'],
+    ],
+    [
+      'placeholders and pages of the forge',
+      { 'README.md': '' },
+      { 'README.md': '[a](url) [b]({{ site }}/x.md) [c](../../issues/1) [d](mailto:x@example.com)\n' },
+      [],
+    ],
+  ]);
+});
+
+describe('anchors', () => {
+  const page = (title) =>
+    lines(
+      '# Top',
+      '',
+      `## ${title}`,
+      '',
+      'Run the installer and follow its prompts.',
+      '',
+      '## Usage',
+      '',
+      'Call it.',
+    );
+  driftCases([
+    [
+      'a retitled heading',
+      { 'a.md': `${page('Setup')}[s](#setup)\n`, 'README.md': '[s](a.md#setup)\n' },
+      { 'a.md': `${page('Getting started')}[s](#setup)\n` },
+      ['anchor README.md:1 #setup → #getting-started', 'anchor a.md:10 #setup → #getting-started'],
+    ],
+    [
+      'a section that another replaced',
+      { 'a.md': page('Setup'), 'README.md': '[s](a.md#setup)\n' },
+      { 'a.md': page('Licence').replace(/Run.*/, 'MIT.') },
+      ['anchor README.md:1 #setup'],
+    ],
+    [
+      'a file that moved while its heading was retitled',
+      { 'a.md': page('Setup'), 'README.md': '[s](a.md#setup)\n' },
+      { 'a.md': null, 'b.md': page('Install') },
+      ['link README.md:1 a.md#setup → b.md#install'],
+    ],
+    [
+      'an old id that is kept',
+      { 'a.md': page('Setup'), 'README.md': '[s](a.md#setup)\n' },
+      { 'a.md': page('Install {#setup}') },
+      [],
+    ],
+    [
+      "GitHub's slugs",
+      { 'README.md': '' },
+      {
+        'README.md': lines(
+          '# The `my_func()` call',
+          '## [Docs](https://example.com)',
+          '## Title ![badge](https://example.com/b.svg)',
+          '## ⚠️ 注意',
+          '## Same',
+          '## Same',
+          'Setext',
+          '---',
+          '<a name="custom"></a>',
+          '',
+          '[a](#the-my_func-call) [b](#docs) [c](#title-) [d](#%EF%B8%8F-%E6%B3%A8%E6%84%8F) [e](#same-1) [f](#setext) [g](#custom)',
+          '[h](#same-2)',
+        ),
+      },
+      ['anchor README.md:12 #same-2 ?→ #same-1'],
+    ],
+    [
+      "a site's own slugs, and headings that it generates",
+      { 'mkdocs.yml': '', 'docs/api.md': '# API\n\n::: widget.client\n', 'docs/a.md': '# Q & A\n' },
+      { 'docs/a.md': '# Q & A\n\n[q](#q-a) [c](api.md#widget.client.Client)\n' },
+      [],
+    ],
+  ]);
+});

@@ -1,0 +1,141 @@
+import { driftCases, lines } from '../support/cli.js';
+
+const script = '#!/bin/sh\necho deploying the site\n';
+
+describe('a path that moved or went', () => {
+  driftCases([
+    [
+      'in prose, code spans and commands',
+      {
+        'scripts/deploy.sh': script,
+        'README.md': lines(
+          'Edit scripts/deploy.sh, or `scripts/deploy.sh:2`.',
+          '',
+          '```sh',
+          './scripts/deploy.sh --all',
+          '```',
+        ),
+      },
+      { 'tools/deploy.sh': { from: 'scripts/deploy.sh' } },
+      [
+        'path README.md:1 scripts/deploy.sh → tools/deploy.sh',
+        'path README.md:1 scripts/deploy.sh → tools/deploy.sh',
+        'path README.md:4 ./scripts/deploy.sh → ./tools/deploy.sh',
+      ],
+    ],
+    [
+      'a common name, when the doc does not give it to the reader',
+      { 'src/config.ts': 'let a;', 'README.md': 'Settings are read by `src/config.ts`.\n' },
+      { 'src/settings.ts': { from: 'src/config.ts' } },
+      ['path README.md:1 src/config.ts → src/settings.ts'],
+    ],
+    [
+      'relative to the doc',
+      { 'pkg/lib/parser.c': 'int p;', 'pkg/README.md': 'See `lib/parser.c`.\n' },
+      { 'pkg/lib/reader.c': { from: 'pkg/lib/parser.c' } },
+      ['path pkg/README.md:1 lib/parser.c → lib/reader.c'],
+    ],
+    [
+      'a bare name that changed',
+      { 'src/rate-limit.ts': 'let a;', 'README.md': 'See `rate-limit.ts`.\n' },
+      { 'src/throttle.ts': { from: 'src/rate-limit.ts' } },
+      ['path README.md:1 rate-limit.ts → throttle.ts'],
+    ],
+    [
+      'a bare name that only moved',
+      { 'src/rate-limit.ts': 'let a;', 'README.md': 'See `rate-limit.ts`.\n' },
+      { 'lib/rate-limit.ts': { from: 'src/rate-limit.ts' } },
+      [],
+    ],
+    [
+      'a directory',
+      { 'src/billing/a.c': 'int a;', 'README.md': 'Code is in `src/billing/`.\n' },
+      { 'src/payments/a.c': { from: 'src/billing/a.c' } },
+      ['path README.md:1 src/billing/ → src/payments/'],
+    ],
+    [
+      "an agent file's import",
+      { 'docs/style.md': '# Style\n', 'CLAUDE.md': 'Follow @docs/style.md always.\n' },
+      { 'docs/rules.md': { from: 'docs/style.md' } },
+      ['path CLAUDE.md:1 docs/style.md → docs/rules.md'],
+    ],
+    [
+      'an import of nothing that the change wrote',
+      { 'CLAUDE.md': '' },
+      { 'CLAUDE.md': 'Follow @docs/style.md and ask @acme/team or install @types/node.\n' },
+      ['path CLAUDE.md:1 docs/style.md'],
+    ],
+    [
+      "a link's label with its link",
+      { 'src/a_b.c': 'int a;', 'README.md': '[`src/a_b.c`](src/a_b.c)\n' },
+      { 'src/c_d.c': { from: 'src/a_b.c' } },
+      ['path README.md:1 src/a_b.c → src/c_d.c', 'link README.md:1 src/a_b.c → src/c_d.c'],
+    ],
+    [
+      'parentheses and brackets',
+      { 'app/(auth)/[id].tsx': 'let a;', 'README.md': 'See `app/(auth)/[id].tsx`.\n' },
+      { 'app/(auth)/[id].tsx': null },
+      ['path README.md:1 app/(auth)/[id].tsx'],
+    ],
+    [
+      'a Python module',
+      {
+        'widget/__init__.py': '',
+        'widget/reply.py': 'class Text:\n    pass\n',
+        'README.md': lines('```python', 'from widget.reply import Text', '```'),
+      },
+      { 'widget/replies.py': { from: 'widget/reply.py' } },
+      ['path README.md:2 widget.reply → widget.replies'],
+    ],
+  ]);
+});
+
+describe('a path that is no claim', () => {
+  driftCases([
+    [
+      'spoken of as past',
+      { 'bin/setup.sh': script, 'README.md': 'The script was renamed from `bin/setup.sh`.\n' },
+      { 'bin/setup.sh': null },
+      [],
+    ],
+    [
+      "the reader's own file",
+      {
+        'src/main.rs': 'fn main() {}',
+        'tests/pm.ts': 'let a;',
+        'lib/hooks.js': 'let b;',
+        'README.md': lines(
+          'Create `src/main.rs`, view `main.rs` or run `pm.ts`.',
+          '',
+          '```js',
+          '// hooks.js',
+          '```',
+          '',
+          'Then load `hooks.js`.',
+        ),
+      },
+      { 'src/main.rs': null, 'tests/pm.ts': null, 'lib/hooks.js': null },
+      [],
+    ],
+    [
+      "in someone else's repository",
+      {
+        'chart/prod-values.yaml': 'a: 1',
+        'README.md':
+          '[`prod-values.yaml`](https://example.com/x) https://example.com/chart/prod-values.yaml\n',
+      },
+      { 'chart/prod-values.yaml': null },
+      [],
+    ],
+    [
+      'code that the config ignores',
+      {
+        'docs-drift-mapping.toml': 'ignore = ["gen/**"]',
+        'gen/api_client.c': 'int a;',
+        'README.md': 'See `gen/api_client.c`.\n',
+      },
+      { 'gen/api_client.c': null },
+      [],
+    ],
+  ]);
+});

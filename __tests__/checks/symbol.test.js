@@ -1,0 +1,342 @@
+import { driftCases, lines } from '../support/cli.js';
+import { edited, fence } from '../support/edits.js';
+
+const client = [
+  'widget/client.py',
+  lines(
+    'class Client:',
+    '    def __init__(self, base_url, timeout=10, max_retries=3):',
+    '        self.base_url = base_url',
+    '',
+    '    def fetch_all(self, page_size=20):',
+    '        return []',
+    '',
+    '    def close(self):',
+    '        pass',
+    '',
+    '    def send(self, request):',
+    '        return request',
+    '',
+    'class Response:',
+    '    def close(self):',
+    '        pass',
+    '',
+    '    def json(self):',
+    '        return {}',
+  ),
+];
+const python = { 'widget/__init__.py': 'from .client import Client, Response\n' };
+const npm = { 'package.json': '{"name": "widget", "main": "dist/index.js"}' };
+
+describe('symbol', () => {
+  driftCases([
+    edited(
+      'a renamed method, in prose, a span and a sample',
+      client,
+      ['fetch_all', 'list'],
+      `Call \`Client.fetch_all()\`, since fetch_all is fast.\n\n${fence('python', 'c = Client(url)', 'c.fetch_all()')}`,
+      [
+        'symbol README.md:1 fetch_all → list',
+        'symbol README.md:1 fetch_all → list',
+        'symbol README.md:5 fetch_all → list',
+      ],
+    ),
+    edited(
+      'a member under its class, while another class keeps the name',
+      client,
+      ['class Response:\n    def close(self):\n        pass\n', 'class Response:'],
+      lines(
+        '## `Client`',
+        '',
+        '- `.close()`',
+        '',
+        '## `Response`',
+        '',
+        '- `.close()`',
+        '',
+        'Please close the door.',
+      ),
+      ['symbol README.md:7 close'],
+    ),
+    edited(
+      'a name that survives in a test, a comment, a message and a local variable',
+      client,
+      [
+        'def fetch_all(self, page_size=20):',
+        'def load(self, a, b, c):  # was fetch_all\n        fetch_all = 1\n        print("do not use fetch_all here")',
+      ],
+      'Use `fetch_all`.\n',
+      ['symbol README.md:1 fetch_all'],
+      { 'tests/test_a.py': 'def fetch_all(): pass\n' },
+    ),
+    edited(
+      'an alias that still works',
+      client,
+      [
+        'def fetch_all(self, page_size=20):\n        return []',
+        'def list(self, page_size=20):\n        return []\n\n    fetch_all = list',
+      ],
+      'Use `Client.fetch_all()`.\n',
+      [],
+    ),
+    edited(
+      'a member that is now inherited',
+      client,
+      [
+        [
+          'class Client:',
+          'class Base:\n    def send(self, request):\n        return 1\n\nclass Client(Base):',
+        ],
+        ['    def send(self, request):\n        return request\n', ''],
+      ],
+      'Use `Client.send()`.\n',
+      [],
+    ),
+    edited(
+      'an override of a member that the base class has',
+      [
+        'a.ts',
+        'class Protocol {\n  setHandler(a) {}\n}\nexport class Client extends Protocol {\n  setHandler(a) {}\n}\n',
+      ],
+      ['extends Protocol {\n  setHandler', 'extends Protocol {\n  wrapHandler'],
+      'Call `client.setHandler()`.\n',
+      [],
+    ),
+    edited(
+      'a declaration that a syntax error hides',
+      ['a.js', 'export function first() {\n}\nexport function loadFile() {\n}\n'],
+      ['first() {', 'first() { if (a) {'],
+      'Call `loadFile()`.\n',
+      [],
+    ),
+    edited(
+      'a longer name that contains it',
+      ['a.js', 'export function loadFile() {}\nexport function loadFiles() {}\n'],
+      ['export function loadFile() {}\n', ''],
+      'Use `loadFiles()`.\n',
+      [],
+    ),
+    edited(
+      'lines that speak of the past',
+      client,
+      ['fetch_all', 'list'],
+      lines(
+        '`fetch_all` was removed in v3.',
+        '',
+        '`list` (formerly `fetch_all`) pages.',
+        '',
+        'Before:',
+        '',
+        fence('python', 'client.fetch_all()'),
+        fence('diff', '- client.fetch_all()'),
+        '## Migrating from v1',
+        '',
+        'Use `fetch_all`.',
+      ),
+      [],
+    ),
+    edited(
+      "another library's name",
+      ['a.js', 'export function parseUrl(a) {}\n'],
+      ['parseUrl', 'readUrl'],
+      fence('js', "import { parseUrl } from 'left-url';", 'parseUrl(a);'),
+      [],
+      npm,
+    ),
+    edited(
+      "the reader's own function",
+      ['a.js', 'export function handleError(a) {}\n'],
+      ['handleError', 'report'],
+      fence('js', 'function handleError(e) {}', 'app.use(handleError);'),
+      [],
+    ),
+    edited(
+      'a comparison with another library',
+      client,
+      ['fetch_all', 'list'],
+      '## Compared to others\n\nThere, `session.fetch_all()` blocks.\n',
+      [],
+    ),
+    edited(
+      'an export that was renamed while its declaration was not',
+      ['src/index.ts', "export { Panel } from './panel.js';\n"],
+      ['{ Panel }', '{ Panel as Card }'],
+      fence('ts', "import { Panel } from 'widget';"),
+      ['symbol README.md:2 Panel → Card'],
+      { ...npm, 'src/panel.ts': 'export class Panel {}\n' },
+    ),
+    [
+      'a class that left its module',
+      {
+        ...python,
+        [client[0]]: client[1],
+        'README.md': fence('python', 'from widget.client import Response', 'from widget import Client'),
+      },
+      {
+        [client[0]]: client[1].split('class Response')[0],
+        'widget/reply.py': `class Response${client[1].split('class Response')[1]}`,
+      },
+      ['symbol README.md:2 Response'],
+    ],
+    [
+      'a function that moved behind a re-export',
+      {
+        ...npm,
+        'src/index.ts': 'export function makeWidget() {}\n',
+        'README.md': fence('ts', "import { makeWidget } from 'widget';"),
+      },
+      { 'src/index.ts': "export * from './make.js';\n", 'src/make.ts': 'export function makeWidget() {}\n' },
+      [],
+    ],
+    [
+      'a Go type that changed package',
+      {
+        'man.go': 'package widget\n\ntype Header struct{ Title string }\n',
+        'README.md': fence('go', 'h := &widget.Header{}'),
+      },
+      { 'man.go': null, 'doc/man.go': 'package doc\n\ntype Header struct{ Title string }\n' },
+      ['symbol README.md:2 Header'],
+    ],
+    edited(
+      'typings that change alone',
+      [
+        'index.d.ts',
+        'export interface Options {\n  maxDepth: number\n  caseSensitive: boolean\n  strictMode: boolean\n}\n',
+      ],
+      ['  maxDepth: number\n', ''],
+      '- `maxDepth`\n- `caseSensitive`\n- `strictMode`\n',
+      [],
+      { 'index.js': 'module.exports = (opts) => opts.maxDepth;\n' },
+    ),
+    edited(
+      'an event',
+      ['a.js', "export const EVENTS = {\n  READY: 'widget:ready',\n};\n"],
+      ['widget:ready', 'widget:loaded'],
+      fence('js', "w.on('widget:ready', go);"),
+      ['symbol README.md:2 widget:ready → widget:loaded'],
+    ),
+    edited(
+      'a name that is now built from parts',
+      ['a.go', 'package a\n\nconst global = "WIDGET_ACTIVE_HELP"\n'],
+      ['const global = "WIDGET_ACTIVE_HELP"', 'const prefix = "WIDGET"\nconst suffix = "ACTIVE_HELP"'],
+      'Set `WIDGET_ACTIVE_HELP`.\n',
+      [],
+    ),
+    edited(
+      'a heading, whose fix would break a link to it',
+      client,
+      ['fetch_all', 'list_all'],
+      '[go](#fetch_all)\n\n## `fetch_all`\n',
+      ['symbol README.md:3 fetch_all ?→ list_all'],
+    ),
+  ]);
+
+  describe('in each language', () => {
+    driftCases(
+      [
+        [
+          'a.ts',
+          'export class Cache {\n  evictOldest(count: number): void {}\n}\n',
+          'evictOldest',
+          'dropOldest',
+        ],
+        ['a.tsx', 'export function UserCard() {\n  return <p />;\n}\n', 'UserCard', 'ProfileCard'],
+        ['a.go', 'package a\n\nfunc NewClient(url string) {}\n', 'NewClient', 'Dial'],
+        ['src/lib.rs', 'pub fn read_all(path: &str) {}\n', 'read_all', 'read_many'],
+        ['A.java', 'public class A {\n  public void addField(String name) {}\n}\n', 'addField', 'putField'],
+        ['A.cs', 'public class A {\n  public void AddRetry(int count) {}\n}\n', 'AddRetry', 'WithRetry'],
+        ['a.rb', 'class A\n  def run_request(url)\n  end\nend\n', 'run_request', 'send_request'],
+        ['a.php', '<?php\nclass A {\n  public function pushHandler($h) {}\n}\n', 'pushHandler', 'addHandler'],
+        ['a.h', 'int widget_open(const char *path);\n', 'widget_open', 'widget_create'],
+        ['a.sh', 'install_deps() {\n  true\n}\n', 'install_deps', 'setup_deps'],
+        ['a.kt', 'fun loadProfile(id: Int) = id\n', 'loadProfile', 'readProfile'],
+      ].map(([path, source, old, name]) =>
+        edited(path, [path, source], [old, name], `Call \`${old}()\`.\n`, [
+          `symbol README.md:1 ${old} → ${name}`,
+        ]),
+      ),
+    );
+  });
+});
+
+describe('signature', () => {
+  const button = [
+    'src/button.tsx',
+    'export function Button({ label, kind = "plain" }) {\n  return <b className={kind}>{label}</b>;\n}\n',
+  ];
+  const options = [
+    'src/index.ts',
+    'export interface Options {\n  host: string;\n  retries?: number;\n}\nexport function connect(options: Options) {}\n',
+  ];
+  driftCases([
+    edited(
+      'a renamed argument whose name lives on elsewhere',
+      client,
+      ['timeout=10', 'deadline=10'],
+      fence('python', 'Client(url, timeout=5)', 'wait(timeout=5)', 'requests.get(url, timeout=5)'),
+      ['signature README.md:2 timeout → deadline'],
+      { 'widget/wait.py': 'def wait(timeout):\n    pass\n' },
+    ),
+    edited(
+      'a removed argument, in a signature and a list',
+      client,
+      [', max_retries=3', ''],
+      lines(
+        '### `Client(base_url, timeout, max_retries)`',
+        '',
+        '- `base_url`: where',
+        '- `max_retries`: how often',
+      ),
+      ['signature README.md:1 max_retries', 'signature README.md:4 max_retries'],
+    ),
+    edited(
+      'an argument that **kwargs still takes',
+      client,
+      ['timeout=10, max_retries=3', '**kwargs'],
+      fence('python', 'Client(url, timeout=5)'),
+      [],
+    ),
+    edited(
+      "a method's argument",
+      client,
+      ['page_size', 'limit'],
+      fence('python', 'client.fetch_all(', '    page_size=5,', ')'),
+      ['signature README.md:3 page_size → limit'],
+    ),
+    edited(
+      'a JSX prop',
+      button,
+      ['kind', 'variant'],
+      fence('jsx', '<Button label="Go" kind="bold" />', '<Other kind="x" />'),
+      ['signature README.md:2 kind → variant'],
+    ),
+    edited(
+      'a field of an options type',
+      options,
+      ['retries', 'attempts'],
+      fence('ts', "connect({ host: 'a', retries: 2 });", 'other({ retries: 2 });'),
+      ['signature README.md:2 retries → attempts'],
+    ),
+    edited(
+      'a field of a Go struct',
+      ['a.go', 'package a\n\ntype Config struct {\n\tHost string\n\tPort int\n}\n'],
+      ['Port', 'Listen'],
+      fence('go', 'c := a.Config{Host: "h", Port: 1}'),
+      ['signature README.md:2 Port → Listen'],
+    ),
+    edited(
+      'an enum member',
+      ['a.ts', 'export enum Level {\n  Debug,\n  Warn,\n  Fatal,\n}\n'],
+      ['  Warn,\n', ''],
+      'Use `Level.Warn` or `Level.Debug`.\n',
+      ['symbol README.md:1 Warn'],
+    ),
+    edited(
+      'a positional name that callers never write',
+      ['a.js', 'export function render(options) {}\n'],
+      ['options', 'opts'],
+      '## `render`\n\nPass `options` to it.\n',
+      [],
+    ),
+  ]);
+});
