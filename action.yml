@@ -21,8 +21,16 @@ inputs:
     description: Whether to post a check run with annotations. By default, `true`.
   follow-up-pr:
     description: Whether to open a pull request with the safe fixes after a merge. By default, `true`.
+  suggestions:
+    description: Whether to offer a fix whose line is inside an open pull request's diff as a review suggestion. By default, the same as `comment`.
   dry-run:
     description: Whether to write nothing to GitHub but the job summary and the log. By default, `false`.
+  tasks:
+    description: Where to file the drift that no edit settles, out of `none`, `github` and `linear`. By default, `none`.
+  linear-api-key:
+    description: 'The API key for `tasks: linear`.'
+  linear-team:
+    description: The Linear team's key, name or id. By default, `linear_team` under `[tasks]` in the config.
 
 outputs:
   verdict:

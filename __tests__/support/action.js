@@ -15,7 +15,7 @@ export function checkOut(github, commit, depth = ['--depth=1']) {
 }
 
 /** Runs the bundled action as a runner would, against the stand-in. */
-export async function runAction({ github }, event, options = {}) {
+export async function runAction({ github, linear }, event, options = {}) {
   const { inputs, env, checkout = checkOut(github, event.sha) } = options;
   const payload = { repository: { default_branch: 'main' }, ...event.payload };
   const temp = new Repo(scratchDirectory()).write({
@@ -38,6 +38,8 @@ export async function runAction({ github }, event, options = {}) {
     GITHUB_OUTPUT: temp.path('output'),
     GITHUB_STEP_SUMMARY: temp.path('summary'),
     RUNNER_TEMP: temp.directory,
+    // Nothing listens here, so a test without its own Linear reaches none.
+    LINEAR_API_URL: linear?.url ?? 'http://127.0.0.1:1',
     ...env,
   };
   const { code, log } = await new Promise((resolve) => {
@@ -49,7 +51,8 @@ export async function runAction({ github }, event, options = {}) {
       (error, stdout, stderr) => resolve({ code: error?.code ?? 0, log: stdout + stderr }),
     );
   });
-  if (github.violations.length > 0) throw new Error(github.violations.join('\n'));
+  const violations = [...github.violations, ...(linear?.violations ?? [])];
+  if (violations.length > 0) throw new Error(violations.join('\n'));
 
   const written = temp.read('output').matchAll(/^(.+)<<(.+)\r?\n([^]*?)\r?\n\2$/gm);
   const outputs = Object.fromEntries([...written].map(([, name, , value]) => [name, value]));

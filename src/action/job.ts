@@ -10,6 +10,8 @@ export interface Job {
   github: GitHub;
   checkout: Checkout;
   event: WorkflowEvent;
+  /** How many so far. The limit is for the whole run, which may check several changes. */
+  tasksOpened: number;
 }
 
 export interface WorkflowEvent {
@@ -29,6 +31,8 @@ export interface Target {
   branch: string;
   /** It is merged: it may get a follow-up, and drift no longer fails the job. */
   hasLanded: boolean;
+  /** Every claim at `head` is to be judged, and `base` is null. */
+  isAudit?: boolean;
   /** The pull request to comment on. */
   pull?: PullRequest;
   /** Its commit messages, which a shallow clone does not have. */

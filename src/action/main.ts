@@ -41,6 +41,7 @@ async function openJob(): Promise<Job> {
   const defaultBranch = (payload.repository?.default_branch as string | undefined) ?? 'main';
   return {
     settings,
+    tasksOpened: 0,
     event: { name, sha, actor, payload, defaultBranch },
     github: new GitHub({ token, apiUrl, graphqlUrl, serverUrl, repo, fetch: send, log: core.info }),
     checkout: await Checkout.open(settings.directory, serverUrl, token),

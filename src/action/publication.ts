@@ -1,5 +1,6 @@
 import { readablePatchOf } from '../fix/patch.js';
 import type { Annotation } from '../github/check-run.js';
+import type { Finding } from '../model/finding.js';
 import { reaches, SEVERITIES } from '../model/severity.js';
 import { logText } from '../report/escape.js';
 import { renderMarkdown } from '../report/markdown.js';
@@ -45,12 +46,13 @@ export function markdownOf(
   });
 }
 
+export function mostSevereFirst(findings: readonly Finding[]): Finding[] {
+  return SEVERITIES.flatMap((level) => findings.filter(({ severity }) => severity === level));
+}
+
 /** The most severe first, since both the log and the check run take only so many. */
 export function annotationsOf({ report, view, fails }: Publication): Annotation[] {
-  const bySeverity = SEVERITIES.flatMap((level) =>
-    report.findings.filter(({ severity }) => severity === level),
-  );
-  return bySeverity.flatMap(({ id, check, severity, message, doc, fix }) => {
+  return mostSevereFirst(report.findings).flatMap(({ id, check, severity, message, doc, fix }) => {
     const line = view.lines.get(id);
     if (line === undefined) return [];
     const advice = fix?.new ? ` ${fix.safe ? 'Write' : 'Perhaps write'} \`${fix.new}\`.` : '';

@@ -3,6 +3,8 @@ import { getInput } from '@actions/core';
 import { UserError } from '../model/errors.js';
 import { THRESHOLDS, type Threshold } from '../model/severity.js';
 
+const TRACKERS = ['none', 'github', 'linear'] as const;
+
 export interface Settings {
   token: string | undefined;
   /** An absolute path. */
@@ -13,24 +15,42 @@ export interface Settings {
   comment: boolean;
   checkRun: boolean;
   followUp: boolean;
+  suggestions: boolean;
   dryRun: boolean;
+  tasks: (typeof TRACKERS)[number];
+  linear: Record<'apiKey' | 'team' | 'url', string | undefined>;
 }
 
 export function readSettings(): Settings {
   return {
-    token: text('github-token'),
+    token: secret('github-token'),
     directory: resolve(process.env.GITHUB_WORKSPACE ?? '.', text('working-directory') ?? '.'),
     config: text('config'),
     failOn: choice('fail-on', THRESHOLDS),
     comment: flag('comment') ?? true,
     checkRun: flag('check-run') ?? true,
     followUp: flag('follow-up-pr') ?? true,
+    suggestions: flag('suggestions') ?? flag('comment') ?? true,
     dryRun: flag('dry-run') ?? false,
+    tasks: choice('tasks', TRACKERS) ?? 'none',
+    linear: {
+      apiKey: secret('linear-api-key'),
+      team: text('linear-team'),
+      url: process.env.LINEAR_API_URL || undefined,
+    },
   };
 }
 
 function text(name: string): string | undefined {
   return getInput(name) || undefined;
+}
+
+/** `fetch` would refuse a malformed one with a message that quotes it. */
+function secret(name: string): string | undefined {
+  const given = text(name);
+  if (given !== undefined && /[^ -~]/.test(given))
+    throw new UserError(`The input ${name} has a line break or another character that no key has.`);
+  return given;
 }
 
 function choice<T extends string>(name: string, choices: readonly T[]): T | undefined {

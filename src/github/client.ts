@@ -28,7 +28,7 @@ export class GitHub {
   readonly repo: Connection['repo'];
   /** Such as `https://github.com/owner/name`. */
   readonly url: string;
-  private login?: Promise<string>;
+  private ownLogin?: Promise<string>;
 
   constructor(private readonly connection: Connection) {
     this.repo = connection.repo;
@@ -36,9 +36,17 @@ export class GitHub {
     this.api = createOctokit(connection);
   }
 
-  /** Whether this is the account that the token writes as. */
+  /** The account that the token writes as. */
+  login(): Promise<string> {
+    return (this.ownLogin ??= this.askLogin().catch((error: unknown) => {
+      // A later step may have better luck.
+      this.ownLogin = undefined;
+      throw error;
+    }));
+  }
+
   async isSelf(user: { login: string } | null): Promise<boolean> {
-    return user?.login === (await (this.login ??= this.askLogin()));
+    return user?.login === (await this.login());
   }
 
   private async askLogin(): Promise<string> {

@@ -1,4 +1,4 @@
-import { safeFixes, type Finding } from '../model/finding.js';
+import { writableFixes, type Finding } from '../model/finding.js';
 import type { Report } from '../model/report.js';
 import { markdownCode, markdownText } from '../report/escape.js';
 import { findingRow, findingTable, gapList, largestThatFits } from '../report/markdown.js';
@@ -23,16 +23,20 @@ export function isFollowUp(pull: PullRequest): boolean {
   return pull.head.ref.startsWith(BRANCH_PREFIX) && !isFromFork(pull);
 }
 
+/** A pull request of ours can settle this finding. */
+export function hasEdit(finding: Finding): boolean {
+  return writableFixes([finding]).some(({ path }) => isWritable(path));
+}
+
 export function followUpTitle(source: Source): string {
   return `docs: update for ${reference(source)}`;
 }
 
 /** `report` has the source's findings as they stand at the tip of the base branch. */
 export function followUpBody(source: Source, report: Report, repositoryUrl: string): string {
-  const isEdit = ({ fix }: Finding): boolean => fix !== null && fix.safe && isWritable(fix.path);
-  const edits = report.findings.filter(isEdit);
-  const rest = report.findings.filter((finding) => !isEdit(finding));
-  const start = `${marker('follow-up')}\n${editList(safeFixes(edits))}`;
+  const edits = report.findings.filter(hasEdit);
+  const rest = report.findings.filter((finding) => !hasEdit(finding));
+  const start = `${marker('follow-up')}\n${editList(writableFixes(edits))}`;
   const section = (title: string, findings: Finding[], count: number): string[] => {
     if (findings.length === 0) return [];
     const rows = findings.slice(0, count).map((finding) => findingRow(finding, report, repositoryUrl));

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { editHash } from '../fix/edit-hash.js';
 import type { Fix } from '../model/finding.js';
 import { urlPath } from '../report/escape.js';
 import { largestThatFits } from '../report/markdown.js';
@@ -7,15 +7,15 @@ import type { GitHub } from './client.js';
 
 // These formats are stored on GitHub, and every later release must read them. See docs/action.md.
 
-export type MarkerKind = 'comment' | 'follow-up';
+export type MarkerKind = 'comment' | 'follow-up' | 'suggestion';
 
 /** A comment or a pull request's body holds 65,536 characters, so this many bytes always fit. */
 export const MAX_BODY_BYTES = 65_536;
 const MAX_EDIT_LIST_BYTES = 24_000;
 
 /** The first line of a body that we write. */
-export function marker(kind: MarkerKind): string {
-  return `<!-- docs-drift:${kind} v1 -->`;
+export function marker(kind: MarkerKind, ...fields: string[]): string {
+  return [`<!-- docs-drift:${kind} v1`, ...fields, '-->'].join(' ');
 }
 
 /** Anyone can paste a marker, so the author must match too. Any version of it counts. */
@@ -35,8 +35,4 @@ export function editList(fixes: readonly Fix[]): string {
     );
     return ['<!-- docs-drift:edits v1', ...entries, '-->'].join(' ');
   });
-}
-
-function editHash(fix: Fix): string {
-  return createHash('sha256').update([fix.path, fix.old, fix.new].join('\0')).digest('hex').slice(0, 12);
 }

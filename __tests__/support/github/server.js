@@ -11,7 +11,11 @@ import { ROUTES } from './routes/index.js';
 export const TOKEN = 'stand-in-token';
 export const REPOSITORY = 'acme/widget';
 
-const definition = JSON.parse(readFileSync(new URL('openapi.json', import.meta.url), 'utf8'));
+// GitHub's description has `nullable` beside `oneOf`, which Ajv cannot compile.
+function compilable(key, value) {
+  return key === 'nullable' && !this.type ? undefined : value;
+}
+const definition = JSON.parse(readFileSync(new URL('openapi.json', import.meta.url), 'utf8'), compilable);
 const specification = new OpenAPIBackend({
   definition,
   quick: true,
@@ -32,7 +36,12 @@ export class FakeGitHub {
   /** The header that a fetch over HTTP must send. */
   gitAuthorization = `basic ${btoa(`x-access-token:${TOKEN}`)}`;
   pulls = [];
+  issues = [];
+  /** The repository has issues turned on. */
+  hasIssues = true;
   comments = [];
+  reviews = [];
+  reviewComments = [];
   checkRuns = [];
   /** Every API request, as `{ operation, method, params, query, body }`. */
   requests = [];
@@ -63,6 +72,11 @@ export class FakeGitHub {
 
   nextId() {
     return ++this.#lastId;
+  }
+
+  /** Pull requests and issues share their numbers. */
+  nextNumber() {
+    return this.pulls.length + this.issues.length + 1;
   }
 
   /** The commit that a revision names, if any. */

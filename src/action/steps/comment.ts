@@ -1,17 +1,16 @@
 import { keepComment } from '../../github/comment.js';
 import { getPull } from '../../github/history.js';
-import { markdownOf, type Step } from '../publication.js';
+import type { Job } from '../job.js';
+import { markdownOf, type Publication, type Step } from '../publication.js';
 
 export const comment: Step = {
   name: 'the comment',
   permissions: ['pull-requests: write'],
   isWanted: ({ settings }, { target }) => settings.comment && target.pull !== undefined,
   async run(job, publication) {
-    const { report, target, view } = publication;
+    const { report, target } = publication;
     if (!target.pull) return;
-    // Runs can finish out of order, and an old one can be run again.
-    const now = target.hasLanded ? undefined : await getPull(job.github, target.pull.number);
-    if (now && (now.head.sha !== view.commit || now.merged_at)) {
+    if (await hasMovedOn(job, publication)) {
       publication.notes.push({
         text: 'Skipped the comment: the pull request has moved on since this run began.',
       });
@@ -25,3 +24,9 @@ export const comment: Step = {
     });
   },
 };
+
+/** Runs can finish out of order, and an old one can be run again. */
+export async function hasMovedOn({ github }: Job, { target, view }: Publication): Promise<boolean> {
+  const now = target.pull && !target.hasLanded ? await getPull(github, target.pull.number) : undefined;
+  return now !== undefined && (now.head.sha !== view.commit || now.merged_at !== null);
+}

@@ -4,7 +4,7 @@ import { branchTip } from '../../github/history.js';
 import { keepProposal, pullsFrom, type ProposalResult, type ProposedPull } from '../../github/proposal.js';
 import type { Report } from '../../model/report.js';
 import { urlPath } from '../../report/escape.js';
-import { inspect } from '../inspect.js';
+import { inspectAtTip } from '../inspect.js';
 import type { Job, Target } from '../job.js';
 import type { Note } from '../notes.js';
 import type { Publication, Step } from '../publication.js';
@@ -36,12 +36,7 @@ async function proposeEdits(job: Job, publication: Publication): Promise<Note> {
   const tip = await branchTip(github, target.branch);
   if (tip === undefined) return none(`the branch \`${target.branch}\` is gone`);
 
-  // Later work may have moved the lines, mended them, or renamed the same thing again.
-  const ids = new Set(report.findings.map(({ id }) => id));
-  const current =
-    tip === target.head
-      ? publication
-      : await inspect(job, { ...target, head: tip, messages: [] }, ({ id }) => ids.has(id));
+  const current = await inspectAtTip(job, publication, tip);
   const files = current.edits.filter(({ path }) => isWritable(path));
   // What could not be read must not pass for mended, and close the pull request.
   if (open && files.length === 0 && current.report.incomplete.length > report.incomplete.length)

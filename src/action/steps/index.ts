@@ -5,9 +5,11 @@ import type { Publication, Step } from '../publication.js';
 import { checkRun } from './check-run.js';
 import { comment } from './comment.js';
 import { followUp } from './follow-up.js';
+import { suggestions } from './suggestions.js';
+import { tasks } from './tasks.js';
 
 /** In this order, so that each can show the notes of those before it. */
-const STEPS: readonly Step[] = [followUp, comment, checkRun];
+const STEPS: readonly Step[] = [followUp, tasks, suggestions, comment, checkRun];
 
 /** Runs every step. One that is refused or fails leaves a note, and the rest go on. */
 export async function publish(job: Job, publication: Publication): Promise<void> {

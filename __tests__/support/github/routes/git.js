@@ -35,6 +35,8 @@ function setRef(github, ref, sha) {
   );
   if (touched) throw new HttpError(403, 'Resource not accessible by integration');
   github.bare.git('update-ref', ref, sha);
+  for (const { state, head } of github.pulls)
+    if (state === 'open' && ref === `refs/heads/${head.ref}`) head.sha = sha;
   return { ref, object: { sha } };
 }
 

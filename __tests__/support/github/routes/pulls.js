@@ -2,23 +2,24 @@ import { demand, demandBodyFits, found, HttpError } from '../errors.js';
 import { commitsBetween } from './git.js';
 
 const scope = 'pull-requests';
-const pullOf = (github, params) =>
+export const pullOf = (github, params) =>
   found(github.pulls.find(({ number }) => number === Number(params.pull_number)));
 /** Lists leave out some fields, and `landed` is the stand-in's own record of the commits that a merge made. */
 const listed = (pull) => ({ ...pull, commits: undefined, merged: undefined, landed: undefined });
 
 export function addPull(
   github,
-  { head, base, title, body = null, user = github.viewer, labels = [], fork = false },
+  { head, base, title, body = null, user = github.viewer, labels = [], fork = false, association = 'MEMBER' },
 ) {
   const side = (ref, full_name) => ({ ref, sha: github.resolve(`refs/heads/${ref}`), repo: { full_name } });
-  const number = github.pulls.length + 1;
+  const number = github.nextNumber();
   const pull = {
     ...{
       number,
       title,
       body,
       user,
+      author_association: association,
       state: 'open',
       merged: false,
       merged_at: null,

@@ -1,0 +1,36 @@
+import { demand, demandBodyFits, found, HttpError } from '../errors.js';
+
+const scope = 'issues';
+
+export function addIssue(github, { title, body, labels = [], user = github.viewer }) {
+  if (!github.hasIssues) throw new HttpError(410, 'Issues are disabled for this repo');
+  demand(title.length <= 256, 'The title is too long');
+  demandBodyFits(body);
+  const number = github.nextNumber();
+  const html_url = `${github.url}/issues/${number}`;
+  github.issues.push({ number, html_url, title, body, labels, user, state: 'open', state_reason: null });
+  return github.issues.at(-1);
+}
+
+export const issues = {
+  'issues/create': { scope, handle: (github, { body }) => addIssue(github, body) },
+  'issues/list-for-repo': {
+    scope,
+    handle: (github, { query: { state = 'open', creator } }) =>
+      [...github.issues, ...github.pulls.map((pull) => ({ ...pull, pull_request: {} }))]
+        .filter(
+          (issue) => (state === 'all' || issue.state === state) && (!creator || issue.user.login === creator),
+        )
+        .sort((a, b) => b.number - a.number),
+  },
+  'issues/update': {
+    scope,
+    handle(github, { params, body }) {
+      demandBodyFits(body.body);
+      return Object.assign(
+        found(github.issues.find(({ number }) => number === Number(params.issue_number))),
+        body,
+      );
+    },
+  },
+};

@@ -1,0 +1,120 @@
+import type { TaskConfig } from '../../config/tasks.js';
+import { changedFiles } from '../../git/change.js';
+import { atCommit } from '../../git/snapshot.js';
+import { branchTip } from '../../github/history.js';
+import { GitHubIssues } from '../../github/issues.js';
+import { statusOf } from '../../github/errors.js';
+import { LinearIssues } from '../../linear/issues.js';
+import { UserError } from '../../model/errors.js';
+import { Ledger } from '../../model/ledger.js';
+import { reaches } from '../../model/severity.js';
+import { markdownText } from '../../report/escape.js';
+import { recordsIn } from '../../report/task-record.js';
+import type { Task, Tracker } from '../../report/task.js';
+import { groupBy } from '../../text/collections.js';
+import { plural } from '../../text/strings.js';
+import { inspectAtTip } from '../inspect.js';
+import type { Job } from '../job.js';
+import type { Note } from '../notes.js';
+import { mostSevereFirst, type Publication, type Step } from '../publication.js';
+import { Filing } from '../tasks/file.js';
+import { Recheck } from '../tasks/recheck.js';
+import { hasEdit } from '../../github/follow-up-text.js';
+
+/** Each costs a check. An audit looks at them all. */
+const MAX_RECHECKS = 20;
+
+export const tasks: Step = {
+  name: 'the tasks',
+  permissions: ['issues: write'],
+  isWanted: ({ settings, event }, { target, report }) =>
+    settings.tasks !== 'none' &&
+    target.hasLanded &&
+    target.branch === event.defaultBranch &&
+    report.skipped === null,
+  async run(job, publication) {
+    const tracker = trackerOf(job, publication.config.tasks);
+    // The tasks are read before the tip, so none is judged at a commit older than its drift.
+    const known = await tracker.list();
+    const tip = await branchTip(job.github, publication.target.branch);
+    if (tip === undefined) throw new UserError(`The branch \`${publication.target.branch}\` is gone`);
+    await closeMended(job, publication, tracker, known, tip);
+    await fileTheRest(job, publication, tracker, known, tip).catch((error: unknown) => {
+      throw statusOf(error) === 410 ? new UserError('This repository has issues turned off') : error;
+    });
+  },
+};
+
+function trackerOf({ settings, github }: Job, config: TaskConfig): Tracker {
+  if (settings.tasks === 'github') return new GitHubIssues(github, config.labels);
+  const { apiKey, url, team = config.linear_team } = settings.linear;
+  if (apiKey === undefined)
+    throw new UserError('The `linear-api-key` input is empty. Runs for forks and Dependabot get no secrets');
+  return new LinearIssues({ apiKey, url }, { ...config, linear_team: team }, github.url);
+}
+
+async function closeMended(
+  job: Job,
+  publication: Publication,
+  tracker: Tracker,
+  known: Task[],
+  tip: string,
+): Promise<void> {
+  const { target, report, notes } = publication;
+  const recheck = new Recheck(job, tip, target.isAudit && target.head === tip ? report : undefined);
+  const open = known.filter(({ state }) => state === 'open');
+  for (const task of target.isAudit ? open : await likeliest(job, publication, open)) {
+    if (!(await recheck.isGone(task))) continue;
+    // Another run may have added to it meanwhile.
+    const now = (await tracker.list()).find(({ id }) => id === task.id);
+    if (now?.state !== 'open' || now.body !== task.body) continue;
+    await tracker.close(task, 'done');
+    task.state = 'done';
+    notes.push({ text: 'Closed a task whose drift is gone:', link: linkTo(task) });
+  }
+}
+
+/** The tasks whose docs this change touched, then the newest. */
+async function likeliest({ checkout }: Job, { target }: Publication, open: Task[]): Promise<Task[]> {
+  if (open.length <= MAX_RECHECKS || target.base === null) return open;
+  const files = await changedFiles(
+    checkout.repository,
+    atCommit(target.base),
+    atCommit(target.head),
+    new Ledger(),
+  );
+  const paths = new Set(files.map(({ oldPath }) => oldPath));
+  const touched = open.filter(({ body }) => recordsIn(body).some(({ path }) => paths.has(path)));
+  return [...touched, ...open.filter((task) => !touched.includes(task)).slice(-MAX_RECHECKS)];
+}
+
+async function fileTheRest(
+  job: Job,
+  publication: Publication,
+  tracker: Tracker,
+  known: Task[],
+  tip: string,
+): Promise<void> {
+  const { target, notes } = publication;
+  const { min_severity: least, max_new: maxNew } = publication.config.tasks;
+  const current = (await inspectAtTip(job, publication, tip)).report;
+  // What could not be read again must not pass for mended.
+  const report = current.incomplete.length > 0 ? publication.report : current;
+  const rest = report.findings.filter(
+    (finding) => reaches(finding.severity, least) && !(job.settings.followUp && hasEdit(finding)),
+  );
+  const filing = new Filing(job, target, tracker, known, maxNew);
+  const { base, head, pull } = target;
+  for (const [path, findings] of groupBy(mostSevereFirst(rest), ({ doc }) => doc.path)) {
+    const task = await filing.file({ path, base, head, pull, findings, seenAt: report.head ?? head });
+    if (task) notes.push({ text: `The task for \`${path}\`:`, link: linkTo(task) });
+  }
+  if (filing.overLimit.length > 0) {
+    const text = `${plural(filing.overLimit.length, 'more doc')} got no task, since \`max_new\` is ${maxNew}. Run the job again to file more.`;
+    notes.push({ text, isWarning: true });
+  }
+}
+
+function linkTo({ name, url }: Task): Note['link'] {
+  return { label: /^#\d+$/.test(name) ? name : markdownText(name), url };
+}
