@@ -40,7 +40,7 @@ test('marks what the model wrote in every format', async () => {
     );
     expect(await print('sarif')).toMatch(/Found by a model[^]*Written by a model/);
     expect(await print('markdown')).toMatch(
-      /\*\*Model:\*\* `enqueue`.*\*\*Model:\*\* `drops[^]*<sub>.*0\.0040/,
+      /\*\*Model:\*\* `enqueue`.*\*\*Model:\*\* `drops[^]*<sub>.*1 cached answer/,
     );
     expect(await print('diff')).toContain('+When the queue is full, `enqueue` throws a `RangeError`.');
   });
