@@ -1,0 +1,82 @@
+import { familyOfFile } from '../../code/grammars.js';
+import { mayHaveFacts } from '../../code/read.js';
+import { lineClaims, type LineClaim } from '../../docs/line-claims.js';
+import type { Page } from '../../docs/page.js';
+import type { Snapshot } from '../../git/snapshot.js';
+import type { Draft } from '../../model/finding.js';
+import { baseName } from '../../text/paths.js';
+import { escapeRegExp, shorten } from '../../text/strings.js';
+import { Pickaxe } from '../audit/pickaxe.js';
+import type { AuditContext, ChangeContext } from '../context.js';
+import { locate, replace } from '../drafts.js';
+import { mayHaveMoves, moveOf, type Move } from './moved-lines.js';
+import { brokenBy } from './past.js';
+
+export async function checkLineReferences(context: ChangeContext): Promise<Draft[]> {
+  const { change, docs, oldDocs, origin, ledger, isIgnored } = context;
+  const edited = change.files.filter(
+    ({ status, path }) => status === 'modified' && (mayHaveFacts(path) || familyOfFile(path)) && !isIgnored(path),
+  );
+  const shifted = (await change.texts(edited)).filter(({ before, after }) => mayHaveMoves(before, after));
+  const clues = shifted.flatMap(({ file }) => [`${baseName(file.path)}:`, `${baseName(file.path)}#`]);
+  const drafts: Draft[] = [];
+  for (const { page } of await docs.mentioning(clues)) {
+    const oldPage = await oldDocs.page(change.formerPath(page.path) ?? page.path);
+    for (const claim of lineClaims(page, change.head.files, origin)) {
+      const texts = shifted.find(({ file }) => file.path === claim.path);
+      // A reference that the change wrote means the file as the change left it.
+      if (!texts || !hasReference(oldPage?.text ?? '', page, claim)) continue;
+      ledger.count(true);
+      const move = moveOf(claim.first, claim.last, texts.before, texts.after);
+      if (move) drafts.push(movedLines(page, claim, move, change.head));
+    }
+  }
+  return drafts;
+}
+
+/** A reference means the file as it was when the page first had that reference. */
+export async function auditLineReferences(context: AuditContext): Promise<Draft[]> {
+  const { pages, docs, origin, ledger, isIgnored } = context;
+  const history = await context.history;
+  const pickaxe = new Pickaxe(history);
+  const drafts: Draft[] = [];
+  for (const page of pages) {
+    for (const claim of lineClaims(page, docs.snapshot.files, origin)) {
+      // A text that is not the stored one has just been fixed.
+      if (isIgnored(claim.path) || !hasReference((await history.tip.text(page.path)) ?? '', page, claim)) continue;
+      const writing = (await pickaxe.editsOf(page.path)).find(({ before }) => !hasReference(before, page, claim));
+      const written = (writing?.touch ?? (await history.lineageOf(page.path)).at(-1))?.step;
+      const isKnown = written !== undefined && !(history.isPartial && written === history.steps.at(-1));
+      ledger.count(isKnown);
+      if (!isKnown) continue;
+      const edits = (await pickaxe.editsOf(claim.path)).filter(({ touch }) => touch.step.index < written.index);
+      const [meant, today] = [edits.at(-1)?.before ?? '', edits[0]?.after ?? ''];
+      const moveIn = (text: string): Move | undefined => moveOf(claim.first, claim.last, meant, text);
+      const move = moveIn(today);
+      if (!move) continue;
+      const cause = edits.findLast(({ after }) => moveIn(after));
+      drafts.push({ ...movedLines(page, claim, move, docs.snapshot), ...(cause && brokenBy(cause.touch.step)) });
+    }
+  }
+  return drafts;
+}
+
+/** Another version of the page has the reference as often as the page does. */
+function hasReference(version: string, page: Page, claim: LineClaim): boolean {
+  const pattern = new RegExp(`${escapeRegExp(page.slice(claim))}(?!\\d)`, 'g');
+  return (version.match(pattern)?.length ?? 0) >= (page.text.match(pattern)?.length ?? 1);
+}
+
+function movedLines(page: Page, claim: LineClaim, move: Move, { commit }: Snapshot): Draft {
+  const numbers = [move.line, move.lastLine];
+  const name = page.text.slice(claim.start, claim.numbersAt);
+  const place = page.text.slice(claim.numbersAt, claim.end).replace(/\d+/g, () => String(numbers.shift()));
+  return {
+    check: 'path',
+    severity: 'medium',
+    message: `The code at line ${claim.first} of \`${claim.path}\` moved to line ${move.line}`,
+    doc: locate(page, claim),
+    evidence: [{ path: claim.path, line: move.line, commit, text: shorten(move.text, 200) }],
+    fix: replace(page, claim, name + place, move.isCertain),
+  };
+}
