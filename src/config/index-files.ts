@@ -17,7 +17,10 @@ const wordCount = v.pipe(
 
 export const indexSchema = v.strictObject({
   files: v.optional(
-    described('Every source directory must have an index file with one of these names. Unset, none must.', fileNames),
+    described(
+      'Every source directory must have an index file with one of these names. Unset, none must.',
+      fileNames,
+    ),
     [],
   ),
   sources: v.optional(
@@ -27,7 +30,10 @@ export const indexSchema = v.strictObject({
     ),
   ),
   max_prose_words: v.optional(
-    described('How many words an index file may have in paragraphs, outside its lists, tables and code.', wordCount),
+    described(
+      'How many words an index file may have in paragraphs, outside its lists, tables and code.',
+      wordCount,
+    ),
     150,
   ),
 });

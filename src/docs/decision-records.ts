@@ -41,5 +41,8 @@ export function namesRecord(text: string, { id, page }: DecisionRecord): boolean
 }
 
 function idNamedBy(text: string): string {
-  return typedIdsIn(text)[0]?.id ?? `ADR-${Number(/^\W*(\d+)/.exec(text)?.[1] ?? /(\d+)[\w-]*\.md/.exec(text)?.[1])}`;
+  return (
+    typedIdsIn(text)[0]?.id ??
+    `ADR-${Number(/^\W*(\d+)/.exec(text)?.[1] ?? /(\d+)[\w-]*\.md/.exec(text)?.[1])}`
+  );
 }

@@ -19,12 +19,16 @@ export function drawnTree(page: Page, block: Passage): ListedFile[] {
 
   const top: ListedFile[] = [];
   const above: { column: number; entry: ListedFile }[] = [];
+  let noteColumn = Infinity;
   for (const { 0: line, index } of text.matchAll(/.+/g)) {
     const column = DRAWING.exec(line)?.[0].length ?? 0;
     const rest = line.slice(column);
     if (rest === '' || COMMENT.test(rest) || rest.startsWith('$ ')) continue;
+    // A long note goes on in the next line.
+    if (column >= noteColumn && !BRANCH.test(line)) continue;
     const written = /^\S+/.exec(rest)?.[0] ?? '';
     const note = rest.slice(written.length);
+    noteColumn = note.trim() ? line.length - note.trimStart().length : Infinity;
     const isName = NOTE.test(note) || (looksLikePath(written) && /^ \p{L}[^./]*$/u.test(note));
     if (!isName && !hasBranches) return [];
     const entry = listedFile(block, block.start + index + column, written, note);

@@ -74,6 +74,7 @@ function entryOf(page: Page, passage: Passage, takesWords: boolean): ListedFile 
   const [whole = '', lead = '', bracket, written] = LEADING_NAME.exec(text) ?? [];
   if (written === undefined || !(takesWords || looksLikePath(written))) return undefined;
   const note = text.slice(whole.length);
-  if (!ENDS_SUBJECT.test(note)) return undefined;
+  // With a slash in front, it is more likely a route or a chat command.
+  if (written.startsWith('/') || !ENDS_SUBJECT.test(note)) return undefined;
   return { ...listedFile(passage, passage.start + lead.length, written, note), isLinked: bracket === '[' };
 }

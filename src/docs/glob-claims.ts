@@ -11,7 +11,8 @@ export interface GlobClaim extends Span {
 
 const GLOB = /(?<=[\s`'"=])(?:\.\/)?(\.?\w[\w.@-]*\/[\w.@/{},-]*\*[\w.@/{},*-]*)(?=[\s`'"]|$)/g;
 /** The sentence offers a pattern as a sample or a prohibition, which need not match anything. */
-const HYPOTHETICAL = /\b(e\.g\.|(for example|such as|like|your|if|never|not|don't|ignored?s?|excluded?s?)\b)/i;
+const HYPOTHETICAL =
+  /\b(e\.g\.|(for example|such as|like|your|if|never|not|don't|ignored?s?|excluded?s?)\b)/i;
 
 export function globClaims(page: Page): GlobClaim[] {
   if (!/\/[\w.-]*\*/.test(page.text)) return [];

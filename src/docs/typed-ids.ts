@@ -14,7 +14,8 @@ export interface TypedId extends Span {
 const TYPES = 'ADR|US|STORY|UC|FR|NFR|REQ';
 const ID = new RegExp(`(?<![\\w-])(?:(${TYPES})-|(ADR) ?)(\\d{1,5})(?!\\w|\\.\\d)`, 'g');
 const NAMED_BY_ID = new RegExp(`^(${TYPES})[-_]?(\\d{1,5})(?![a-z\\d])`, 'i');
-const NUMBERED_RECORD = /(?:^|\/)(?:adrs?|[\w-]*decisions|decision[-_](?:records|log))\/(?:[^/]+\/)?(?!\d{4}-\d\d-\d\d)(\d{1,5})[-_.][^/]*$/i;
+const NUMBERED_RECORD =
+  /(?:^|\/)(?:adrs?|[\w-]*decisions|decision[-_](?:records|log))\/(?:[^/]+\/)?(?!\d{4}-\d\d-\d\d)(\d{1,5})[-_.][^/]*$/i;
 /** Only markup and a word such as "Story" come before an id that its heading, row or item is about. */
 const BEFORE_SUBJECT = /^(?:<[^<>]*>|\[[ x]\]|[^\p{L}]|user story|story|requirement|id)*$/iu;
 

@@ -40,7 +40,7 @@ const PLAIN_SHARE = 0.75;
 const MAX_NAMESAKES = 20;
 const MAX_CLUES = 5;
 const NOT_TODAYS =
-  /\b(your|examples?:|for example|e\.g\.|suppose|given|would|will (look|be|create|have|generate)|should look|propos(ed|al)|planned|future|(target|desired) (state|structure|layout))(?!\w)/i;
+  /\b(your|examples?:|for example|e\.g\.|naming|suppose|given|would|will (look|be|create|have|generate)|should look|propos(ed|al)|planned|future|(target|desired) (state|structure|layout))(?!\w)/i;
 const ENTRY_POINT = /^(index|main|app|lib|mod|__init__|readme|package)\b/i;
 
 /** The page's listings that show a directory of ours. `past` has the files that existed earlier. */
@@ -57,10 +57,15 @@ export function anchoredListings(page: Page, past: FileTree, context: SnapshotCo
     if (!fits(best, matches(best), isIndex && isHome ? 1 : MIN_MATCHES)) return [];
     // What fits several directories is a template for all of them.
     if (!isHome && rivals.some((rival) => fits(rival, present(rival), MIN_MATCHES))) return [];
-    if (NOT_TODAYS.test(introductionOf(page, listing)) || speaksOfPast(page, listing.passage, listing.passage.start))
+    if (
+      NOT_TODAYS.test(introductionOf(page, listing)) ||
+      speaksOfPast(page, listing.passage, listing.passage.start)
+    )
       return [];
     const isInsider =
-      isIndex || isForContributors(page.path) || (!isInDocsFolder(page) && best.placed.every(({ path }) => isBeside(page.path, path)));
+      isIndex ||
+      isForContributors(page.path) ||
+      (!isInDocsFolder(page) && best.placed.every(({ path }) => isBeside(page.path, path)));
     if (!isInsider && !isDistinctive(best, files)) return [];
     const isPlainlyOurs = isInsider && present(best) >= best.placed.length * PLAIN_SHARE;
     return [{ ...best, page, listing, isPlainlyOurs }];
@@ -96,7 +101,12 @@ function isDistinctive({ placed }: Reading, files: FileTree): boolean {
 }
 
 /** The listing as a picture of each directory that it may be meant for, the nearest to the page first. */
-function readingsOf(page: Page, { entries }: FileListing, past: FileTree, { docs, origin }: SnapshotContext): Reading[] {
+function readingsOf(
+  page: Page,
+  { entries }: FileListing,
+  past: FileTree,
+  { docs, origin }: SnapshotContext,
+): Reading[] {
   const { files } = docs.snapshot;
   const read = (top: readonly ListedFile[], directory: string): Reading => {
     const reading: Reading = { directory, placed: [], abridged: new Set() };
@@ -112,7 +122,9 @@ function readingsOf(page: Page, { entries }: FileListing, past: FileTree, { docs
     return reading;
   };
   const readAll = (top: readonly ListedFile[]): Reading[] =>
-    unique([...ancestorsOf(page.path), ...[files, past].flatMap((tree) => holdersOf(top, tree))]).map((directory) => read(top, directory));
+    unique([...ancestorsOf(page.path), ...[files, past].flatMap((tree) => holdersOf(top, tree))]).map(
+      (directory) => read(top, directory),
+    );
 
   const root = only(entries);
   if (root?.name === '') return readAll(root.children);

@@ -27,14 +27,21 @@ const DEFINING_FOLDER = /(^|\/)(adrs?|decisions|plans|proposals|rfcs?|_?archived
 /** The file may define ids, even where it is too much a record of the past to be checked itself. */
 export function mayDefineIds(path: string, docs: DocSet): boolean {
   if (docs.includes(path)) return true;
-  return isMarkdown(path) && (DEFINING_FOLDER.test(path) || idOfFile(path) !== undefined) && roleOfPath(path) === 'source';
+  return (
+    isMarkdown(path) &&
+    (DEFINING_FOLDER.test(path) || idOfFile(path) !== undefined) &&
+    roleOfPath(path) === 'source'
+  );
 }
 
 export async function readRegister(docs: DocSet): Promise<Register> {
   const { snapshot } = docs;
   const pages = await docs.pages(snapshot.files.paths.filter((path) => mayDefineIds(path, docs)));
   const defined = pages.flatMap((page) => definitionsIn(page).map((id) => ({ ...id, page })));
-  const byType = groupBy(uniqueBy(defined, ({ id }) => id), ({ type }) => type);
+  const byType = groupBy(
+    uniqueBy(defined, ({ id }) => id),
+    ({ type }) => type,
+  );
   const types = [...byType].flatMap(([type, ids]) => (ids.length >= MIN_DEFINED ? [type] : []));
   const records = decisionRecords(pages);
   const superseded = [...records.values()].filter((record) => record.superseded);
@@ -53,7 +60,10 @@ export async function readRegister(docs: DocSet): Promise<Register> {
       ...superseded.flatMap((record) => fileNamesIn(page, record)),
     ].map((id) => ({ ...id, page })),
   );
-  const definitions = groupBy(defined.filter(({ type }) => types.includes(type)), ({ id }) => id);
+  const definitions = groupBy(
+    defined.filter(({ type }) => types.includes(type)),
+    ({ id }) => id,
+  );
   return { definitions, records, citations };
 }
 

@@ -40,7 +40,8 @@ export async function auditGlobs(context: AuditContext): Promise<Draft[]> {
       .flatMap((path) => [removalOf(path, history) ?? []].flat().map((step) => ({ path, step })))
       .sort((a, b) => a.step.index - b.step.index);
     // A pattern that was written after its last file went is about something else.
-    if (!last || !(await textBefore(glob.page.path, last.step, history)).includes(glob.claim.pattern)) continue;
+    if (!last || !(await textBefore(glob.page.path, last.step, history)).includes(glob.claim.pattern))
+      continue;
     const { evidence } = fateOf(await history.changeOf(last.step), last.path);
     const moved = await history.pathToday(startOf(glob), last.step);
     drafts.push({ ...draftFor(glob, moved, evidence, context), ...brokenBy(last.step) });
@@ -48,12 +49,17 @@ export async function auditGlobs(context: AuditContext): Promise<Draft[]> {
   return drafts;
 }
 
-async function emptyGlobs(pages: readonly Page[], past: FileTree, context: SnapshotContext): Promise<EmptyGlob[]> {
+async function emptyGlobs(
+  pages: readonly Page[],
+  past: FileTree,
+  context: SnapshotContext,
+): Promise<EmptyGlob[]> {
   const { snapshot } = context.docs;
   const found: EmptyGlob[] = [];
   for (const page of pages) {
     for (const claim of globClaims(page)) {
-      const matchesFrom = (from: string, files: FileTree): string[] => matchesOf(pathIn(from, claim.pattern), files);
+      const matchesFrom = (from: string, files: FileTree): string[] =>
+        matchesOf(pathIn(from, claim.pattern), files);
       const starts = ancestorsOf(page.path);
       const holds = starts.some((start) => matchesFrom(start, snapshot.files).length > 0);
       const from = holds ? undefined : starts.find((start) => matchesFrom(start, past).length > 0);
@@ -62,8 +68,11 @@ async function emptyGlobs(pages: readonly Page[], past: FileTree, context: Snaps
       const glob = { page, claim, from, matched: matchesFrom(from, past) };
       // In a page for users, `src/**/*.js` is the reader's own.
       const isOurs =
-        isForContributors(page.path) || isBeside(page.path, startOf(glob)) || fixedStart(claim.pattern).includes('/');
-      if (!isOurs || glob.matched.every(context.isIgnored) || snapshot.files.isOpaque(glob.matched[0] ?? '')) continue;
+        isForContributors(page.path) ||
+        isBeside(page.path, startOf(glob)) ||
+        fixedStart(claim.pattern).includes('/');
+      if (!isOurs || glob.matched.every(context.isIgnored) || snapshot.files.isOpaque(glob.matched[0] ?? ''))
+        continue;
       if ((await ignoredAmong(snapshot, glob.matched.slice(0, 1))).size === 0) found.push(glob);
     }
   }
@@ -84,9 +93,15 @@ function startOf({ from, claim }: EmptyGlob): string {
 }
 
 /** `moved` is where the directory that the pattern starts with is now. */
-function draftFor({ page, claim, from }: EmptyGlob, moved: string | undefined, evidence: Evidence, { docs }: SnapshotContext): Draft {
+function draftFor(
+  { page, claim, from }: EmptyGlob,
+  moved: string | undefined,
+  evidence: Evidence,
+  { docs }: SnapshotContext,
+): Draft {
   const rest = claim.pattern.slice(fixedStart(claim.pattern).length);
-  const isMended = moved !== undefined && isInside(moved, from) && matchesOf(moved + rest, docs.snapshot.files).length > 0;
+  const isMended =
+    moved !== undefined && isInside(moved, from) && matchesOf(moved + rest, docs.snapshot.files).length > 0;
   return {
     check: 'path',
     severity: 'high',

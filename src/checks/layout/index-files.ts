@@ -39,7 +39,9 @@ export async function checkIndexFiles(context: ChangeContext): Promise<Draft[]> 
       .filter(({ status, path }) => status !== 'modified' || config.index.files.includes(baseName(path)))
       .flatMap(({ path, oldPath }) => [...ancestorsOf(path), directoryOf(oldPath)]),
   );
-  const before = new Map((await standingsOf(directories, oldDocs, context)).map((old) => [old.directory, old]));
+  const before = new Map(
+    (await standingsOf(directories, oldDocs, context)).map((old) => [old.directory, old]),
+  );
   const worse = (await standingsOf(directories, docs, context)).flatMap((now): Standing[] => {
     const old = before.get(now.directory);
     if (!old) return [now];
@@ -51,7 +53,11 @@ export async function checkIndexFiles(context: ChangeContext): Promise<Draft[]> 
 }
 
 /** Leaves out the directories that have no source file directly in them. */
-async function standingsOf(directories: readonly string[], docs: DocSet, context: SnapshotContext): Promise<Standing[]> {
+async function standingsOf(
+  directories: readonly string[],
+  docs: DocSet,
+  context: SnapshotContext,
+): Promise<Standing[]> {
   const { files } = docs.snapshot;
   const isSource = sourceMatcher(context);
   const holdsSource = (path: string): boolean =>
@@ -67,8 +73,12 @@ async function standingsOf(directories: readonly string[], docs: DocSet, context
     const page = byDirectory.get(directory);
     const index = indexOf(directory);
     if (index !== undefined && (!page || !docs.includes(index) || page.outline.optedOut)) return [];
-    const listed = new Set(page && fileListingsOf(page).flatMap(({ entries }) => namesIn(entries, directory)));
-    const unlisted = childPaths(directory, files).filter((path) => !listed.has(baseName(path)) && holdsSource(path));
+    const listed = new Set(
+      page && fileListingsOf(page).flatMap(({ entries }) => namesIn(entries, directory)),
+    );
+    const unlisted = childPaths(directory, files).filter(
+      (path) => !listed.has(baseName(path)) && holdsSource(path),
+    );
     return [{ directory, page, unlisted, proseWords: page ? proseWordsOf(page) : 0 }];
   });
 }
@@ -84,7 +94,8 @@ function sourceMatcher({ config, isIgnored }: SnapshotContext): Matcher {
 /** The children of the directory that these entries name, from there or from the root. */
 function namesIn(entries: readonly ListedFile[], directory: string): string[] {
   return entries.flatMap(({ name, children }) => {
-    if (['', directory, baseName(directory)].includes(name) && children.length > 0) return namesIn(children, directory);
+    if (['', directory, baseName(directory)].includes(name) && children.length > 0)
+      return namesIn(children, directory);
     return (name.startsWith(`${directory}/`) ? name.slice(directory.length + 1) : name).split('/', 1);
   });
 }
@@ -104,22 +115,32 @@ async function draftsFor(standings: readonly Standing[], context: SnapshotContex
   return drafts;
 }
 
-async function lackingRows({ directory, page, unlisted }: Standing, { docs: { snapshot }, config }: SnapshotContext): Promise<Draft> {
+async function lackingRows(
+  { directory, page, unlisted }: Standing,
+  { docs: { snapshot }, config }: SnapshotContext,
+): Promise<Draft> {
   const rows = await rowsFor(unlisted, snapshot);
   const [name = ''] = config.index.files;
-  const isOfDirectory = (child: string): boolean => snapshot.files.find(pathIn(directory, child)) !== undefined;
+  const isOfDirectory = (child: string): boolean =>
+    snapshot.files.find(pathIn(directory, child)) !== undefined;
   const listing =
-    page && fileListingsOf(page).find(({ form, entries }) => form !== 'tree' && namesIn(entries, directory).some(isOfDirectory));
+    page &&
+    fileListingsOf(page).find(
+      ({ form, entries }) => form !== 'tree' && namesIn(entries, directory).some(isOfDirectory),
+    );
+  const fix = page ? insertRows(page, listing, rows) : null;
+  // A fix finds its place in the working tree by the finding's line.
+  const at = fix ? (page?.lines.offset(fix) ?? 0) : 0;
   return {
     check: 'tree',
     severity: 'medium',
     message: page
       ? `This index lacks ${namesOf(unlisted, snapshot.files)}`
       : `\`${directory || '.'}/\` has no \`${name}\` to list ${namesOf(unlisted, snapshot.files)}`,
-    doc: wholePage(page?.path ?? pathIn(directory, name)),
+    doc: page ? locate(page, { start: at, end: at }) : wholePage(pathIn(directory, name)),
     evidence: rows.map((row) => ({ path: row.path, line: 1, commit: snapshot.commit, text: tableRow(row) })),
-    fix: page ? insertRows(page, listing, rows) : null,
-    subject: 'rows',
+    fix,
+    subject: unlisted.join(),
   };
 }
 

@@ -15,7 +15,8 @@ export interface Row {
   purpose: string;
 }
 
-const OPENING_COMMENT = /^(?:#!.*\n)?\s*(?:\/\/[/!]?|#(?= )|\/\*+[\s*]*|"""\s*)[ \t]*(\p{Lu}.*?)(?:\.(?=\s|"|$)|\s*(?:\*\/|""")|$)/mu;
+const OPENING_COMMENT =
+  /^(?:#!.*\n)?\s*(?:\/\/[/!]?|#(?= )|\/\*+[\s*]*|"""\s*)[ \t]*(\p{Lu}.*?)(?:\.(?=\s|"|$)|\s*(?:\*\/|""")|$)/mu;
 const BOILERPLATE = /copyright|licen[sc]e|spdx|todo|fixme/i;
 
 export async function rowsFor(paths: readonly string[], snapshot: Snapshot): Promise<Row[]> {

@@ -6,5 +6,18 @@ import { auditReferences, checkReferences } from './reference.js';
 import { auditStaleness } from './staleness.js';
 import { auditTrees, checkTrees } from './tree.js';
 
-export const LAYOUT_CHANGE_CHECKS: readonly ChangeCheck[] = [checkTrees, checkIndexFiles, checkGlobs, checkLineReferences, checkReferences];
-export const LAYOUT_AUDIT_CHECKS: readonly AuditCheck[] = [auditTrees, auditIndexFiles, auditGlobs, auditLineReferences, auditReferences, auditStaleness];
+export const LAYOUT_CHANGE_CHECKS: readonly ChangeCheck[] = [
+  checkTrees,
+  checkIndexFiles,
+  checkGlobs,
+  checkLineReferences,
+  checkReferences,
+];
+export const LAYOUT_AUDIT_CHECKS: readonly AuditCheck[] = [
+  auditTrees,
+  auditIndexFiles,
+  auditGlobs,
+  auditLineReferences,
+  auditReferences,
+  auditStaleness,
+];

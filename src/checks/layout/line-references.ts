@@ -15,7 +15,8 @@ import { brokenBy } from './past.js';
 export async function checkLineReferences(context: ChangeContext): Promise<Draft[]> {
   const { change, docs, oldDocs, origin, ledger, isIgnored } = context;
   const edited = change.files.filter(
-    ({ status, path }) => status === 'modified' && (mayHaveFacts(path) || familyOfFile(path)) && !isIgnored(path),
+    ({ status, path }) =>
+      status === 'modified' && (mayHaveFacts(path) || familyOfFile(path)) && !isIgnored(path),
   );
   const shifted = (await change.texts(edited)).filter(({ before, after }) => mayHaveMoves(before, after));
   const clues = shifted.flatMap(({ file }) => [`${baseName(file.path)}:`, `${baseName(file.path)}#`]);
@@ -43,19 +44,28 @@ export async function auditLineReferences(context: AuditContext): Promise<Draft[
   for (const page of pages) {
     for (const claim of lineClaims(page, docs.snapshot.files, origin)) {
       // A text that is not the stored one has just been fixed.
-      if (isIgnored(claim.path) || !hasReference((await history.tip.text(page.path)) ?? '', page, claim)) continue;
-      const writing = (await pickaxe.editsOf(page.path)).find(({ before }) => !hasReference(before, page, claim));
+      if (isIgnored(claim.path) || !hasReference((await history.tip.text(page.path)) ?? '', page, claim))
+        continue;
+      const writing = (await pickaxe.editsOf(page.path)).find(
+        ({ before }) => !hasReference(before, page, claim),
+      );
       const written = (writing?.touch ?? (await history.lineageOf(page.path)).at(-1))?.step;
       const isKnown = written !== undefined && !(history.isPartial && written === history.steps.at(-1));
       ledger.count(isKnown);
       if (!isKnown) continue;
-      const edits = (await pickaxe.editsOf(claim.path)).filter(({ touch }) => touch.step.index < written.index);
+      const edits = (await pickaxe.editsOf(claim.path)).filter(
+        ({ touch }) => touch.step.index < written.index,
+      );
       const [meant, today] = [edits.at(-1)?.before ?? '', edits[0]?.after ?? ''];
       const moveIn = (text: string): Move | undefined => moveOf(claim.first, claim.last, meant, text);
       const move = moveIn(today);
-      if (!move) continue;
+      // Over many commits, a diff pairs a repeated line with the wrong one of its twins.
+      if (!move?.isCertain) continue;
       const cause = edits.findLast(({ after }) => moveIn(after));
-      drafts.push({ ...movedLines(page, claim, move, docs.snapshot), ...(cause && brokenBy(cause.touch.step)) });
+      drafts.push({
+        ...movedLines(page, claim, move, docs.snapshot),
+        ...(cause && brokenBy(cause.touch.step)),
+      });
     }
   }
   return drafts;

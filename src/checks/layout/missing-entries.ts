@@ -24,11 +24,16 @@ const SELECTION =
 const GOES_WITHOUT_SAYING = /^([._]|(readme|index|mod|doc|license|changelog|agents|claude)\.)/i;
 
 /** What a listing leaves out. Directories are one sort, and the files with one extension are another. */
-export function omissionsOf(anchored: Anchored, gone: readonly Draft[], { docs, config, isIgnored }: SnapshotContext): Omission[] {
+export function omissionsOf(
+  anchored: Anchored,
+  gone: readonly Draft[],
+  { docs, config, isIgnored }: SnapshotContext,
+): Omission[] {
   const { page, listing, placed, abridged } = anchored;
   const { files } = docs.snapshot;
   // An index file is held to a stricter rule of its own.
-  if (config.index.files.includes(baseName(page.path)) || SELECTION.test(introductionOf(page, listing))) return [];
+  if (config.index.files.includes(baseName(page.path)) || SELECTION.test(introductionOf(page, listing)))
+    return [];
   const sortOf = (path: string): string => (files.isFile(path) ? `.${extensionOf(path)}` : '/');
   const shown = new Set(placed.flatMap(({ path }) => [path, ...ancestorsOf(path)]));
   const groups = groupBy(
@@ -44,7 +49,8 @@ export function omissionsOf(anchored: Anchored, gone: readonly Draft[], { docs, 
     const [{ path: first }] = listed as [Placed];
     const directory = directoryOf(first);
     // The files at the top of a repository are mostly its tools' settings, which no listing keeps up with.
-    if (listed.length < MIN_LISTED || abridged.has(directory) || (directory === '' && files.isFile(first))) return [];
+    if (listed.length < MIN_LISTED || abridged.has(directory) || (directory === '' && files.isFile(first)))
+      return [];
     const roleOf = (path: string): string => roleOfPath(files.isFile(path) ? path : `${path}/`);
     const roles = new Set(listed.map(({ path }) => roleOf(path)));
     const unlisted = childPaths(directory, files).filter(
@@ -64,7 +70,11 @@ export function omissionsOf(anchored: Anchored, gone: readonly Draft[], { docs, 
   });
 }
 
-export function missingEntries({ page }: Anchored, { listed, missing }: Omission, { docs }: SnapshotContext): Draft {
+export function missingEntries(
+  { page }: Anchored,
+  { listed, missing }: Omission,
+  { docs }: SnapshotContext,
+): Draft {
   const { entry, path: last } = listed.at(-1) as Placed;
   const { commit, files } = docs.snapshot;
   const directory = directoryOf(last);
@@ -75,7 +85,7 @@ export function missingEntries({ page }: Anchored, { listed, missing }: Omission
     doc: locate(page, entry),
     evidence: missing.map((path) => ({ path, line: 1, commit, text: 'not listed' })),
     fix: null,
-    subject: directory,
+    subject: missing.join(),
   };
 }
 

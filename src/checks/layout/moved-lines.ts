@@ -39,7 +39,8 @@ export function mayHaveMoves(before: string, after: string): boolean {
   const [oldLines, lines] = [trimmedLines(before), trimmedLines(after)];
   const kept = new Set(lines);
   return oldLines.some(
-    (line, at) => kept.has(line) && !lines.slice(Math.max(0, at - TOLERANCE), at + TOLERANCE + 1).includes(line),
+    (line, at) =>
+      kept.has(line) && !lines.slice(Math.max(0, at - TOLERANCE), at + TOLERANCE + 1).includes(line),
   );
 }
 

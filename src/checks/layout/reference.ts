@@ -14,39 +14,47 @@ import { isCurrent, mayDefineIds, readRegister, type Occurrence, type Register }
 
 /** In code, a successor counts as named within this many lines of the citation. */
 const NEARBY_LINES = 5;
-const ABOUT_THE_FORM = /\b(e\.g\.|(for example|such as|like|format|next|future|planned|upcoming|tbd|todo)\b)/i;
-const NOT_STARTED = /\b(draft|planned|proposed|backlog|to ?do|deferred|future|cancell?ed|dropped|won't)\b|\[ \]/i;
+const ABOUT_THE_FORM =
+  /\b(e\.g\.|(for example|such as|like|format|next|future|planned|upcoming|tbd|todo)\b)/i;
+const NOT_STARTED =
+  /\b(draft|planned|proposed|backlog|to ?do|deferred|future|cancell?ed|dropped|won't)\b|\[ \]/i;
 
-export function auditReferences(context: AuditContext): Promise<Draft[]> {
-  return problemsIn(context.docs, context);
+export async function auditReferences(context: AuditContext): Promise<Draft[]> {
+  return problemsIn(await readRegister(context.docs), context);
 }
 
 /** The problems that the head has and the base did not. */
 export async function checkReferences(context: ChangeContext): Promise<Draft[]> {
   const { change, docs, oldDocs } = context;
   if (!(await touchesIds(context))) return [];
-  const problems = await problemsIn(docs, context);
+  const problems = problemsIn(await readRegister(docs), context);
   if (problems.length === 0) return [];
   const keyOf = (path: string | undefined, { subject }: Draft): string => [path, subject].join('\0');
-  const known = new Set((await problemsIn(oldDocs, context)).map((draft) => keyOf(draft.doc.path, draft)));
+  const old = await readRegister(oldDocs);
+  const known = new Set(
+    problemsIn(old, { ...context, docs: oldDocs }).map((draft) => keyOf(draft.doc.path, draft)),
+  );
   // A story is written before it is built, so a new one is not yet expected to be cited.
-  const { definitions } = await readRegister(oldDocs);
   return problems.filter(
     (draft) =>
       !known.has(keyOf(change.formerPath(draft.doc.path), draft)) &&
-      (draft.severity !== 'low' || definitions.has(draft.subject ?? '')),
+      (draft.severity !== 'low' || old.definitions.has(draft.subject ?? '')),
   );
 }
 
 async function touchesIds({ change, docs }: ChangeContext): Promise<boolean> {
   if (change.files.some(({ path, oldPath }) => idOfFile(path) ?? idOfFile(oldPath))) return true;
-  const readable = change.files.filter(({ path }) => mayDefineIds(path, docs) || mayHaveFacts(path) || familyOfFile(path));
-  const idsIn = (text: string): string => typedIdsIn(text).map(({ id }) => id).join();
+  const readable = change.files.filter(
+    ({ path }) => mayDefineIds(path, docs) || mayHaveFacts(path) || familyOfFile(path),
+  );
+  const idsIn = (text: string): string =>
+    typedIdsIn(text)
+      .map(({ id }) => id)
+      .join();
   return (await change.texts(readable)).some(({ before, after }) => idsIn(before) !== idsIn(after));
 }
 
-async function problemsIn(docs: DocSet, { isIgnored }: SnapshotContext): Promise<Draft[]> {
-  const register = await readRegister(docs);
+function problemsIn(register: Register, { docs, isIgnored }: SnapshotContext): Draft[] {
   const claims = register.citations.filter(
     (citation) => isCurrent(citation.page, docs) && !isIgnored(citation.page.path) && isClaim(citation),
   );
@@ -74,24 +82,37 @@ function supersededCitation(citation: Occurrence, { records }: Register, docs: D
   const [passage] = isMarkdown(page.path) ? page.passagesAt([start]) : [];
   const around = passage
     ? page.text.slice(passage.heading?.start ?? 0, page.bodyOf(passage).end)
-    : page.text.slice(page.lines.start(Math.max(1, line - NEARBY_LINES)), page.lines.start(line + NEARBY_LINES + 1));
+    : page.text.slice(
+        page.lines.start(Math.max(1, line - NEARBY_LINES)),
+        page.lines.start(line + NEARBY_LINES + 1),
+      );
   if (successors.some((successor) => namesRecord(around, successor))) return [];
   const latest = successors.at(-1) ?? record.superseded.by;
   const message = `\`${page.slice(citation)}\` is superseded by \`${latest.page.path}\`, which is not named here`;
   return [finding(citation, message, evidenceAt(record.page, record.superseded.at, docs))];
 }
 
-function undefinedIds(claims: readonly Occurrence[], { definitions, citations }: Register, docs: DocSet): Draft[] {
+function undefinedIds(
+  claims: readonly Occurrence[],
+  { definitions, citations }: Register,
+  docs: DocSet,
+): Draft[] {
   const defined = groupBy([...definitions.values()].flat(), ({ type }) => type);
   return [...groupBy(claims, ({ type }) => type)].flatMap(([type, cited]) => {
     const last = defined.get(type)?.at(-1);
-    const unknown = unique(citations.filter((other) => other.type === type && !definitions.has(other.id)).map(({ id }) => id));
+    const unknown = unique(
+      citations.filter((other) => other.type === type && !definitions.has(other.id)).map(({ id }) => id),
+    );
     // Where most ids are defined nowhere, they live in a tracker or in another repository.
     if (!last || unknown.length > unique(defined.get(type)?.map(({ id }) => id) ?? []).length) return [];
     return cited
       .filter((citation) => !definitions.has(citation.id) && !isSampleOrForeign(citation))
       .map((citation) =>
-        finding(citation, `No doc defines \`${citation.page.slice(citation)}\``, evidenceAt(last.page, last.start, docs)),
+        finding(
+          citation,
+          `No doc defines \`${citation.page.slice(citation)}\``,
+          evidenceAt(last.page, last.start, docs),
+        ),
       );
   });
 }
@@ -127,7 +148,15 @@ function uncitedStories({ definitions, citations }: Register, docs: DocSet): Dra
 
 function finding(occurrence: Occurrence, message: string, evidence: Evidence): Draft {
   const doc = locate(occurrence.page, occurrence);
-  return { check: 'reference', severity: 'medium', message, doc, evidence: [evidence], fix: null, subject: occurrence.id };
+  return {
+    check: 'reference',
+    severity: 'medium',
+    message,
+    doc,
+    evidence: [evidence],
+    fix: null,
+    subject: occurrence.id,
+  };
 }
 
 function evidenceAt({ path, lines }: Occurrence['page'], offset: number, { snapshot }: DocSet): Evidence {

@@ -1,6 +1,7 @@
 import { roleOfPath } from '../../code/file-roles.js';
 import { familyOfFile } from '../../code/grammars.js';
 import { differsOnlyInTrivia } from '../../code/trivia.js';
+import { isForContributors } from '../../docs/doc-kinds.js';
 import { splitLink } from '../../docs/links.js';
 import type { Page } from '../../docs/page.js';
 import { declaredSources } from '../../docs/sources.js';
@@ -8,7 +9,6 @@ import type { History, Step, Touch } from '../../git/history.js';
 import type { Draft } from '../../model/finding.js';
 import { cached, groupBy, unique } from '../../text/collections.js';
 import { ancestorsOf, isBinaryName, resolvePath } from '../../text/paths.js';
-import { isForContributors } from '../../docs/doc-kinds.js';
 import type { AuditContext } from '../context.js';
 import { wholePage } from '../drafts.js';
 import { namesOf } from './directories.js';
@@ -20,6 +20,7 @@ const MAX_FILES_IN_COMMIT = 100;
 const MAX_COMMITS_READ = 3 * MIN_CHANGES;
 const MAX_FILES_READ = 3;
 const MAX_EVIDENCE = 3;
+const TOOL_SETTINGS = /(\.config|rc)\.[cm]?[jt]s$/;
 const FILE_NAME = /(?<![\w.:/@-])[\w.:/@-]+\.[a-z]{1,4}(?![\w/-])/g;
 
 export async function auditStaleness(context: AuditContext): Promise<Draft[]> {
@@ -68,14 +69,19 @@ function namedCode(page: Page, { docs, origin }: AuditContext): string[] {
     const path = ancestorsOf(page.path)
       .map((from) => resolvePath(from, written ?? '') ?? '')
       .find((candidate) => docs.snapshot.files.isFile(candidate));
-    if (path === undefined || roleOfPath(path) !== 'source') return [];
+    if (path === undefined || roleOfPath(path) !== 'source' || TOOL_SETTINGS.test(path)) return [];
     return page.passagesAt([index]).some(({ kind }) => kind !== 'code') ? [path] : [];
   });
 }
 
 async function changesSubstance({ path, before, after }: Touch, history: History): Promise<boolean> {
   if (!before || !after) return true;
-  const texts = await history.holding([[`a/${path}`, before], [`b/${path}`, after]]).read([`a/${path}`, `b/${path}`]);
+  const texts = await history
+    .holding([
+      [`a/${path}`, before],
+      [`b/${path}`, after],
+    ])
+    .read([`a/${path}`, `b/${path}`]);
   const [oldText, text] = texts.values();
   return oldText !== undefined && text !== undefined && !(await differsOnlyInTrivia(path, oldText, text));
 }

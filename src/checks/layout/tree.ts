@@ -5,7 +5,7 @@ import type { AuditContext, ChangeContext } from '../context.js';
 import { fateOf } from '../drafts.js';
 import { anchoredListings, type Anchored } from './anchoring.js';
 import { arrivalsIn } from './directories.js';
-import { absentEntries, auditEntry, goneEntry } from './gone-entries.js';
+import { goneEntries, outcomeInHistory } from './gone-entries.js';
 import { auditOmission, MIN_LISTED, missingEntries, omissionsOf, type Omission } from './missing-entries.js';
 
 /** A complete listing has all of a new file's neighbours, so a few of them are enough to find it by. */
@@ -21,12 +21,12 @@ export async function checkTrees(context: ChangeContext): Promise<Draft[]> {
   const drafts: Draft[] = [];
   for (const { page } of await docs.mentioning([...change.vanished.map(baseName), ...neighbours])) {
     for (const anchored of anchoredListings(page, change.base.files, context)) {
-      const gone = (await absentEntries(anchored, context))
-        .filter(({ state }) => state === 'gone')
-        .map((absent) => goneEntry(anchored, absent, fateOf(change, absent.path)));
+      const absent = await goneEntries(anchored, (path) => fateOf(change, path), context);
+      const gone = [...absent].flatMap(([{ state }, draft]) => (state === 'gone' ? [draft] : []));
       drafts.push(...gone);
       for (const omission of omissionsOf(anchored, gone, context)) {
-        if (await wasComplete(anchored, omission, context)) drafts.push(missingEntries(anchored, omission, context));
+        if (await wasComplete(anchored, omission, context))
+          drafts.push(missingEntries(anchored, omission, context));
       }
     }
   }
@@ -34,7 +34,11 @@ export async function checkTrees(context: ChangeContext): Promise<Draft[]> {
 }
 
 /** The page had the listing before the change, and the change added all that it lacks. */
-async function wasComplete({ page }: Anchored, { listed, missing }: Omission, { change, oldDocs }: ChangeContext): Promise<boolean> {
+async function wasComplete(
+  { page }: Anchored,
+  { listed, missing }: Omission,
+  { change, oldDocs }: ChangeContext,
+): Promise<boolean> {
   const isOld = (path: string): boolean => change.base.files.find(path) !== undefined;
   const earlier = listed.filter(({ path }) => isOld(path));
   if (missing.some(isOld) || earlier.length < MIN_LISTED) return false;
@@ -46,9 +50,8 @@ export async function auditTrees(context: AuditContext): Promise<Draft[]> {
   const history = await context.history;
   const drafts: Draft[] = [];
   for (const anchored of context.pages.flatMap((page) => anchoredListings(page, history.gone, context))) {
-    const gone: Draft[] = [];
-    for (const absent of await absentEntries(anchored, context))
-      gone.push(...(await auditEntry(anchored, absent, history)));
+    const absent = await goneEntries(anchored, (path) => outcomeInHistory(path, history), context);
+    const gone = [...absent.values()];
     drafts.push(...gone);
     for (const omission of omissionsOf(anchored, gone, context))
       drafts.push(...(await auditOmission(anchored, omission, history, context)));
