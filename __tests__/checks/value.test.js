@@ -63,7 +63,7 @@ describe('a default', () => {
       'in a signature, and not in a use',
       client,
       ['timeout=10', 'timeout=30'],
-      `### \`Client(timeout=10, retries=10)\`\n\n${fence('python', 'Client(timeout=10)')}`,
+      `### \`Client(timeout=10, retries=10)\`\n\n${fence('python', 'Client(timeout=10)', 'const c = extend({ timeout: 10 })')}`,
       ['value README.md:1 10 → 30'],
     ),
     edited(

@@ -1,3 +1,4 @@
+import { familyOfFile } from '../code/grammars.js';
 import type { Mention } from '../docs/mentions.js';
 import type { Fact } from '../model/fact.js';
 import { isDistinctive, plainName } from '../text/names.js';
@@ -31,6 +32,8 @@ export const configRule: RemovalRule = {
     const listed = (parent === 'with' && !isOurSample(mention, removed, context) ? [] : removed).filter(
       (fact) => isListedWithSiblings(mention, fact, context),
     );
+    // That code stopped reading `options.headers` in one place says little while anything else has the name.
+    if ([...nested, ...listed].some(isOnlyRead)) return reading(removed, (fact) => isGoneEverywhere(fact, context));
     if (parent && nested.length > 0)
       return reading(nested, (fact) => isGoneFromParent(fact, parent, context));
     if (listed.length > 0) return reading(listed, (fact) => isGoneFromGroup(fact, mention, context));
@@ -40,6 +43,11 @@ export const configRule: RemovalRule = {
       : undefined;
   },
 };
+
+function isOnlyRead({ owner: [holder = ''], path }: Fact): boolean {
+  const isOptionsObject = /(opts|options|config|cfg|conf|settings|props|params|kwargs)$/i.test(holder);
+  return familyOfFile(path) !== undefined && isOptionsObject && !/^[A-Z]|[dD]efault/.test(holder);
+}
 
 /** Code names a group after its type as often as after its key: `gui` is held by `GuiConfig`. */
 function hasParent({ owner }: Fact, parent: string): boolean {

@@ -43,7 +43,7 @@ export function valueClaimAt(page: Page, passage: Passage, span: Span): ValueCla
     const key = new Mention(page, passage, span.start - assigned[0].length, assigned[1]);
     const isListed =
       key.isInSignature ||
-      /\b(const|final|static|define)\b/.test(key.before) ||
+      /\b(const|final|static|define)\s+(\w+\s+)?$/.test(key.before) ||
       (passage.kind === 'code'
         ? showsDefaults(page, passage, claim.sentence)
         : DEFAULT_BEFORE.test(before.slice(0, -assigned[0].length)) || DEFAULT_AFTER.test(after));

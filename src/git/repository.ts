@@ -41,6 +41,7 @@ export class Repository {
       );
     }
     const [inWorkTree, gitDirectory = '', prefix = '', up = ''] = result.stdout.split('\n');
+    // A hook in a linked worktree gets GIT_DIR alone, with which git takes any directory for the root.
     const { GIT_DIR, GIT_WORK_TREE } = { ...process.env, ...env };
     if (GIT_DIR && !GIT_WORK_TREE) {
       const found = await Repository.open(directory, { ...env, GIT_DIR: undefined }).catch(() => undefined);
