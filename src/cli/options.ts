@@ -25,6 +25,9 @@ export interface ReportOptions extends HookOptions, ModelOptions {
 export interface CheckOptions extends ReportOptions {
   range?: string;
   staged?: boolean;
+  since?: string;
+  code?: string;
+  impact?: boolean;
 }
 
 export interface AuditOptions extends ReportOptions {
@@ -56,7 +59,19 @@ export function withHookOptions(command: Command): Command {
 export function withCheckOptions(command: Command): Command {
   command
     .addOption(new Option('--range <A..B>', 'what B changed since its merge base with A').conflicts('staged'))
-    .option('--staged', 'what the next commit would change');
+    .option('--staged', 'what the next commit would change')
+    .addOption(
+      new Option('--since <when>', 'what changed since a revision, a date or last-review').conflicts([
+        'range',
+        'staged',
+      ]),
+    )
+    .addOption(
+      new Option('--code <directory>', 'judge these docs against a range of another repository').conflicts(
+        'staged',
+      ),
+    )
+    .option('--impact', 'with --code, also list the source lines here that the change affects');
   return withReportOptions(command);
 }
 

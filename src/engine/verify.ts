@@ -2,6 +2,7 @@ import { applyFixes, applyFixesToBytes, type EditedFile } from '../fix/apply.js'
 import type { Snapshot } from '../git/snapshot.js';
 import { safeFixes, type Finding, type Fix } from '../model/finding.js';
 import { groupBy } from '../text/collections.js';
+import { splitLines } from '../text/lines.js';
 
 /** Runs the checks again as if these docs had these texts. */
 export type Recheck = (texts: ReadonlyMap<string, string>) => Promise<Finding[]>;
@@ -14,17 +15,19 @@ export async function verifyFixes(
   snapshot: Snapshot,
   recheck: Recheck,
 ): Promise<Finding[]> {
-  const known = new Set(findings.map(keyOf));
   let trusted = findings.filter(({ fix }) => fix?.safe);
   for (let round = 1; trusted.length > 0; round++) {
     const { texts, applied } = await fixedTexts(snapshot, safeFixes(trusted));
     const after = await recheck(texts);
+    const keyOnceFixed = keyAfter(applied);
+    const known = new Set(findings.map(keyOnceFixed));
     const remaining = new Set(after.map(keyOf));
     // Satisfying a mapping or completing a list is up to the writer, and no fault of a fix.
     const raised = after.filter((finding) => !known.has(keyOf(finding)) && finding.check !== 'undocumented');
     const blamed = new Set(raised.flatMap((finding) => suspectsOf(finding, trusted)));
     const sound = trusted.filter(
-      (finding) => !blamed.has(finding) && !remaining.has(keyOf(finding)) && applied.has(finding.fix as Fix),
+      (finding) =>
+        !blamed.has(finding) && !remaining.has(keyOnceFixed(finding)) && applied.has(finding.fix as Fix),
     );
     if (sound.length === trusted.length) break;
     trusted = round < MAX_ROUNDS ? sound : [];
@@ -66,6 +69,18 @@ export async function editedFiles(snapshot: Snapshot, fixes: readonly Fix[]): Pr
 
 function keyOf({ check, doc }: Finding): string {
   return JSON.stringify([check, doc.path, doc.line, doc.text]);
+}
+
+/** The key that a finding would have once these fixes are made, since a fix that adds lines moves it down. */
+function keyAfter(fixes: ReadonlySet<Fix>): (finding: Finding) => string {
+  const growth = (fix: Fix): number => splitLines(fix.new).length - splitLines(fix.old).length;
+  const moving = [...fixes].filter((fix) => growth(fix) !== 0);
+  return (finding) => {
+    const { path, line, column } = finding.doc;
+    const above = moving.filter((fix) => fix.path === path && (fix.line - line || fix.column - column) < 0);
+    const shift = above.reduce((sum, fix) => sum + growth(fix), 0);
+    return keyOf({ ...finding, doc: { ...finding.doc, line: line + shift } });
+  };
 }
 
 /** The fixes that may have raised a finding: on its line, else on a line it cites, else in those pages. */

@@ -21,6 +21,8 @@ export interface Evidence {
   /** The commit at which `path` and `line` can be seen; null for what is not committed. */
   commit: string | null;
   text: string;
+  /** Set when it is in the repository that `--code` names: its web address, or else its directory. */
+  repository?: string;
 }
 
 /** A range of a file, given by its start and its present text, and the replacement. */

@@ -1,5 +1,17 @@
-import type { Finding, Fix } from './finding.js';
+import type { Evidence, Finding, Fix } from './finding.js';
 import type { Severity } from './severity.js';
+
+/** A line of our source that uses something which the other repository removed or changed. */
+export interface Impact {
+  breaking: boolean;
+  message: string;
+  path: string;
+  line: number;
+  column: number;
+  /** All of that line. */
+  source: string;
+  evidence: Evidence[];
+}
 
 export interface Gap {
   path: string;
@@ -62,6 +74,8 @@ export interface Report {
   model?: ModelReport;
   /** What `--fix` wrote. */
   fixed?: Fix[];
+  /** With `--impact`, breaking changes first. */
+  impact?: Impact[];
   /** The state of the checkout, for a run on what is not yet committed. */
   staged?: 'clean' | 'dirty';
   worktree?: 'clean' | 'dirty';

@@ -3,7 +3,9 @@ import type { Evidence, Finding } from '../model/finding.js';
 import type { Report } from '../model/report.js';
 import { SEVERITIES, type Severity } from '../model/severity.js';
 import { plural, shorten } from '../text/strings.js';
-import { markdownBlock, markdownCode, markdownMessage, markdownText, urlPath } from './escape.js';
+import { markdownBlock, markdownCode, markdownMessage, markdownText } from './escape.js';
+import { impactMarkdown } from './impact.js';
+import { placeLink } from './place-link.js';
 import { headline } from './headline.js';
 import { modelFooter, modelLists } from './model-markdown.js';
 
@@ -57,6 +59,7 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
         ? `Left out to fit the size limit: ${omitted.join(' and ')}. The JSON report has everything.`
         : '',
       patch && withPatch ? folded(patchTitle, markdownBlock(patch, 'diff')) : '',
+      impactMarkdown(report, options.repositoryUrl),
       gapList(report),
       ...notes,
       ...remarks,
@@ -114,19 +117,6 @@ export function findingRow(
   return `| ${cells.join(' | ')} |`;
 }
 
-/** `path:line`, linked to that line at that commit. */
-export function placeLink(
-  { path, line, commit }: Omit<Evidence, 'text'>,
-  repositoryUrl?: string,
-  place: 'table' | 'text' = 'text',
-): string {
-  const label = markdownCode(`${path}:${line}`, place);
-  if (repositoryUrl === undefined || commit === null) return label;
-  // GitHub renders Markdown, and shows its lines only when asked for the source.
-  const view = /\.(mdx?|markdown)$/i.test(path) ? '?plain=1' : '';
-  return `[${label}](${repositoryUrl}/blob/${commit}/${urlPath(path)}${view}#L${line})`;
-}
-
 /** `title` is ours, and `body` is Markdown that is already escaped. */
 export function folded(title: string, body: string): string {
   return `<details>\n<summary>${title}</summary>\n\n${body}\n\n</details>`;
@@ -142,3 +132,5 @@ export function gapList({ incomplete }: Report): string {
   if (incomplete.length > MAX_GAPS) lines.push(`- and ${incomplete.length - MAX_GAPS} more`);
   return `**Not checked in full**\n\n${lines.join('\n')}`;
 }
+
+export { placeLink };

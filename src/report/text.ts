@@ -5,6 +5,7 @@ import { groupBy } from '../text/collections.js';
 import { relativePath } from '../text/paths.js';
 import { plural, shorten } from '../text/strings.js';
 import { logText } from './escape.js';
+import { impactText } from './impact.js';
 import { headline } from './headline.js';
 import { modelBlocks } from './model-text.js';
 
@@ -35,6 +36,7 @@ export function renderText(report: Report, { color, directory }: TextOptions): s
     );
     blocks.unshift([colors.green(`Applied ${plural(lines.length, 'fix', 'fixes')}:`), ...lines].join('\n'));
   }
+  blocks.push(...impactText(report, shown));
   if (report.incomplete.length > 0) {
     const lines = report.incomplete.map(({ path, reason }) => `  ${shown(path)}: ${logText(reason)}`);
     blocks.push([colors.yellow('Not checked in full:'), ...lines].join('\n'));
@@ -63,8 +65,8 @@ function describe(finding: Finding, colors: Colors, shown: (path: string) => str
     ...evidence
       .slice(0, MAX_EVIDENCE)
       .map(
-        ({ path, line, text }) =>
-          `    ${colors.dim('evidence')}  ${shown(path)}:${line}  ${logText(shorten(text, 120))}`,
+        ({ path, line, text, repository }) =>
+          `    ${colors.dim('evidence')}  ${repository === undefined ? shown(path) : logText(`${repository} ${path}`)}:${line}  ${logText(shorten(text, 120))}`,
       ),
   ];
   if (evidence.length > MAX_EVIDENCE)
