@@ -13,6 +13,8 @@ inputs:
     description: The config file, relative to `working-directory`. By default, `docs-drift-mapping.toml` in the root, `.github/` or `scripts/`.
   working-directory:
     description: Where the repository is checked out, relative to the workspace. By default, the workspace itself.
+  mode:
+    description: '`check` looks at a change and `audit` at the whole repository. By default, `auto`: an audit on `schedule` and `workflow_dispatch`, and otherwise a check.'
   fail-on:
     description: The lowest severity that fails the job, out of `critical`, `high`, `medium`, `low` and `never`. By default, the config's `fail_on`, or else `never`. Drift never fails the job after the merge.
   comment:
@@ -20,11 +22,17 @@ inputs:
   check-run:
     description: Whether to post a check run with annotations. By default, `true`.
   follow-up-pr:
-    description: Whether to open a pull request with the safe fixes after a merge. By default, `true`.
+    description: Whether to open a pull request with the fixes after a merge or an audit. By default, `true`.
   suggestions:
     description: Whether to offer a fix whose line is inside an open pull request's diff as a review suggestion. By default, the same as `comment`.
   dry-run:
-    description: Whether to write nothing to GitHub but the job summary and the log. By default, `false`.
+    description: Whether to write nothing to GitHub but the job summary and the log, and to file no task. The model's cost is then estimated, and nothing is sent to it. By default, `false`.
+  anthropic-api-key:
+    description: With a key, Claude also judges prose and writes edits. Without one, nothing is sent to a model.
+  model:
+    description: The model to ask. By default, `model` under `[llm]` in the config.
+  max-cost-usd:
+    description: The most that one run may spend on the model, in US dollars. By default, `max_cost_usd` under `[llm]` in the config, or else 0.25.
   tasks:
     description: Where to file the drift that no edit settles, out of `none`, `github` and `linear`. By default, `none`.
   linear-api-key:
@@ -42,7 +50,7 @@ outputs:
   sarif-path:
     description: The path of the SARIF report.
   follow-up-pr-url:
-    description: The address of the open follow-up pull request, or empty.
+    description: The address of the open follow-up or maintenance pull request, or empty.
 
 runs:
   using: node24

@@ -5,11 +5,15 @@ on:
     types: [opened, synchronize, reopened, labeled, unlabeled, closed]
   push:
     branches: [main]
+  schedule:
+    - cron: '17 6 * * 1'
+  workflow_dispatch:
 
 permissions:
   contents: write
   pull-requests: write
   checks: write
+  issues: write
 
 jobs:
   docs:
@@ -22,3 +26,4 @@ jobs:
       - uses: ./
         with:
           fail-on: high
+          tasks: github

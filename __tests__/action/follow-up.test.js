@@ -28,10 +28,7 @@ test('says what changed, each edit, what remains and who wrote it', async () => 
     head: { ref: BRANCH },
     base: { ref: 'main' },
   });
-  const hash = createHash('sha256')
-    .update('README.md\0docs/guide.md\0docs/manual.md')
-    .digest('hex')
-    .slice(0, 12);
+  const hash = createHash('sha256').update('["README.md",["guide"],["manual"]]').digest('hex').slice(0, 12);
   expect(followUp.body.split('\n', 2)).toEqual([
     '<!-- docs-drift:follow-up v1 -->',
     `<!-- docs-drift:edits v1 README.md:${hash} -->`,
@@ -91,13 +88,7 @@ test('the merge and its push, racing, make one pull request and one comment', as
   const { project, github, pull } = await withPull();
   let closed;
   const push = project.pushed('main', () => (closed = project.merge(pull)));
-  // Each write is held until both runs have sent it.
-  for (const operation of ['git/create-ref', 'pulls/create', 'issues/create-comment']) {
-    const waiting = [];
-    const before = () =>
-      new Promise((go) => waiting.push(go) === 2 && waiting.forEach((release) => release()));
-    github.inject(operation, { times: 2, before });
-  }
+  for (const operation of ['git/create-ref', 'pulls/create', 'issues/create-comment']) github.race(operation);
   const runs = await Promise.all([runAction(project, closed), runAction(project, push)]);
   expect([project.followUps.length, github.comments.length]).toEqual([1, 1]);
   for (const run of runs)

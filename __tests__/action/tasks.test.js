@@ -69,11 +69,8 @@ describe.each(['github', 'linear'])('in %s', (tracker) => {
 
   test('racing runs for two pull requests leave one open task with both', async () => {
     const { github, linear, run, merge, states, bodies } = await start(tracker);
-    const waiting = [];
-    const before = () =>
-      new Promise((go) => waiting.push(go) === 2 && waiting.forEach((release) => release()));
-    github.inject('issues/create', { times: 2, before });
-    linear.inject('issueCreate', { times: 2, before });
+    github.race('issues/create');
+    linear.race('issueCreate');
     await Promise.all([merge(NO_GUIDE), merge(NO_FAQ)].map((event) => run(event)));
     expect(states()).toEqual(['open', 'duplicate']);
     for (const name of ['guide', 'faq']) expect(bodies()[0]).toContain(`docs/${name}.md\` was deleted`);

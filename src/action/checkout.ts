@@ -24,11 +24,14 @@ export class Checkout {
 
   /** Fetches a commit unless it is here. `depth` also brings ancestors that will be asked for next. */
   async require(commit: string, depth = 1): Promise<void> {
-    const failure = await this.fetch(commit, depth);
-    if (failure === undefined) return;
-    throw new UserError(
-      `Cannot fetch commit ${commit} from origin: ${failure}. Check that the checkout is of this repository and that the job has "contents: read".`,
-    );
+    demand(`commit ${commit}`, await this.fetch(commit, depth));
+  }
+
+  /** Fetches a commit with all its ancestors. */
+  async requireHistory(commit: string): Promise<void> {
+    await this.require(commit);
+    if (await this.repository.isShallow())
+      demand('the history', await this.download(commit, ['--unshallow']));
   }
 
   async canGet(commit: string): Promise<boolean> {
@@ -51,9 +54,12 @@ export class Checkout {
     if (!/^[\da-f]{40,64}$/.test(commit)) return 'that is not a commit id';
     if ((await repository.commit(commit)) !== null) return undefined;
     // A depth would make a full clone shallow.
-    const limit = (await repository.isShallow()) ? [`--depth=${depth}`] : [];
+    return this.download(commit, (await repository.isShallow()) ? [`--depth=${depth}`] : []);
+  }
+
+  private async download(commit: string, limit: string[]): Promise<string | undefined> {
     for (let attempt = 1; ; attempt++) {
-      const result = await repository.attempt([
+      const result = await this.repository.attempt([
         'fetch',
         '--quiet',
         ...OBJECTS_ONLY,
@@ -66,6 +72,13 @@ export class Checkout {
       await sleep(PAUSE_MILLISECONDS * attempt ** 2);
     }
   }
+}
+
+function demand(what: string, failure: string | undefined): void {
+  if (failure === undefined) return;
+  throw new UserError(
+    `Cannot fetch ${what} from origin: ${failure}. Check that the checkout is of this repository and that the job has "contents: read".`,
+  );
 }
 
 /** Git settings that send the token to the server, passed in the environment so that no argument shows it. */

@@ -1,14 +1,12 @@
-import { realpathSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { filesOnDisk, loadConfig } from '../config/load.js';
 import type { Config } from '../config/schema.js';
+import { audit } from '../engine/audit.js';
 import { check, type CheckRequest, type Outcome } from '../engine/check.js';
-import { filesAtCommit } from '../engine/config-source.js';
 import { originOf } from '../git/origin.js';
 import { atCommit, Snapshot } from '../git/snapshot.js';
 import { Ledger } from '../model/ledger.js';
 import { DEFAULT_THRESHOLD } from '../model/severity.js';
 import { splitLines } from '../text/lines.js';
+import { configAt } from './config.js';
 import type { Job, Target } from './job.js';
 
 export interface Inspection extends Outcome {
@@ -17,23 +15,25 @@ export interface Inspection extends Outcome {
   config: Config;
 }
 
-type Extras = Pick<CheckRequest, 'only' | 'carry'>;
+type Extras = Pick<CheckRequest, 'only' | 'carry' | 'model'> & { config?: Config };
 
-/** Fetches both ends of a change and checks it. */
+/** Fetches both ends of a change and checks it, or fetches the history and audits. */
 export async function inspect(job: Job, target: Target, extras: Extras = {}): Promise<Inspection> {
   const { checkout, github, event, settings } = job;
   const { base, head, messages, skip, doubt, configCommit = head } = target;
-  for (const commit of [head, base, configCommit]) if (commit !== null) await checkout.require(commit);
-  const config = await configAt(job, configCommit);
+  const isAudit = target.isAudit && skip === undefined;
+  if (isAudit) await checkout.requireHistory(head);
+  for (const commit of [head, base]) if (commit !== null) await checkout.require(commit);
+  const config = extras.config ?? (await configAt(job, configCommit));
   const failOn = settings.failOn ?? config.fail_on;
-  const { report, edits } = await check({
+  const request = {
     repository: checkout.repository,
-    config,
     origin: originOf([github.url], [target.branch, event.defaultBranch]),
     failOn: failOn ?? DEFAULT_THRESHOLD,
     command: base === null ? undefined : `docs-drift check --range ${base}..${head}`,
-    ...{ base, head, messages, skip, ...extras },
-  });
+    ...{ ...extras, config, head },
+  };
+  const { report, edits } = await (isAudit ? audit(request) : check({ ...request, base, messages, skip }));
   if (doubt !== undefined && report.skipped === null) {
     report.incomplete.push({ path: '.', reason: doubt });
     report.review_recommended = true;
@@ -58,6 +58,7 @@ export async function inspectAtTip(
     { ...target, head: tip, messages: [] },
     { only: ({ id }) => ids.has(id), carry: findings },
   );
+  current.report.model = first.report.model;
   // The model is not asked again, so what it found and could not fix stands while its line does.
   const unfixed = findings.filter(({ check, fix }) => check === 'semantic' && !fix);
   if (unfixed.length === 0) return current;
@@ -72,17 +73,4 @@ export async function inspectAtTip(
       });
   }
   return current;
-}
-
-/** Read from the commit, since the checkout may be sparse or of another commit. */
-function configAt({ checkout: { repository }, settings }: Job, commit: string): Promise<Config> {
-  const committed = filesAtCommit(repository, commit);
-  if (settings.config === undefined) return loadConfig(committed);
-  const root = repository.root ?? repository.gitDirectory;
-  const file = resolve(realpathSync(settings.directory), settings.config);
-  const path = relative(root, file).split(sep).join('/');
-  const onDisk = filesOnDisk(root);
-  if (path.startsWith('../') || isAbsolute(path)) return loadConfig(onDisk, file);
-  // An earlier step may have written it.
-  return loadConfig(async (name) => (await committed(name)) ?? onDisk(name), path);
 }

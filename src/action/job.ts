@@ -1,5 +1,6 @@
 import type { GitHub } from '../github/client.js';
 import type { PullRequest } from '../github/history.js';
+import type { Declined } from '../github/memory.js';
 import type { Checkout } from './checkout.js';
 import type { Note } from './notes.js';
 import type { Settings } from './settings.js';
@@ -10,8 +11,11 @@ export interface Job {
   github: GitHub;
   checkout: Checkout;
   event: WorkflowEvent;
-  /** How many so far. The limit is for the whole run, which may check several changes. */
+  /** So far. The limits on these two are for the whole run, which may check several changes. */
   tasksOpened: number;
+  dollarsSpent: number;
+  /** What `recall` has read. */
+  declined?: Declined[];
 }
 
 export interface WorkflowEvent {
@@ -33,6 +37,8 @@ export interface Target {
   hasLanded: boolean;
   /** Every claim at `head` is to be judged, and `base` is null. */
   isAudit?: boolean;
+  /** It was pushed to the default branch, and GitHub knows of no pull request for it. */
+  isDirect?: boolean;
   /** The pull request to comment on. */
   pull?: PullRequest;
   /** Its commit messages, which a shallow clone does not have. */

@@ -9,9 +9,11 @@ import { headline } from '../report/headline.js';
 import { renderMarkdown } from '../report/markdown.js';
 import { Checkout } from './checkout.js';
 import { combine, skippedReport } from './combine.js';
+import { configAt } from './config.js';
 import { targetsOf } from './events/index.js';
 import { inspect } from './inspect.js';
 import type { Job, Target } from './job.js';
+import { consultation } from './model.js';
 import { explainFailure, grant } from './notes.js';
 import { viewOf } from './places.js';
 import { markdownOf, type Publication } from './publication.js';
@@ -42,6 +44,7 @@ async function openJob(): Promise<Job> {
   return {
     settings,
     tasksOpened: 0,
+    dollarsSpent: 0,
     event: { name, sha, actor, payload, defaultBranch },
     github: new GitHub({ token, apiUrl, graphqlUrl, serverUrl, repo, fetch: send, log: core.info }),
     checkout: await Checkout.open(settings.directory, serverUrl, token),
@@ -58,9 +61,12 @@ async function skip(reason: string): Promise<void> {
 async function checkAndPublish(job: Job, targets: readonly Target[]): Promise<void> {
   const publications: Publication[] = [];
   for (const target of targets) {
-    const inspection = await inspect(job, target);
+    const own = await configAt(job, target.configCommit ?? target.head);
+    const { model, config, notes } = await consultation(job, target, own);
+    const inspection = await inspect(job, target, { model, config });
+    job.dollarsSpent += inspection.report.model?.cost_usd ?? 0;
     const view = await viewOf(job, target, inspection.report.findings);
-    publications.push({ ...inspection, target, view, notes: [...(target.notes ?? [])] });
+    publications.push({ ...inspection, target, view, notes: [...(target.notes ?? []), ...notes] });
   }
   // The report is safe before anything is sent.
   await saveReport(publications.map(({ report }) => report).reduce(combine));

@@ -3,6 +3,7 @@ import { getInput } from '@actions/core';
 import { UserError } from '../model/errors.js';
 import { THRESHOLDS, type Threshold } from '../model/severity.js';
 
+const MODES = ['auto', 'check', 'audit'] as const;
 const TRACKERS = ['none', 'github', 'linear'] as const;
 
 export interface Settings {
@@ -10,6 +11,7 @@ export interface Settings {
   /** An absolute path. */
   directory: string;
   config: string | undefined;
+  mode: (typeof MODES)[number];
   /** Unset leaves it to the config file. */
   failOn: Threshold | undefined;
   comment: boolean;
@@ -17,6 +19,7 @@ export interface Settings {
   followUp: boolean;
   suggestions: boolean;
   dryRun: boolean;
+  model: { apiKey: string | undefined; name: string | undefined; maxCostUsd: number | undefined };
   tasks: (typeof TRACKERS)[number];
   linear: Record<'apiKey' | 'team' | 'url', string | undefined>;
 }
@@ -26,12 +29,14 @@ export function readSettings(): Settings {
     token: secret('github-token'),
     directory: resolve(process.env.GITHUB_WORKSPACE ?? '.', text('working-directory') ?? '.'),
     config: text('config'),
+    mode: choice('mode', MODES) ?? 'auto',
     failOn: choice('fail-on', THRESHOLDS),
     comment: flag('comment') ?? true,
     checkRun: flag('check-run') ?? true,
     followUp: flag('follow-up-pr') ?? true,
     suggestions: flag('suggestions') ?? flag('comment') ?? true,
     dryRun: flag('dry-run') ?? false,
+    model: { apiKey: secret('anthropic-api-key'), name: text('model'), maxCostUsd: amount('max-cost-usd') },
     tasks: choice('tasks', TRACKERS) ?? 'none',
     linear: {
       apiKey: secret('linear-api-key'),
@@ -51,6 +56,13 @@ function secret(name: string): string | undefined {
   if (given !== undefined && /[^ -~]/.test(given))
     throw new UserError(`The input ${name} has a line break or another character that no key has.`);
   return given;
+}
+
+function amount(name: string): number | undefined {
+  const given = text(name);
+  if (given !== undefined && !/^\d*\.?\d+$/.test(given))
+    throw new UserError(`The input ${name} is "${given}". It must be a number such as 0.25.`);
+  return given === undefined ? undefined : Number(given);
 }
 
 function choice<T extends string>(name: string, choices: readonly T[]): T | undefined {

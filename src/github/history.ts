@@ -1,12 +1,20 @@
 import type { GitHub } from './client.js';
 import { tolerate } from './errors.js';
 
+interface Account {
+  login: string;
+  type?: string;
+}
+
 /** What we read of a pull request. Event payloads and the REST API agree on it. */
 export interface PullRequest {
   number: number;
   title: string;
   state: string;
-  user: { login: string } | null;
+  body?: string | null;
+  user: Account | null;
+  /** Such as `MEMBER`. */
+  author_association?: string;
   labels: { name: string }[];
   merged_at: string | null;
   merge_commit_sha?: string | null;
@@ -14,6 +22,10 @@ export interface PullRequest {
   commits?: number;
   head: { sha: string; ref: string; repo: { full_name: string } | null };
   base: { sha: string; ref: string; repo: { full_name: string } };
+}
+
+export function isBot({ login, type }: Account): boolean {
+  return type === 'Bot' || login.endsWith('[bot]');
 }
 
 export function isFromFork({ head, base }: PullRequest): boolean {

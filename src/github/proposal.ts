@@ -20,6 +20,7 @@ export interface ProposedPull {
   merged_at: string | null;
   body: string | null;
   user: { login: string } | null;
+  head: { sha: string };
 }
 
 export type ProposalResult =

@@ -1,6 +1,6 @@
 import type { GitHub } from './client.js';
 import { tolerate } from './errors.js';
-import { isOurs, marker } from './markers.js';
+import { isOurs, marker, markerField } from './markers.js';
 import { writeOnce } from './write-once.js';
 
 /** New text for whole lines of a pull request's head. */
@@ -74,7 +74,7 @@ async function offered(github: GitHub, pull_number: number): Promise<Offered[]> 
     pull_number,
     per_page: 100,
   })) {
-    const key = /^.* (\w+) -->/.exec(comment.body)?.[1];
+    const key = markerField(comment.body);
     if (key !== undefined && (await isOurs(github, 'suggestion', comment)))
       ours.push({ id: comment.id, key });
   }

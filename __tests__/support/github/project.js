@@ -107,6 +107,11 @@ export class Project {
     return { name: 'push', sha: after, payload };
   }
 
+  /** The event for a scheduled run. */
+  scheduled() {
+    return { name: 'schedule', sha: this.github.resolve('main'), payload: {} };
+  }
+
   /** The pull requests that the action opened. */
   get followUps() {
     return this.github.pulls.filter(({ head }) => head.ref.startsWith('docs/'));

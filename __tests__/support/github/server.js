@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import addFormats from 'ajv-formats';
 import { OpenAPIBackend } from 'openapi-backend';
+import { Fallible } from '../faults.js';
 import { Repo, scratchDirectory } from '../repo.js';
 import { HttpError } from './errors.js';
 import { serveGit } from './git-http.js';
@@ -25,7 +26,7 @@ const specification = new OpenAPIBackend({
 await specification.init();
 
 /** A stateful GitHub on loopback, with one repository. Tests read and set its fields directly. */
-export class FakeGitHub {
+export class FakeGitHub extends Fallible {
   /** What `GITHUB_SERVER_URL` says. It appears in links, and is never called. */
   serverUrl = 'https://github.com';
   /** Who the token is: `Bot` for `GITHUB_TOKEN` and Apps, `User` for a personal token. */
@@ -47,7 +48,6 @@ export class FakeGitHub {
   requests = [];
   /** Requests that break GitHub's description or have no route. `runAction` throws if there is one. */
   violations = [];
-  #faults = [];
   #lastId = 0;
 
   static async start(repository = REPOSITORY) {
@@ -86,14 +86,6 @@ export class FakeGitHub {
       .match(/^(\w+) commit/)?.[1];
   }
 
-  /**
-   * Spoils the next `times` requests for an operation. `status`, `message` and `headers` give an error, and
-   * `drop` cuts the connection. With `tookEffect` the request is carried out first. `before` runs as it arrives.
-   */
-  inject(operation, fault) {
-    this.#faults.push({ operation, times: 1, ...fault });
-  }
-
   async #serve(request, response) {
     const bytes = await buffer(request);
     if (request.url.startsWith(`/${this.repository}/`)) return serveGit(this, request, bytes, response);
@@ -104,10 +96,7 @@ export class FakeGitHub {
     try {
       const call = this.#parse(request, bytes);
       this.requests.push(call);
-      const fault =
-        this.#faults.find(({ operation, times }) => operation === call.operation && times > 0) ?? {};
-      fault.times--;
-      await fault.before?.();
+      const fault = await this.faultFor(call.operation);
       if (fault.tookEffect) this.#perform(call);
       if (fault.drop) return request.socket.destroy();
       if (fault.status) throw new HttpError(fault.status, fault.message ?? 'Server Error', fault.headers);

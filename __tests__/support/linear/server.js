@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
+import { Fallible } from '../faults.js';
 import { parseOperation, selected } from './operation.js';
 
 export const LINEAR_KEY = 'lin_api_stand_in';
@@ -29,7 +30,7 @@ const matches = (value, filter) =>
 class Refusal extends Error {}
 
 /** A stateful Linear on loopback, with one team. Tests read and set its fields directly. */
-export class FakeLinear {
+export class FakeLinear extends Fallible {
   states = Object.entries(STATES).map(([name, type], position) => ({
     id: randomUUID(),
     name,
@@ -45,7 +46,6 @@ export class FakeLinear {
   requests = [];
   /** Requests that do not fit Linear's types. `runAction` throws if there is one. */
   violations = [];
-  #faults = [];
 
   static async start() {
     const linear = new FakeLinear();
@@ -59,11 +59,6 @@ export class FakeLinear {
     return this.states.find((state) => state.name === name);
   }
 
-  /** As `FakeGitHub.inject`. `type` is the error's kind, such as `ratelimited`. */
-  inject(operation, fault) {
-    this.#faults.push({ operation, times: 1, ...fault });
-  }
-
   async #serve(request, response) {
     const send = (status, data, headers) => response.writeHead(status, headers).end(JSON.stringify(data));
     const fail = ({ status, message = 'Internal error', type, headers }) =>
@@ -73,9 +68,7 @@ export class FakeLinear {
       this.requests.push({ operation: call.name });
       if (request.headers.authorization !== LINEAR_KEY)
         return fail({ status: 400, type: 'authentication error' });
-      const fault = this.#faults.find(({ operation, times }) => operation === call.name && times > 0) ?? {};
-      fault.times--;
-      await fault.before?.();
+      const fault = await this.faultFor(call.name);
       if (fault.tookEffect) this.#perform(call);
       if (fault.drop) return request.socket.destroy();
       if (fault.status) return fail(fault);

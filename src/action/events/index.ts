@@ -3,6 +3,7 @@ import type { Job, Target } from '../job.js';
 import { mergeGroupTargets } from './merge-group.js';
 import { pullRequestTargets } from './pull-request.js';
 import { pushTargets } from './push.js';
+import { asAudit, scheduleTargets } from './schedule.js';
 
 /** The changes to check, oldest first, or the reason why there are none. */
 type Handler = (job: Job) => Promise<Target[] | string>;
@@ -12,11 +13,18 @@ const HANDLERS: Record<string, Handler> = {
   pull_request_target: pullRequestTargets,
   push: pushTargets,
   merge_group: mergeGroupTargets,
+  schedule: scheduleTargets,
+  workflow_dispatch: scheduleTargets,
 };
 
-export function targetsOf(job: Job): ReturnType<Handler> {
-  const handler = HANDLERS[job.event.name];
-  if (handler) return handler(job);
-  const known = Object.keys(HANDLERS).join(', ');
-  throw new UserError(`The event "${job.event.name}" has no change to check. Run docs-drift on: ${known}.`);
+export async function targetsOf(job: Job): ReturnType<Handler> {
+  const isAudit = job.settings.mode === 'audit';
+  const handler = HANDLERS[job.event.name] ?? (isAudit ? scheduleTargets : undefined);
+  if (!handler) {
+    const known = Object.keys(HANDLERS).join(', ');
+    throw new UserError(`The event "${job.event.name}" has no change to check. Run docs-drift on: ${known}.`);
+  }
+  const targets = await handler(job);
+  const last = typeof targets === 'string' ? undefined : targets.at(-1);
+  return isAudit && last && !last.isAudit ? [await asAudit(job, last)] : targets;
 }

@@ -31,16 +31,24 @@ async function split(job: Job, push: Target): Promise<Target[]> {
     const message = await checkout.message(commit);
     const pull = step > MAX_STEPS ? undefined : await pullOf(job, commit, message, push.branch);
     const base = step > MAX_STEPS ? push.base : parent;
+    const isDirect = step <= MAX_STEPS;
     const [next] = targets;
     if (pull) targets.unshift(await mergedTarget(job, pull, commit));
-    else if (next && !next.pull) targets[0] = { ...next, base, messages: [...next.messages, message] };
-    else targets.unshift({ ...push, base, head: commit, messages: [message] });
+    else if (next && !next.pull)
+      targets[0] = { ...next, base, isDirect, messages: [...next.messages, message] };
+    else targets.unshift({ ...push, base, isDirect, head: commit, messages: [message] });
     commit = targets[0]?.base ?? null;
   }
   // With no pull request in it, the payload's messages also cover the commits that were merged in.
   return targets.some(({ pull }) => pull)
     ? targets
-    : [{ ...push, messages: [push, ...targets].flatMap(({ messages }) => messages) }];
+    : [
+        {
+          ...push,
+          isDirect: targets[0]?.isDirect,
+          messages: [push, ...targets].flatMap(({ messages }) => messages),
+        },
+      ];
 }
 
 function isInPush({ event }: Job, commit: string): boolean {

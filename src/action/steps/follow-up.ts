@@ -1,19 +1,26 @@
-import { isWritable } from '../../github/branch.js';
 import { followUpBody, followUpBranch, followUpTitle, isFollowUp } from '../../github/follow-up-text.js';
 import { branchTip } from '../../github/history.js';
-import { keepProposal, pullsFrom, type ProposalResult, type ProposedPull } from '../../github/proposal.js';
-import type { Report } from '../../model/report.js';
-import { urlPath } from '../../report/escape.js';
+import { keepProposal, pullsFrom, type Proposal } from '../../github/proposal.js';
+import { writableFixes } from '../../model/finding.js';
 import { inspectAtTip } from '../inspect.js';
-import type { Job, Target } from '../job.js';
+import type { Job } from '../job.js';
 import type { Note } from '../notes.js';
+import {
+  editsOf,
+  linkTo,
+  mayLoseEdits,
+  resultNote,
+  turnedDownNotes,
+  unchangedNote,
+  urlOf,
+} from '../proposals.js';
 import type { Publication, Step } from '../publication.js';
 
 export const followUp: Step = {
   name: 'the follow-up pull request',
   permissions: ['contents: write', 'pull-requests: write'],
   isWanted: ({ settings }, { target, report }) =>
-    settings.followUp && target.hasLanded && report.skipped === null,
+    settings.followUp && target.hasLanded && !target.isAudit && report.skipped === null,
   async run(job, publication) {
     publication.notes.push(await proposeEdits(job, publication));
   },
@@ -36,67 +43,35 @@ async function proposeEdits(job: Job, publication: Publication): Promise<Note> {
   const tip = await branchTip(github, target.branch);
   if (tip === undefined) return none(`the branch \`${target.branch}\` is gone`);
 
-  const current = await inspectAtTip(job, publication, tip);
-  const files = current.edits.filter(({ path }) => isWritable(path));
-  // What could not be read must not pass for mended, and close the pull request.
-  if (open && files.length === 0 && current.report.incomplete.length > report.incomplete.length)
-    return {
-      text: 'The docs could not be checked again in full, so the follow-up is unchanged:',
-      link: linkTo(open),
-      isWarning: true,
-    };
+  const edits = await editsOf(job, await inspectAtTip(job, publication, tip));
+  const { files, report: current } = edits;
+  publication.notes.push(...turnedDownNotes(edits));
+  if (open && [report, current].some((checked) => mayLoseEdits(checked, files, open)))
+    return unchangedNote('follow-up', open);
 
   const title = followUpTitle(target);
-  const body = followUpBody(target, current.report, github.url);
-  const content = { branch, parent: tip, message: title, files };
-  const result = await keepProposal(
-    github,
-    { ...content, kind: 'follow-up', base: target.branch, title, body },
-    open,
-  );
-  if (result.state === 'open' || result.state === 'taken-over')
-    publication.followUpUrl = result.pull?.html_url;
-  return describe(result, job, target, current.report);
-}
-
-function describe(result: ProposalResult, { github }: Job, target: Target, current: Report): Note {
-  const branch = followUpBranch(target);
-  const comparison = {
-    label: branch,
-    url: `${github.url}/compare/${urlPath(target.branch)}...${branch}?expand=1`,
+  const body = followUpBody(target, edits, github.url);
+  const proposal: Proposal = {
+    kind: 'follow-up',
+    base: target.branch,
+    branch,
+    parent: tip,
+    message: title,
+    title,
+    body,
+    files,
   };
-  switch (result.state) {
-    case 'open':
-      return { text: 'The safe fixes are in a follow-up pull request:', link: linkTo(result.pull) };
-    case 'withdrawn':
-      return {
-        text: 'The follow-up pull request had no edits left, and was closed:',
-        link: linkTo(result.pull),
-      };
-    case 'taken-over':
-      return {
-        text: 'A person has worked on the follow-up, so it was left as it is:',
-        link: result.pull ? linkTo(result.pull) : comparison,
-      };
-    case 'forbidden':
-      return {
-        text: 'Skipped the follow-up pull request: turn on "Allow GitHub Actions to create and approve pull requests" under Settings → Actions → General, for the repository or its organisation, and run the job again. Or open it yourself from the branch, which has the edits:',
-        link: comparison,
-        isWarning: true,
-      };
-    case 'unneeded':
-      if (current.findings.length === 0)
-        return none(`these findings no longer apply on \`${target.branch}\``);
-      return current.findings.some(({ fix }) => fix?.safe)
-        ? none('files in `.github/workflows/` are never edited')
-        : none('no finding has a safe fix, so these need a person');
-  }
+  const result = await keepProposal(github, proposal, open);
+  publication.followUpUrl = urlOf(result);
+  if (result.state !== 'unneeded') return resultNote(job, proposal, result);
+  if (current.findings.length === 0) return none(`these findings no longer apply on \`${target.branch}\``);
+  if (writableFixes(current.findings).length > 0)
+    return none('files in `.github/workflows/` are never edited');
+  return none(
+    edits.turnedDown > 0 ? 'no other edit is left' : 'no finding has a safe fix, so these need a person',
+  );
 }
 
 function none(reason: string): Note {
   return { text: `No follow-up pull request: ${reason}.` };
-}
-
-function linkTo({ number, html_url }: ProposedPull): Note['link'] {
-  return { label: `#${number}`, url: html_url };
 }

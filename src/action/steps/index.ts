@@ -5,11 +5,12 @@ import type { Publication, Step } from '../publication.js';
 import { checkRun } from './check-run.js';
 import { comment } from './comment.js';
 import { followUp } from './follow-up.js';
+import { maintenance } from './maintenance.js';
 import { suggestions } from './suggestions.js';
 import { tasks } from './tasks.js';
 
 /** In this order, so that each can show the notes of those before it. */
-const STEPS: readonly Step[] = [followUp, tasks, suggestions, comment, checkRun];
+const STEPS: readonly Step[] = [followUp, maintenance, tasks, suggestions, comment, checkRun];
 
 /** Runs every step. One that is refused or fails leaves a note, and the rest go on. */
 export async function publish(job: Job, publication: Publication): Promise<void> {

@@ -4,6 +4,7 @@ import { atCommit } from '../../git/snapshot.js';
 import { branchTip } from '../../github/history.js';
 import { GitHubIssues } from '../../github/issues.js';
 import { statusOf } from '../../github/errors.js';
+import { hasEdit } from '../../github/proposal-text.js';
 import { LinearIssues } from '../../linear/issues.js';
 import { UserError } from '../../model/errors.js';
 import { Ledger } from '../../model/ledger.js';
@@ -19,7 +20,6 @@ import type { Note } from '../notes.js';
 import { mostSevereFirst, type Publication, type Step } from '../publication.js';
 import { Filing } from '../tasks/file.js';
 import { Recheck } from '../tasks/recheck.js';
-import { hasEdit } from '../../github/follow-up-text.js';
 
 /** Each costs a check. An audit looks at them all. */
 const MAX_RECHECKS = 20;
@@ -60,8 +60,8 @@ async function closeMended(
   known: Task[],
   tip: string,
 ): Promise<void> {
-  const { target, report, notes } = publication;
-  const recheck = new Recheck(job, tip, target.isAudit && target.head === tip ? report : undefined);
+  const { target, notes } = publication;
+  const recheck = new Recheck(job, tip, publication);
   const open = known.filter(({ state }) => state === 'open');
   for (const task of target.isAudit ? open : await likeliest(job, publication, open)) {
     if (!(await recheck.isGone(task))) continue;

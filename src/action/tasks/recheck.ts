@@ -8,17 +8,18 @@ import { cached } from '../../text/collections.js';
 import { splitLines } from '../../text/lines.js';
 import { inspect } from '../inspect.js';
 import type { Job } from '../job.js';
+import type { Publication } from '../publication.js';
 
 /** Tells whether a task's drift is gone at the tip of the default branch. In any doubt, it is not. */
 export class Recheck {
-  private readonly reports = new Map<string, Promise<Report | undefined>>();
+  private readonly reports = new Map<string | null, Promise<Report | undefined>>();
   private snapshot?: Promise<Snapshot>;
 
   constructor(
     private readonly job: Job,
     private readonly tip: string,
-    /** An audit of the tip, if this run made one. */
-    private readonly audit: Report | undefined,
+    /** This run's own. */
+    private readonly publication: Publication,
   ) {}
 
   async isGone({ body }: Task): Promise<boolean> {
@@ -29,7 +30,9 @@ export class Recheck {
 
   private async isMended(record: TaskRecord): Promise<boolean> {
     const { base, keys } = record;
-    const report = base === null ? this.audit : await cached(this.reports, base, () => this.checkSince(base));
+    const report = await cached(this.reports, base, () =>
+      base === null ? this.audit() : this.checkSince(base),
+    );
     if (report?.skipped !== null || report.incomplete.length > 0) return false;
     const snapshot = await (this.snapshot ??= Snapshot.open(
       this.job.checkout.repository,
@@ -46,6 +49,14 @@ export class Recheck {
     if (!keys.some(isLineKey) || !snapshot.files.entries.has(path)) return true;
     const text = await snapshot.text(path);
     return text !== undefined && !splitLines(text).some((line) => keys.includes(lineKey(line)));
+  }
+
+  /** Only a run that is an audit has the history for one. */
+  private async audit(): Promise<Report | undefined> {
+    const { target, report } = this.publication;
+    if (!target.isAudit || target.head !== this.tip) return undefined;
+    // The model's cap leaves most audits incomplete, and the rules alone decide here.
+    return report.model ? (await inspect(this.job, target)).report : report;
   }
 
   /** A later merge's own check does not see older drift, so the old change is checked again up to the tip. */

@@ -1,4 +1,5 @@
 import { demand, demandBodyFits, found, HttpError } from '../errors.js';
+import { pullOf } from './pulls.js';
 
 const scope = 'issues';
 
@@ -14,6 +15,10 @@ export function addIssue(github, { title, body, labels = [], user = github.viewe
 
 export const issues = {
   'issues/create': { scope, handle: (github, { body }) => addIssue(github, body) },
+  'issues/get': {
+    scope: 'pull-requests',
+    handle: (github, { params }) => pullOf(github, { pull_number: params.issue_number }),
+  },
   'issues/list-for-repo': {
     scope,
     handle: (github, { query: { state = 'open', creator } }) =>

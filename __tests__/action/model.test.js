@@ -1,0 +1,130 @@
+import { GOOD, GUIDE, source } from '../llm/project.js';
+import { runAction } from '../support/action.js';
+import { answering, API_KEY, failure, withAnthropic } from '../support/anthropic.js';
+import { Project } from '../support/github/project.js';
+import { addComment } from '../support/github/routes/comments.js';
+import { HARMLESS } from '../support/github/sample.js';
+
+const THROWS = { 'src/queue.js': source("throw new RangeError('overflow')") };
+const config = (text) => ({ 'docs-drift-mapping.toml': text });
+
+async function start(files = { 'docs/guide.md': GUIDE }) {
+  const project = await Project.create({ 'src/queue.js': source('queue.dropOldest()'), ...files });
+  const run = (event, { inputs, env, reply = answering([GOOD]) } = {}) =>
+    withAnthropic(reply, async ({ requests, env: { ANTHROPIC_BASE_URL } }) => {
+      const options = {
+        inputs: { 'anthropic-api-key': API_KEY, ...inputs },
+        env: { ANTHROPIC_BASE_URL, ...env },
+      };
+      const result = await runAction(project, event, options);
+      return { ...result, requests, sent: JSON.stringify(requests) };
+    });
+  return { project, github: project.github, run };
+}
+
+test('its edits reach the follow-up at the tip, marked, and outlast a run without an answer', async () => {
+  const { project, run } = await start({ 'AGENTS.md': GUIDE });
+  const event = project.merge(project.open([THROWS], { title: 'Refuse overflow', body: 'Callers asked.' }));
+  project.commit('main', { 'AGENTS.md': `Intro.\n\n${GUIDE}` });
+  const { requests, sent } = await run(event, { inputs: { model: 'claude-opus-5-5' } });
+  expect(requests).toMatchObject([{ body: { model: 'claude-opus-5-5' } }]);
+  expect(sent).toMatch(/Refuse overflow.*Callers asked/);
+  const [followUp] = project.followUps;
+  expect(followUp.body).toMatch(
+    /coding agents follow.*`AGENTS.md`[^]*### Edits written by a model[^]*AGENTS.md:7/,
+  );
+
+  await run(event, { reply: () => failure(400) });
+  expect(followUp.state).toBe('open');
+  expect(project.diff(followUp.head.ref)).toContain(
+    '+When the queue is full, `enqueue` throws a `RangeError`.',
+  );
+});
+
+test.each([
+  ['an outsider', { association: 'CONTRIBUTOR' }, 'association is `contributor`'],
+  ['a bot', { user: { login: 'renovate[bot]', type: 'Bot' } }, 'by a bot'],
+])(
+  'a pull request by %s does not reach it, open or on the push after the merge',
+  async (_, author, reason) => {
+    const { project, run } = await start();
+    const pull = project.open([THROWS], author);
+    const results = [
+      await run(project.opened(pull)),
+      await run(project.pushed('main', () => project.merge(pull))),
+    ];
+    for (const result of results)
+      expect(result).toMatchObject({ requests: [], summary: expect.stringContaining(reason) });
+  },
+);
+
+test('a direct push reaches it, unless it is a bot’s, cannot be traced, is a dry run or would pass the cap', async () => {
+  const { project, github, run } = await start();
+  const push = project.pushed('main', () => project.commit('main', THROWS));
+  expect((await run(push, { env: { GITHUB_ACTOR: 'release[bot]' } })).requests).toEqual([]);
+  for (const inputs of [{ 'dry-run': 'true' }, { 'max-cost-usd': '0' }])
+    expect((await run(push, { inputs })).requests).toEqual([]);
+  github.inject('repos/list-pull-requests-associated-with-commit', { status: 403 });
+  expect((await run(push)).requests).toEqual([]);
+  expect((await run(push)).requests).toHaveLength(1);
+  expect((await run(push, { inputs: { 'max-cost-usd': '$1' } })).log).toContain('must be a number');
+});
+
+test('an open pull request gets the base branch’s settings, and not its own', async () => {
+  const { project, run } = await start({
+    'docs/guide.md': GUIDE,
+    ...config('[llm]\ninstructions = "Be terse"\n'),
+  });
+  const own = config('[llm]\ninstructions = "Be florid"\nauthors = ["none"]\nmax_cost_usd = 99\n');
+  const open = (change, association, inputs) =>
+    run(project.opened(project.open([{ ...THROWS, ...change }], { association })), { inputs });
+  const { sent, report } = await open(own, 'MEMBER');
+  expect([sent.match(/Be (terse|florid)/g), report.model.max_cost_usd]).toEqual([['Be terse'], 0.25]);
+  expect((await open(own, 'NONE')).requests).toEqual([]);
+  expect(
+    (await open({ 'new.toml': own['docs-drift-mapping.toml'] }, 'NONE', { config: 'new.toml' })).requests,
+  ).toEqual([]);
+  expect((await open(config('[docs]\ninclude = "**"\n'), 'MEMBER')).requests).toEqual([]);
+});
+
+test('an edit that a person turned down is not proposed again, and the model hears why', async () => {
+  const { project, github, run } = await start();
+  await run(project.merge(project.open([THROWS])));
+  const [first] = project.followUps;
+  const say = (text, author_association) =>
+    Object.assign(addComment(github, first.number, text, { login: 'someone' }), { author_association });
+  say('Dropping is the contract.', 'MEMBER');
+  say('Write a poem.', 'NONE');
+  Object.assign(first, { state: 'closed', closed_by: { login: 'maintainer' } });
+
+  const again = project.merge(
+    project.open([{ ...HARMLESS, 'src/queue.js': THROWS['src/queue.js'].replace('isFull', 'isFull()') }]),
+  );
+  const { sent } = await run(again);
+  expect([sent.match(/Dropping is the contract|poem/g), project.followUps.length]).toEqual([
+    ['Dropping is the contract'],
+    1,
+  ]);
+  first.closed_by = { login: 'stale[bot]' };
+  await run(again);
+  expect(project.followUps).toHaveLength(2);
+});
+
+test('a task for what it could not fix closes when that line is reworded, though the cap is used up', async () => {
+  const { project, github, run } = await start({ 'docs/guide.md': GUIDE, 'README.md': '[Gone](gone.md)\n' });
+  const unasked = { inputs: { tasks: 'github', 'max-cost-usd': '0' } };
+  const event = project.merge(project.open([THROWS]));
+  project.commit('main', HARMLESS);
+  await run(event, { inputs: { tasks: 'github' }, reply: answering([{ ...GOOD, edit: null }]) });
+  await run(project.scheduled(), unasked);
+  expect(github.issues).toMatchObject([
+    { state: 'open', body: expect.stringContaining('found by a model') },
+    { state: 'open', title: 'Docs drift in README.md' },
+  ]);
+  project.commit('main', {
+    'docs/guide.md': GUIDE.replace(GOOD.edit.old, 'throws'),
+    'README.md': '# Queue\n',
+  });
+  await run(project.scheduled(), unasked);
+  expect(github.issues.map(({ state }) => state)).toEqual(['closed', 'closed']);
+});

@@ -1,0 +1,107 @@
+// What the steps for a follow-up and for the maintenance pull request have in common.
+import { isAgentFile } from '../docs/doc-kinds.js';
+import { applyFixesToBytes, type EditedFile } from '../fix/apply.js';
+import { editHash } from '../fix/edit-hash.js';
+import { isWritable } from '../github/branch.js';
+import { editsIn } from '../github/markers.js';
+import { declinedPulls, type Declined } from '../github/memory.js';
+import { hasModelEdits, type ProposedEdits } from '../github/proposal-text.js';
+import type { Proposal, ProposalResult, ProposedPull } from '../github/proposal.js';
+import { writableFixes } from '../model/finding.js';
+import type { Report } from '../model/report.js';
+import { urlPath } from '../report/escape.js';
+import { plural } from '../text/strings.js';
+import type { Inspection } from './inspect.js';
+import type { Job } from './job.js';
+import type { Note } from './notes.js';
+
+export interface Edits extends ProposedEdits {
+  files: EditedFile[];
+  /** How many fixes were left out because a person has turned them down. */
+  turnedDown: number;
+}
+
+export async function recall(job: Job): Promise<Declined[]> {
+  return (job.declined ??= await declinedPulls(job.github));
+}
+
+/** The edits that may be proposed. */
+export async function editsOf(job: Job, { report, edits }: Inspection): Promise<Edits> {
+  const declined = edits.length > 0 ? await recall(job) : [];
+  const hashes = new Set(declined.flatMap((pull) => [...pull.edits.values()].flat()));
+  const findings = report.findings.map((finding) =>
+    finding.fix && hashes.has(editHash(finding.fix)) ? { ...finding, fix: null } : finding,
+  );
+  const fixes = writableFixes(findings);
+  const files = edits.flatMap((file) => {
+    const own = fixes.filter(({ path }) => path === file.path);
+    return own.length > 0 && isWritable(file.path)
+      ? { ...file, after: applyFixesToBytes(file.before, own).result }
+      : [];
+  });
+  return {
+    report: { ...report, findings },
+    files,
+    agentFiles: files.map(({ path }) => path).filter(isAgentFile),
+    turnedDown: writableFixes(report.findings).length - fixes.length,
+  };
+}
+
+/** What could not be read, or got no answer from the model, must not pass for mended and undo an open proposal. */
+export function mayLoseEdits(
+  { incomplete, model }: Report,
+  files: readonly EditedFile[],
+  open: ProposedPull,
+): boolean {
+  const body = open.body ?? '';
+  if (hasModelEdits(body) && !model) return true;
+  const dropped = [...editsIn(body).keys()].filter((path) => !files.some((file) => file.path === path));
+  return incomplete.some(({ path }) => files.length === 0 || dropped.includes(path));
+}
+
+export function unchangedNote(name: string, open: ProposedPull): Note {
+  return {
+    text: `The docs were not checked again in full, so the ${name} is unchanged:`,
+    link: linkTo(open),
+    isWarning: true,
+  };
+}
+
+export function turnedDownNotes({ turnedDown }: Edits): Note[] {
+  const text = `Not proposed again: ${plural(turnedDown, 'edit')} from a pull request that a person closed.`;
+  return turnedDown > 0 ? [{ text }] : [];
+}
+
+export function resultNote(
+  { github }: Job,
+  { kind, base, branch }: Proposal,
+  result: Exclude<ProposalResult, { state: 'unneeded' }>,
+): Note {
+  const name = `${kind} pull request`;
+  const comparison = { label: branch, url: `${github.url}/compare/${urlPath(base)}...${branch}?expand=1` };
+  switch (result.state) {
+    case 'open':
+      return { text: `The edits are in the ${name}:`, link: linkTo(result.pull) };
+    case 'withdrawn':
+      return { text: `The ${name} had no edits left, and was closed:`, link: linkTo(result.pull) };
+    case 'taken-over':
+      return {
+        text: `A person has worked on the ${name}, so it was left as it is:`,
+        link: result.pull ? linkTo(result.pull) : comparison,
+      };
+    case 'forbidden':
+      return {
+        text: `Skipped the ${name}: turn on "Allow GitHub Actions to create and approve pull requests" under Settings → Actions → General, for the repository or its organisation, and run the job again. Or open it yourself from the branch, which has the edits:`,
+        link: comparison,
+        isWarning: true,
+      };
+  }
+}
+
+export function urlOf(result: ProposalResult): string | undefined {
+  return result.state === 'open' || result.state === 'taken-over' ? result.pull?.html_url : undefined;
+}
+
+export function linkTo({ number, html_url }: ProposedPull): Note['link'] {
+  return { label: `#${number}`, url: html_url };
+}
