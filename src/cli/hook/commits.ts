@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { SKIP_TOKEN } from '../../engine/check.js';
+import { isSkippedBy, SKIP_TOKEN } from '../../engine/check.js';
 import { Repository } from '../../git/repository.js';
 import { UserError } from '../../model/errors.js';
 import { cached } from '../../text/collections.js';
@@ -57,7 +57,7 @@ function throughLastCommit<T extends Pick<Step, 'subcommand'>>(calls: readonly T
 }
 
 async function optsOut(commit: Step, repository: Repository, command: string): Promise<boolean> {
-  if (/^(1|true)$/i.test(commit.variables.DOCS_DRIFT_SKIP ?? '')) return true;
+  if (isSkippedBy(commit.variables)) return true;
   return (await messageOf(commit, repository, command)).includes(SKIP_TOKEN);
 }
 
