@@ -6,7 +6,9 @@ const args = (other) => ['check', '--code', other.directory, '--range', 'HEAD~1.
 async function impact(other, files) {
   const result = await report(Repo.create(files), args(other));
   expect(result.incomplete).toEqual([]);
-  return result.impact.map(({ breaking, path, line, message }) => `${breaking ? '!' : '~'} ${path}:${line} ${message}`);
+  return result.impact.map(
+    ({ breaking, path, line, message }) => `${breaking ? '!' : '~'} ${path}:${line} ${message}`,
+  );
 }
 
 describe('Python', () => {
@@ -83,7 +85,11 @@ describe('Python', () => {
       'connect("h")',
       'parse_link("widget.parse_link")',
     );
-    const files = { 'app.py': app, 'b.py': 'client.fetch_all()\n', 'vendor/c.py': 'from widget import parse_link\n' };
+    const files = {
+      'app.py': app,
+      'b.py': 'client.fetch_all()\n',
+      'vendor/c.py': 'from widget import parse_link\n',
+    };
     expect(await impact(sdk(), files)).toEqual([]);
   });
 
@@ -128,7 +134,7 @@ test('TypeScript', async () => {
   );
   const app = lines(
     "import { CancelError, open, poll, sign } from '@acme/widget';",
-    "import * as gadget from '@other/widget';",
+    "import * as gadget from '@acme/widget.io';",
     "open('é', { keepAlive: true });",
     'sign(map);',
     "sign(map, 'k');",
@@ -149,19 +155,33 @@ test('TypeScript', async () => {
 
 test('Go', async () => {
   const other = changed(
-    { 'go.mod': 'module example.com/widget\n', 'a.go': 'package widget\n\nfunc Dial() {}\n\ntype Conn struct{}\n\nfunc (c *Conn) Flush() {}\n' },
+    {
+      'go.mod': 'module example.com/widget\n',
+      'a.go': 'package widget\n\nfunc Dial() {}\n\ntype Conn struct{}\n\nfunc (c *Conn) Flush() {}\n',
+    },
     { 'a.go': 'package widget\n\ntype Conn struct{}\n' },
   );
   const main = (module) =>
-    lines('package main', 'import (', `\t"${module}"`, ')', 'func run(conn *widget.Conn) {', '\twidget.Dial()', '\tconn.Flush()', '}');
-  expect(await impact(other, { 'a.go': main('example.com/widget'), 'b.go': main('example.org/widget') })).toEqual([
-    '! a.go:6 `Dial` is no longer in the package `widget`',
-    '! a.go:7 `Conn.Flush` was removed',
-  ]);
+    lines(
+      'package main',
+      'import (',
+      `\t"${module}"`,
+      ')',
+      'func run(conn *widget.Conn) {',
+      '\twidget.Dial()',
+      '\tconn.Flush()',
+      '}',
+    );
+  expect(
+    await impact(other, { 'a.go': main('example.com/widget'), 'b.go': main('example.org/widget') }),
+  ).toEqual(['! a.go:6 `Dial` is no longer in the package `widget`', '! a.go:7 `Conn.Flush` was removed']);
 });
 
 test('a language whose imports are not followed is not called clean', async () => {
   const other = changed({ 'a.rb': 'def load_all\nend\n' }, { 'a.rb': '' });
   const { incomplete } = await report(Repo.create({ 'app.rb': 'load_all\n' }), args(other));
-  expect(incomplete).toEqual([{ path: '.', reason: '--impact cannot follow imports in ruby' }]);
+  expect(incomplete.map(({ reason }) => reason)).toEqual([
+    '--impact cannot follow imports in ruby',
+    '--impact found no Python, npm or Go package in the other repository',
+  ]);
 });

@@ -1,3 +1,5 @@
+import { ask, GOOD, GOOD_BRIEF, GUIDE, project } from '../llm/project.js';
+import { answering } from '../support/anthropic.js';
 import { brief, changed, cli, lines, parseReport, report } from '../support/cli.js';
 import { Repo } from '../support/repo.js';
 
@@ -88,7 +90,10 @@ test('leaves out what this repository has itself, unless an import says that it 
 });
 
 test("a page for our contributors is not about the other project's internals", async () => {
-  const other = changed({ 'a.py': 'def _load_cache():\n    pass\ndef save_cache():\n    pass\n' }, { 'a.py': '' });
+  const other = changed(
+    { 'a.py': 'def _load_cache():\n    pass\ndef save_cache():\n    pass\n' },
+    { 'a.py': '' },
+  );
   const site = Repo.create({ 'CONTRIBUTING.md': 'Call `_load_cache()` and `save_cache()`.\n' });
   expect(brief(await report(site, against(other)))).toEqual(['symbol CONTRIBUTING.md:1 save_cache']);
 });
@@ -102,8 +107,14 @@ test('a sample that imports the other project counts in any language', async () 
 test('--fix writes this working tree alone, from inside a hook too', async () => {
   const [site, other] = [Repo.create({ 'a.txt': 'a' }), sdk()];
   site.write({ 'docs/old-page.md': 'Call `Client.fetch_all`.\r\n' }).git('add', '-A');
-  const env = { GIT_DIR: site.path('.git'), GIT_INDEX_FILE: site.path('.git/index'), GIT_WORK_TREE: site.directory };
-  expect((await cli(site, against(other, '--format', 'diff'), { env })).stdout).toContain('+++ b/docs/old-page.md');
+  const env = {
+    GIT_DIR: site.path('.git'),
+    GIT_INDEX_FILE: site.path('.git/index'),
+    GIT_WORK_TREE: site.directory,
+  };
+  expect((await cli(site, against(other, '--format', 'diff'), { env })).stdout).toContain(
+    '+++ b/docs/old-page.md',
+  );
   const result = await report(site, against(other, '--fix'), { env });
   expect([result.findings, result.fixed.length]).toEqual([[], 1]);
   expect(site.read('docs/old-page.md')).toBe('Call `Client.list_all`.\r\n');
@@ -124,17 +135,28 @@ test('works on bare clones, and on a clone inside this working tree', async () =
   expect(nested.recommended_next_command).toBe('docs-drift check --code sdk --since HEAD~1 --fix');
 });
 
-test('the model is shown our page beside their change', async () => {
-  const site = Repo.create({ 'README.md': '# Items\n\nThe client gives up after ten seconds of `request_timeout`.\n' });
-  const { model } = await report(site, against(sdk(), '--llm', '--dry-run'));
-  expect(model.sections.map(({ path }) => path)).toEqual(['README.md']);
-  expect(model.prompts[0].user).toContain('request_timeout=30');
+test('the model reads our page beside their change, and edits only ours', async () => {
+  const [site, other] = [Repo.create({ 'docs/guide.md': GUIDE }), project()];
+  const result = await ask(site, answering([GOOD]), [], against(other));
+  expect(brief(result)).toEqual([GOOD_BRIEF]);
+  expect(result.findings[0].evidence).toMatchObject([
+    {
+      path: 'src/queue.js',
+      commit: other.git('rev-parse', 'HEAD'),
+      repository: 'https://github.com/acme/widget',
+    },
+  ]);
+  await ask(site, answering([GOOD]), ['--fix'], against(other));
+  expect(site.read('docs/guide.md')).toContain(GOOD.edit.new);
+  expect(other.read('docs/guide.md')).toBe(GUIDE);
 });
 
 test('says in which repository a file could not be read', async () => {
   const other = changed({ 'a.py': 'def load_all():\n    pass\n' }, { 'a.py': 'x = 1\n'.repeat(800_000) });
   const { incomplete } = await report(Repo.create(SITE), against(other));
-  expect(incomplete).toEqual([{ path: 'a.py', reason: expect.stringMatching(/^in https:\/\/github.com\/acme\/widget, /) }]);
+  expect(incomplete).toEqual([
+    { path: 'a.py', reason: expect.stringMatching(/^in https:\/\/github.com\/acme\/widget, /) },
+  ]);
 });
 
 test('refuses what it cannot do', async () => {
@@ -156,7 +178,11 @@ describe('--since', () => {
   function history() {
     const repo = Repo.create();
     const start = repo.commit(
-      { 'a.py': 'def load_all():\n    pass\n', 'b.py': 'def save_all():\n    pass\n', 'README.md': '`load_all()`\n\n`save_all()`\n' },
+      {
+        'a.py': 'def load_all():\n    pass\n',
+        'b.py': 'def save_all():\n    pass\n',
+        'README.md': '`load_all()`\n\n`save_all()`\n',
+      },
       'Start',
       '2020-01-01T12:00:00Z',
     );
@@ -165,11 +191,18 @@ describe('--since', () => {
     return { repo, start };
   }
 
-  test.each(['HEAD~2', '2020-02-01', 'last-review'])('%s reaches the working tree, past a skip token', async (when) => {
-    const { repo, start } = history();
-    const result = await report(repo.write({ 'b.py': '' }), ['check', '--since', when]);
-    expect([result.base, ...brief(result)]).toEqual([start, 'symbol README.md:1 load_all', 'symbol README.md:3 save_all']);
-  });
+  test.each(['HEAD~2', '2020-02-01', 'last-review'])(
+    '%s reaches the working tree, past a skip token',
+    async (when) => {
+      const { repo, start } = history();
+      const result = await report(repo.write({ 'b.py': '' }), ['check', '--since', when]);
+      expect([result.base, ...brief(result)]).toEqual([
+        start,
+        'symbol README.md:1 load_all',
+        'symbol README.md:3 save_all',
+      ]);
+    },
+  );
 
   test('ends at HEAD where nothing is checked out', async () => {
     const clone = history().repo.clone('--no-checkout');

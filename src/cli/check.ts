@@ -25,7 +25,11 @@ export async function runCheck(options: CheckOptions, invocation: Invocation): P
   return printOutcome(outcome, settings, options, invocation);
 }
 
-async function scopeOf(repository: Repository, options: CheckOptions, invocation: Invocation): Promise<Scope> {
+async function scopeOf(
+  repository: Repository,
+  options: CheckOptions,
+  invocation: Invocation,
+): Promise<Scope> {
   const { staged, range, since, code, impact } = options;
   if (code !== undefined) return otherCodeScope(repository, code, options, invocation);
   if (impact) throw new UserError('--impact needs --code, the directory of the repository that changed.');
@@ -60,13 +64,15 @@ async function otherCodeScope(
   { directory }: Invocation,
 ): Promise<Scope> {
   const change = range === undefined ? (since === undefined ? undefined : { since }) : { range };
-  if (!change) throw new UserError('--code needs --range or --since, to say what changed in that repository.');
-  const flags = Object.entries({ code: given, ...change }).map(([name, value]) => `--${name} ${shellWord(value)}`);
+  if (!change)
+    throw new UserError('--code needs --range or --since, to say what changed in that repository.');
+  const span =
+    change.range === undefined ? `--since ${shellWord(change.since)}` : `--range ${shellWord(change.range)}`;
   return {
     ...presentOf(repository, await repository.commit('HEAD')),
     base: null,
     code: { directory: resolve(directory, given), impact, ...change },
-    command: ['docs-drift check', ...flags, ...(impact ? ['--impact'] : [])].join(' '),
+    command: `docs-drift check --code ${shellWord(given)} ${span}${impact ? ' --impact' : ''}`,
   };
 }
 

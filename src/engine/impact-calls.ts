@@ -21,7 +21,9 @@ interface Call {
 }
 
 export async function affectedCalls(context: ChangeContext, provenance: Provenance): Promise<Use[]> {
-  const words = new Set((await context.docs.all()).flatMap(({ text }) => text.match(/[\w$]+(?=[(<])/g) ?? []));
+  const words = new Set(
+    (await context.docs.all()).flatMap(({ text }) => text.match(/[\w$]+(?=[(<])/g) ?? []),
+  );
   const signatures = await signaturesOf(context, (name) => words.has(name));
   const uses: Use[] = [];
   for (const signature of signatures) {
@@ -41,7 +43,8 @@ export async function affectedCalls(context: ChangeContext, provenance: Provenan
 
 function newlyRequired({ before, after }: ChangedSignature): Slot[] {
   return after.filter(
-    ({ fact, isRequired }) => isRequired && !before.some((old) => old.fact.name === fact.name && old.isRequired),
+    ({ fact, isRequired }) =>
+      isRequired && !before.some((old) => old.fact.name === fact.name && old.isRequired),
   );
 }
 
@@ -54,7 +57,10 @@ function newDefaults({ before, after }: ChangedSignature): { old: Slot; slot: Sl
 }
 
 /** Another of their modules has a function or a class of this name, which a call may mean as well. */
-async function hasNamesake({ owner: [top = ''], after }: ChangedSignature, { code }: ChangeContext): Promise<boolean> {
+async function hasNamesake(
+  { owner: [top = ''], after }: ChangedSignature,
+  { code }: ChangeContext,
+): Promise<boolean> {
   const path = after[0]?.fact.path ?? '';
   const namesake = await code.find(
     [top],
@@ -105,7 +111,9 @@ function argumentsIn(list: SyntaxNode): Call | undefined {
     named: namesOf(all.filter(({ type }) => type === 'keyword_argument')),
     positional: all
       .filter(({ type }) => type !== 'keyword_argument')
-      .map((node) => (node.type === 'object' && !children(node).some(isSpread) ? namesOf(children(node)) : undefined)),
+      .map((node) =>
+        node.type === 'object' && !children(node).some(isSpread) ? namesOf(children(node)) : undefined,
+      ),
   };
 }
 

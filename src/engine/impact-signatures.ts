@@ -38,7 +38,9 @@ export async function signaturesOf(
   const [before, after] = [files.flatMap((file) => file.before), files.flatMap((file) => file.after)];
   const byOwner = (all: Fact[]): Map<string, Fact[]> =>
     groupBy(
-      all.filter(({ kind, internal, owner }) => kind === 'parameter' && !internal && isWanted(owner.at(-1) ?? '')),
+      all.filter(
+        ({ kind, internal, owner }) => kind === 'parameter' && !internal && isWanted(owner.at(-1) ?? ''),
+      ),
       ({ owner }) => owner.join(' '),
     );
   const oldParameters = byOwner(before);
@@ -52,7 +54,8 @@ export async function signaturesOf(
     const former = oldParameters.get(key);
     const oldSlots = former ? await slotsOf(former, oldCode) : functions.has(key) ? [] : undefined;
     const slots = oldSlots && (await slotsOf(parameters, code));
-    if (oldSlots && slots) signatures.push({ owner: parameters[0]?.owner ?? [], before: oldSlots, after: slots });
+    if (oldSlots && slots)
+      signatures.push({ owner: parameters[0]?.owner ?? [], before: oldSlots, after: slots });
   }
   return signatures;
 }

@@ -28,6 +28,8 @@ export async function impactOf(
   provenance: Provenance,
 ): Promise<Impact[]> {
   const { snapshot } = ours.code;
+  if (provenance.packages.length === 0)
+    ours.ledger.gap('.', '--impact found no Python, npm or Go package in the other repository');
   const naming = new Set(await snapshot.search(provenance.packages));
   const sources = await snapshot.read(sourcesAtRisk(ours, theirs).filter((path) => naming.has(path)));
   const wrapped = [...sources].flatMap(([path, text]) =>
@@ -41,16 +43,21 @@ export async function impactOf(
   const context = { ...mounted, docs: mounted.docs.narrowedTo(new Set(pages.map(({ path }) => path))) };
   const uses = [...(await removedNames(context, provenance)), ...(await affectedCalls(context, provenance))];
 
-  const impacts = [...groupBy(uses, ({ doc }) => unmounted(doc.path) ?? doc.path)].flatMap(([path, inFile]) => {
-    const lines = new Lines(sources.get(path) ?? '');
-    return inFile.map(({ breaking, message, doc, evidence }): Impact => {
-      const line = doc.line - 1;
-      return { breaking, message, path, line, column: doc.column, source: lines.line(line), evidence };
-    });
-  });
+  const impacts = [...groupBy(uses, ({ doc }) => unmounted(doc.path) ?? doc.path)].flatMap(
+    ([path, inFile]) => {
+      const lines = new Lines(sources.get(path) ?? '');
+      return inFile.map(({ breaking, message, doc, evidence }): Impact => {
+        const line = doc.line - 1;
+        return { breaking, message, path, line, column: doc.column, source: lines.line(line), evidence };
+      });
+    },
+  );
   return impacts.sort(
     (a, b) =>
-      Number(b.breaking) - Number(a.breaking) || compare(a.path, b.path) || a.line - b.line || a.column - b.column,
+      Number(b.breaking) - Number(a.breaking) ||
+      compare(a.path, b.path) ||
+      a.line - b.line ||
+      a.column - b.column,
   );
 }
 
@@ -71,7 +78,9 @@ function sourcesAtRisk({ code, isIgnored, ledger }: SnapshotContext, { facts }: 
 /** One fenced block. Comments are blanked, which leaves every line and column where it was. */
 function asPage(path: string, text: string): string {
   const masked = mask(text, hasHashComments(path));
-  const code = text.replace(/[^\r\n]/g, (character, at: number) => (masked[at] === COMMENT ? ' ' : character));
+  const code = text.replace(/[^\r\n]/g, (character, at: number) =>
+    masked[at] === COMMENT ? ' ' : character,
+  );
   const longest = (code.match(/~{3,}/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = '~'.repeat(longest + 1);
   return `${fence}${grammarOfFile(path) ?? ''}\n${code}\n${fence}\n`;

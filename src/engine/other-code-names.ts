@@ -21,14 +21,18 @@ const CHAIN = /[\w$]+(?:\??\.[\w$]+)*/.source;
 
 export class Provenance {
   private constructor(
-    /** The names that the other project is imported by, and this one is not. */
-    readonly packages: readonly string[],
+    /** Each name that only the other project is imported by, with the mark that leads to its submodules. */
+    private readonly prefixes: readonly string[],
   ) {}
 
   /** `theirs` is the other project before its change. */
   static async between(ours: CodeSet, theirs: CodeSet): Promise<Provenance> {
-    const [own, others] = await Promise.all([packageNames(ours), packageNames(theirs)]);
+    const [own, others] = await Promise.all([prefixesOf(ours), prefixesOf(theirs)]);
     return new Provenance(others.filter((name) => !own.includes(name)));
+  }
+
+  get packages(): string[] {
+    return this.prefixes.map((prefix) => prefix.slice(0, -1));
   }
 
   /** Where a mention comes from, or the call that it is an argument of. Undefined when no import says. */
@@ -45,7 +49,7 @@ export class Provenance {
   }
 
   isTheirModule(module: string): boolean {
-    return this.packages.some((name) => module.startsWith(name) && /^$|[./]/.test(module.charAt(name.length)));
+    return this.prefixes.some((prefix) => (module + prefix.slice(-1)).startsWith(prefix));
   }
 }
 
@@ -54,7 +58,7 @@ export function isTraced(path: string): boolean {
   return ['python', 'javascript', 'go'].includes(familyOfFile(path) ?? '');
 }
 
-async function packageNames(code: CodeSet): Promise<string[]> {
+async function prefixesOf(code: CodeSet): Promise<string[]> {
   const { files } = code.snapshot;
   const goModules = [...(await code.snapshot.read(files.named('go.mod'))).values()].flatMap(
     (text) => /^module (\S+)/m.exec(text)?.[1] ?? [],
@@ -68,7 +72,8 @@ async function packageNames(code: CodeSet): Promise<string[]> {
     // The folders above a package may be a namespace.
     return [baseName(directory), directory.replace(/^(.*\/)?src\//, '').replaceAll('/', '.')];
   });
-  return unique([...(await packagesOf(code)).keys(), ...goModules, ...python]).filter(Boolean);
+  const slashed = [...(await packagesOf(code)).keys(), ...goModules].filter(Boolean);
+  return unique([...slashed.map((name) => `${name}/`), ...python.map((name) => `${name}.`)]);
 }
 
 /** The import in which the mention is given another name. */

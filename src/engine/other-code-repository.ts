@@ -58,8 +58,12 @@ export async function openOther(code: OtherCode, ours: Repository, ledger: Ledge
   return { name, origin, change: await Change.between(repository, atCommit(base), atCommit(head), named) };
 }
 
-export function citing(evidence: readonly Evidence[], { name }: OtherRepository): Evidence[] {
-  return evidence.map((place) => ({ ...place, repository: name }));
+/** Evidence is at one end of the change. A model's quote comes with the commit of the docs, which is ours. */
+export function citing(evidence: readonly Evidence[], { name, change }: OtherRepository): Evidence[] {
+  return evidence.map((place) => {
+    const { commit } = place.commit === change.base.commit ? change.base : change.head;
+    return { ...place, commit, repository: name };
+  });
 }
 
 async function rangeOf(code: OtherCode, repository: Repository): Promise<CommitRange> {

@@ -33,7 +33,10 @@ export function impactMarkdown({ impact, head }: Report, repositoryUrl?: string)
       placeLink({ path: entry.path, line: entry.line, commit: head }, repositoryUrl, 'table'),
       markdownCode(shorten(entry.source.trim(), 80), 'table'),
       markdownMessage(shorten(entry.message, 300), 'table'),
-      entry.evidence.slice(0, 1).map((place) => placeLink(place, repositoryUrl, 'table')).join(''),
+      entry.evidence
+        .slice(0, 1)
+        .map((place) => placeLink(place, repositoryUrl, 'table'))
+        .join(''),
     ];
     return `| ${cells.join(' | ')} |`;
   });
