@@ -51,6 +51,19 @@ describe('flag', () => {
       ['flag README.md:3 --dry-run → --preview'],
     ),
     edited(
+      'replaced by an option of another kind',
+      [
+        'cli.py',
+        '@click.option(\n    "--wsgi",\n    is_flag=True,\n    help="Use WSGI.",\n)\ndef main(): pass\n',
+      ],
+      [
+        '"--wsgi",\n    is_flag=True,\n    help="Use WSGI.",',
+        '"--interface",\n    type=CHOICES,\n    help="Select the protocol.",',
+      ],
+      'Pass `--wsgi`.\n',
+      ['flag README.md:1 --wsgi'],
+    ),
+    edited(
       'kept as an alias',
       argparse,
       ['"--dry-run"', '"--preview", "--dry-run"'],
@@ -108,6 +121,14 @@ describe('env', () => {
     edited('still read elsewhere', server, ['DATABASE_URL', 'DB_URL'], 'Set `DATABASE_URL`.\n', [], {
       'worker.py': 'import os\nurl = os.environ["DATABASE_URL"]\n',
     }),
+    edited(
+      'now built from a prefix that another file holds',
+      server,
+      ['process.env.DATABASE_URL', "setting('URL')"],
+      'Set `DATABASE_URL`.\n',
+      [],
+      { 'src/setting.js': "const prefix = 'DATABASE_';\n" },
+    ),
     edited(
       'one that the platform reads',
       server,
@@ -187,6 +208,26 @@ describe('config', () => {
       ['ttl', 'lifetime'],
       'Raise `cache.ttl`, but not the ttl of DNS.\n',
       ['config README.md:1 ttl → lifetime'],
+    ),
+    edited(
+      "a value passed to another project's chart",
+      ['clusters/live/charts/app.yaml', 'pod:\n  hostNetwork: true\n  name: a\n'],
+      ['  hostNetwork: true\n', ''],
+      fence('yaml', 'pod:', '  hostNetwork: true'),
+      [],
+    ),
+    edited(
+      'a key that was split in two',
+      [
+        'a.js',
+        'export function route(opts) {\n  check(opts.schemaCompiler);\n\n  // Then the reply.\n  write(opts.schemaCompiler);\n}\n',
+      ],
+      [
+        ['check(opts.schemaCompiler', 'check(opts.validatorCompiler'],
+        ['schemaCompiler', 'serializerCompiler'],
+      ],
+      'Set `schemaCompiler`.\n',
+      ['config README.md:1 schemaCompiler'],
     ),
     edited(
       "another tool's key",

@@ -205,7 +205,10 @@ describe('a link that the change wrote', () => {
     [
       'placeholders and pages of the forge',
       { 'README.md': '' },
-      { 'README.md': '[a](url) [b]({{ site }}/x.md) [c](../../issues/1) [d](mailto:x@example.com)\n' },
+      {
+        'README.md':
+          '[a](url) [b]({{ site }}/x.md) [c](../../issues/1) [d](mailto:x@example.com) <a href="#code-bot" title="Code">💻</a>\n',
+      },
       [],
     ],
   ]);

@@ -128,6 +128,18 @@ describe('a path that is no claim', () => {
       [],
     ],
     [
+      "a program's output",
+      { 'src/walk_dir.rs': 'fn a() {}', 'README.md': lines('```', '> find walk', 'src/walk_dir.rs', '```') },
+      { 'src/walk_dir.rs': null },
+      [],
+    ],
+    [
+      'a file that the build now makes',
+      { 'single/all_in_one.hpp': 'int a;', 'README.md': 'Include `all_in_one.hpp`.\n' },
+      { 'single/all_in_one.hpp': null, 'CMakeLists.txt': 'add_custom_command(OUTPUT all_in_one.hpp)\n' },
+      [],
+    ],
+    [
       'code that the config ignores',
       {
         'docs-drift-mapping.toml': 'ignore = ["gen/**"]',

@@ -110,6 +110,20 @@ describe('symbol', () => {
       [],
     ),
     edited(
+      'a name that the doc credits to another package',
+      client,
+      ['fetch_all', 'list'],
+      'Use `fetch_all` from `databases`.\n',
+      [],
+    ),
+    edited(
+      'a page about something that was removed',
+      client,
+      ['fetch_all', 'list'],
+      '# Paging\n\nThis feature was removed in v9.\n\nCall `fetch_all`.\n',
+      [],
+    ),
+    edited(
       'a longer name that contains it',
       ['a.js', 'export function loadFile() {}\nexport function loadFiles() {}\n'],
       ['export function loadFile() {}\n', ''],
@@ -196,6 +210,15 @@ describe('symbol', () => {
       },
       { 'man.go': null, 'doc/man.go': 'package doc\n\ntype Header struct{ Title string }\n' },
       ['symbol README.md:2 Header'],
+    ],
+    [
+      'a file that turns out to be an example',
+      { 'plugin.js': 'export function sayHello() {}\n', 'README.md': 'Call `sayHello()`.\n' },
+      {
+        'plugin.js': null,
+        'examples/plugin.js': '// Rewritten from the ground up.\nexport const sayHello = () => 1;\n',
+      },
+      [],
     ],
     edited(
       'typings that change alone',

@@ -122,6 +122,13 @@ describe('a default', () => {
       { 'server.py': 'class Server:\n    def __init__(self, timeout=10):\n        pass\n' },
     ),
     edited(
+      'that was none, or is now a list',
+      ['a.py', 'def get(proxy=None, codes=404):\n    pass\n'],
+      ['proxy=None, codes=404', 'proxy="auto", codes=[400, 410]'],
+      '- `proxy`: defaults to `None`\n- `codes`: defaults to `404`\n',
+      ['value README.md:1 None → auto', 'value README.md:2 404'],
+    ),
+    edited(
       'spoken of as past',
       client,
       ['timeout=10', 'timeout=30'],
@@ -149,6 +156,22 @@ describe('a limit', () => {
       ['10 *', '25 *'],
       'The maximum upload size is 10 MB. We have 10 users.\n',
       ['value README.md:1 10 → 25'],
+    ),
+  ]);
+});
+
+describe('a dependency', () => {
+  const manifest = [
+    'package.json',
+    '{\n  "dependencies": {\n    "pump": "^3.0.0",\n    "ms": "^2.0.0"\n  }\n}\n',
+  ];
+  driftCases([
+    edited(
+      'that the doc says is used',
+      manifest,
+      ['    "pump": "^3.0.0",\n', ''],
+      'Streams are sent using `pump`.\n\nYou can use `pump` too, or pump by hand.\n',
+      ['dependency README.md:1 pump'],
     ),
   ]);
 });

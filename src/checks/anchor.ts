@@ -118,7 +118,11 @@ export function deadAnchor(
   const isElsewhere =
     /^[/!]/.test(fragment) ||
     (targetPage === page && /(^|\/)(_[^/]*$|_?(partials?|includes?|snippets?)\/)|template/i.test(page.path));
-  if (isBuilt || isElsewhere || targetPage.isUnreadable || claim.inCode) return undefined;
+  // Badges and contributor tables are wrapped in links that are not meant to lead anywhere.
+  const isDecoration = /^["'][^<>]*>\s*(<img|[^\w\s<]+<\/a>)/.test(
+    page.text.slice(claim.end, claim.end + 200),
+  );
+  if (isDecoration || isBuilt || isElsewhere || targetPage.isUnreadable || claim.inCode) return undefined;
   const nearest = likelyMeant(
     fragment,
     anchors.headings.map(({ slug }) => slug),

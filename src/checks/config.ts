@@ -1,3 +1,4 @@
+import { configuresATool } from '../code/file-roles.js';
 import { familyOfFile } from '../code/grammars.js';
 import type { Mention } from '../docs/mentions.js';
 import type { Fact } from '../model/fact.js';
@@ -9,7 +10,7 @@ import { reading, type RemovalRule } from './removals/rule.js';
 
 export const configRule: RemovalRule = {
   check: 'config',
-  covers: ({ kind, name }) => kind === 'config' && /^[A-Za-z_$].{2}/.test(name),
+  covers: (fact) => fact.kind === 'config' && /^[A-Za-z_$].{2}/.test(fact.name) && isOurs(fact),
   describe: ({ name }) => `The setting \`${name}\``,
   read(mention, all, context) {
     const { name, place } = mention;
@@ -27,13 +28,14 @@ export const configRule: RemovalRule = {
           : /_|^[a-z]+[A-Z]/.test(name) || mention.label !== undefined;
     if (removed.length === 0 || !isWritten || isInPath(mention) || mention.isCalled) return undefined;
 
-    const parent = mention.parentKeys.at(-1);
+    const parent = mention.parentKeys.findLast((key) => key !== 'properties');
     const nested = parent ? removed.filter((fact) => hasParent(fact, parent)) : [];
     const listed = (parent === 'with' && !isOurSample(mention, removed, context) ? [] : removed).filter(
       (fact) => isListedWithSiblings(mention, fact, context),
     );
     // That code stopped reading `options.headers` in one place says little while anything else has the name.
-    if ([...nested, ...listed].some(isOnlyRead)) return reading(removed, (fact) => isGoneEverywhere(fact, context));
+    if ([...nested, ...listed].some(isOnlyRead))
+      return reading(removed, (fact) => isGoneEverywhere(fact, context));
     if (parent && nested.length > 0)
       return reading(nested, (fact) => isGoneFromParent(fact, parent, context));
     if (listed.length > 0) return reading(listed, (fact) => isGoneFromGroup(fact, mention, context));
@@ -44,6 +46,17 @@ export const configRule: RemovalRule = {
   },
 };
 
+/** Most data files pass settings to other software. The project's own are in files that say so by name. */
+function isOurs({ path, owner }: Fact): boolean {
+  if (familyOfFile(path)) return !configuresATool(path);
+  const isSettingsFile =
+    /(config|conf|settings|options|defaults?|schema|example|sample|application|action)[^/]*$|(^|\/)(config|conf|settings|schemas?)\/[^/]+$|\.(tf|ini|properties)$|^[^/]+$/i;
+  return (
+    owner[0] !== 'spec' &&
+    (isSettingsFile.test(path) || /^(charts?|helm|deploy)\/([^/]+\/)*values\.ya?ml$/.test(path))
+  );
+}
+
 function isOnlyRead({ owner: [holder = ''], path }: Fact): boolean {
   const isOptionsObject = /(opts|options|config|cfg|conf|settings|props|params|kwargs)$/i.test(holder);
   return familyOfFile(path) !== undefined && isOptionsObject && !/^[A-Z]|[dD]efault/.test(holder);
@@ -53,7 +66,7 @@ function isOnlyRead({ owner: [holder = ''], path }: Fact): boolean {
 function hasParent({ owner }: Fact, parent: string): boolean {
   const stem = (name: string): string =>
     plainName(name).replace(/^(default|get)|(config(uration)?|settings|options|opts)$/g, '');
-  return stem(parent) !== '' && stem(owner.at(-1) ?? '') === stem(parent);
+  return stem(parent) !== '' && stem(owner.findLast((key) => key !== 'properties') ?? '') === stem(parent);
 }
 
 /** A key that is nested under some other key of a data file is that other key's. */

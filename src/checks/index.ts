@@ -2,6 +2,7 @@ import { auditBrokenClaims } from './audit/index.js';
 import { CLAIM_CHECKS } from './claim-checks.js';
 import { CONTENT_AUDIT_CHECKS, CONTENT_CHANGE_CHECKS } from './content/index.js';
 import type { AuditCheck, ChangeCheck } from './context.js';
+import { checkDependencies } from './dependency.js';
 import { LAYOUT_AUDIT_CHECKS, LAYOUT_CHANGE_CHECKS } from './layout/index.js';
 import { checkMappingFile } from './mapping-file.js';
 import { checkMapping } from './mapping.js';
@@ -13,6 +14,7 @@ export const CHANGE_CHECKS: readonly ChangeCheck[] = [
   checkRules,
   checkMappingFile,
   ...CLAIM_CHECKS,
+  checkDependencies,
   checkUndocumented,
   ...LAYOUT_CHANGE_CHECKS,
   ...CONTENT_CHANGE_CHECKS,

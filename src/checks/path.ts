@@ -13,6 +13,8 @@ import type { ChangeContext, SnapshotContext } from './context.js';
 import { fateOf, locate, replace } from './drafts.js';
 import { isNewLine } from './new-text.js';
 
+const BUILD_FILES = ['*CMakeLists.txt', '*Makefile', '*justfile', '*.config.*', '*meson.build'];
+
 export async function checkPaths(context: ChangeContext): Promise<Draft[]> {
   const { change, docs } = context;
   const names = change.vanished
@@ -125,6 +127,13 @@ async function judge(page: Page, claim: PathClaim, context: ChangeContext): Prom
 
   const fate = fateOf(change, oldPath);
   if (!fate.isCertain && (await ignoredAmong(change.head, [oldPath])).size > 0) return undefined;
+  // A file that only its name identifies may now be made by the build, which then still names it.
+  if (
+    !claim.hasDirectory &&
+    fate.path === undefined &&
+    (await change.head.search([claim.path], BUILD_FILES)).length > 0
+  )
+    return undefined;
   const replacement =
     fate.path === undefined ? undefined : rewritePath(claim, written, target, oldPath, fate.path);
   const fix = replace(page, claim, replacement, fate.isCertain && held.paths.length === 1);
@@ -158,6 +167,7 @@ function meansOurFile(
   if (claim.link && !splitLink(page, claim.link, origin)) return false;
   const [path = ''] = paths;
   if (origin.addresses.some((address) => address.endsWith(`/${claim.path.toLowerCase()}`))) return false;
+  if (from === undefined && paths.every((candidate) => roleOfPath(candidate) === 'vendored')) return false;
   const isInsider = isForContributors(page.path) || isBeside(page.path, path);
   const isAuxiliary = from === undefined && paths.every((candidate) => roleOfPath(candidate) !== 'source');
   return !mayBeReadersFile(page, claim, { isInsider, isPartial: from === undefined, isAuxiliary });

@@ -1,8 +1,9 @@
+import { configuresATool } from '../code/file-roles.js';
 import { hasMember, isTypings } from '../code/members.js';
 import type { Mention } from '../docs/mentions.js';
 import { isDataLanguage } from '../docs/samples/sample.js';
 import type { Fact } from '../model/fact.js';
-import { isDistinctive } from '../text/names.js';
+import { isDistinctive, plainName } from '../text/names.js';
 import type { ChangeContext } from './context.js';
 import { declarationOf } from './drafts.js';
 import {
@@ -32,8 +33,12 @@ const MAX_CALLEE_FILES = 20;
 
 export const symbolRule: RemovalRule = {
   check: 'symbol',
-  covers: ({ kind, name }) =>
-    kind === 'symbol' && name.length > 1 && name !== 'default' && name !== 'constructor',
+  covers: ({ kind, name, path }) =>
+    kind === 'symbol' &&
+    name.length > 1 &&
+    name !== 'default' &&
+    name !== 'constructor' &&
+    !configuresATool(path),
   nameOf,
   describe: (fact) => `\`${nameOf(fact)}\``,
   async read(mention, all, context) {
@@ -49,7 +54,8 @@ export const symbolRule: RemovalRule = {
 };
 
 function nameOf({ owner, name }: Fact): string {
-  return [...owner.slice(-1).filter((part) => part !== 'default'), name].join('.');
+  // An owner in lower case is some variable or function that a reader has never heard of.
+  return [...owner.slice(-1).filter((part) => /^_?[A-Z]/.test(part)), name].join('.');
 }
 
 async function readMember(
@@ -116,12 +122,15 @@ async function isMemberGone(fact: Fact, mention: Mention, context: ChangeContext
   // An override leaves the inherited member behind, even where the base class is someone else's.
   if (/\boverride\b/.test((await declarationOf(fact, context.change.base)).text)) return false;
   if (answer === 'unknown' || isTypings(fact.path)) {
-    return isDistinctive(fact.name) && !BUILT_IN.test(fact.name) && isGoneEverywhere(fact, context);
+    const isOurWord = isDistinctive(fact.name) || (await context.facts.successorOf(fact)) !== undefined;
+    return isOurWord && !BUILT_IN.test(fact.name) && isGoneEverywhere(fact, context);
   }
   const receiver = mention.qualifiers.at(-1);
   const isOwnerNamed = receiver
     ? isReceiver(mention, receiver, fact.owner.at(-1) ?? '')
-    : mention.callee !== undefined ||
+    : (mention.callee !== undefined &&
+        (mention.callee.name === fact.owner.at(-1) ||
+          (await context.facts.successorOf(fact)) !== undefined)) ||
       ((receiver === '' || mention.isCalled) && isTopic(mention, fact.owner.at(-1) ?? ''));
   return isOwnerNamed || !(await hasRival(fact, mention, context));
 }
@@ -166,7 +175,13 @@ function looksLike(fact: Fact, mention: Mention): boolean {
     );
   if (place === 'span') return true;
   if (mention.isKey || isDataLanguage(mention.sample?.language ?? ''))
-    return fact.role === 'field' && mention.isKey;
+    return (
+      fact.role === 'field' &&
+      mention.isKey &&
+      mention.parentKeys
+        .slice(-1)
+        .every((key) => fact.owner.some((part) => plainName(part).includes(plainName(key))))
+    );
   if (!isTopLevel) return qualifiers.length > 0 || fact.role === 'enum-member';
   return fact.role !== 'variable' || /^[A-Z]/.test(name) || qualifiers.length > 0;
 }

@@ -107,19 +107,26 @@ async function judge(
         page,
         claim,
         rendering.new === undefined ? undefined : restyled(written, rendering.new),
-        isOneValue && isSelfContained(page, claim, rendering),
+        isOneValue && isSelfContained(page, claim, rendering, change),
       ),
     },
   ];
 }
 
 /** Swapping the value leaves the sentence true: nothing beside it restates the old one or depends on it. */
-function isSelfContained(page: Page, claim: ValueClaim, rendering: Rendering): boolean {
-  const after = page.text.slice(claim.end, Math.min(claim.passage.end, claim.end + 40));
-  const isRestated = /^[`*'"]*\s*(\w+\s*)?\((\d|~|about|i\.e)|^[`*'"]*\s*\(\s*(the )?default/i.test(after);
-  const needsQuotes =
-    claim.key !== undefined &&
-    !/["']$/.test(page.text.slice(0, claim.start).slice(-1)) &&
-    /[^\w./-]/.test(rendering.new ?? '');
-  return !isRestated && !needsQuotes && !/[`|\\]/.test(rendering.new ?? '');
+function isSelfContained(
+  page: Page,
+  claim: ValueClaim,
+  { new: value = '' }: Rendering,
+  { before, after }: ValueChange,
+): boolean {
+  const following = page.text.slice(claim.end, Math.min(claim.passage.end, claim.end + 40));
+  const isRestated = /^[`*'"]*\s*(\w+\s*)?\((\d|~|about|i\.e)|^[`*'"]*\s*\(\s*(the )?default/i.test(
+    following,
+  );
+  const isQuoted = /["']/.test(page.text.charAt(claim.start - 1));
+  const needsQuotes = claim.key !== undefined && !isQuoted && /[\s:#,]|^[[{*&!|>%@]/.test(value);
+  const isScalar = (text = ''): boolean => /^(-?[\d._]+|true|false)$/i.test(text);
+  const losesQuotes = isQuoted && isScalar(after.value) && !isScalar(before.value);
+  return !isRestated && !needsQuotes && !losesQuotes && !/[`|\\]/.test(value);
 }

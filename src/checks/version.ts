@@ -1,7 +1,8 @@
 import type { VersionRole } from '../code/manifests/facts.js';
+import { packagesOf } from '../code/modules.js';
 import type { Excerpt } from '../docs/doc-set.js';
 import type { Page } from '../docs/page.js';
-import { speaksOfPast } from '../docs/tense.js';
+import { sentenceAround, speaksOfPast } from '../docs/tense.js';
 import { versionClaims, type VersionClaim } from '../docs/version-claims.js';
 import { pinClaims } from '../docs/version-pins.js';
 import { addressesContributors } from '../docs/version-setting.js';
@@ -23,6 +24,9 @@ const DESCRIPTIONS: Record<VersionRole, string> = {
   development: 'The version',
   own: 'The version',
 };
+
+/** "Widget 2.x works with PHP 7" stays true of that release. */
+const OF_ONE_RELEASE = /\d\.[\dx*][\d.x*]*[`*]* (works|runs|supports?|requires?|needs?)\b/;
 
 export async function checkVersions(context: ChangeContext): Promise<Draft[]> {
   const changed = context.facts.files.flatMap(({ before, after }) => {
@@ -67,6 +71,9 @@ async function judge(page: Page, claim: VersionClaim, context: ChangeContext): P
   ledger.count(held !== undefined);
   if (!held || context.isIgnored(held.fact.path) || speaksOfPast(page, claim.passage, claim.start))
     return undefined;
+  const lead = page.text.slice(sentenceAround(page, claim.passage, claim.start).start, claim.start);
+  if (OF_ONE_RELEASE.test(lead)) return undefined;
+  if (held.role === 'dependency' && (await packagesOf(context.code)).has(claim.name)) return undefined;
   const after = await versionSources(claim.name, page.path, context.code);
   // A doc that gave users the very minimum must go on doing so, even when it is lowered.
   const wasExact =

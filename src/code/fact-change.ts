@@ -47,9 +47,11 @@ export class FactChange {
     isIgnored: (path: string) => boolean,
   ): Promise<FactChange> {
     const counts = (path: string): boolean => mayHaveFacts(path) && !isIgnored(path);
+    const destinationOf = ({ path, after }: ChangedFile): string =>
+      after ? path : (change.namesakeOf(path) ?? path);
     // What moves in among the tests or the examples was one of them all along.
     const changed = change.files.filter(
-      ({ path, oldPath }) => roleOfPath(path) === 'source' && (counts(oldPath) || counts(path)),
+      (file) => roleOfPath(destinationOf(file)) === 'source' && (counts(file.oldPath) || counts(file.path)),
     );
     const hadFacts = (file: ChangedFile): boolean => isRegularFile(file.before) && counts(file.oldPath);
     const hasFacts = (file: ChangedFile): boolean => isRegularFile(file.after) && mayHaveFacts(file.path);

@@ -11,15 +11,18 @@ const DIRECTORIES: readonly [FileRole, RegExp][] = [
   ['generated', /(^|\/)(dist|generated|__generated__|\.next|coverage)\//],
   [
     'test',
-    /(^|\/)(_*(tests?|fixtures?|mocks?|snapshots?|toolsnaps)_*|testdata|test[-_]\w+|e2e|\w+\.Tests?)\//i,
+    /(^|\/)(_*(tests?|fixtures?|mocks?|snapshots?|toolsnaps)_*|testdata|test[-_]\w+|e2e|[\w.]+\.(Tests?|Specs|TestUtils))\//i,
   ],
-  ['example', /(^|\/)_?(examples?|samples?|demos?|bench(es|marks?)?|docs_src|playgrounds?)\//i],
+  [
+    'example',
+    /(^|\/)_?(examples?|samples?|demos?|bench(es|marks?)?|docs_src|snippets?|playgrounds?|[\w.]+\.(benchmarks?|samples?))\//i,
+  ],
 ];
 
 const NAMES: readonly [FileRole, RegExp][] = [
   ['generated', /\.(lock|lockb|sum|map|snap)$|[-.]lock\.(json|ya?ml|hcl)$|^npm-shrinkwrap\.json$/],
   ['generated', /\.(min|bundle|pb|gen|generated|g|designer)\.\w+$|_(pb2|generated|gen)\.\w+$|^zz_/i],
-  ['test', /[._-](test|spec|test-d|tst|stories)\.\w+$|^test_.*\.py$|^(conftest\.py|tests?\.(rs|js))$/],
+  ['test', /[._-](tests?|spec|test-d|tst|stories)\.\w+$|^test_.*\.py$|^(conftest\.py|tests?\.(rs|js))$/],
   ['example', /^(example|demo|sample|bench(mark)?)s?([-_.][\w.-]*)?\.([cm]?[jt]sx?|py|go|rs|rb|php)$/],
   ['test', /[a-z]Tests?\.(java|cs|kt|php|swift)$/],
 ];
@@ -46,4 +49,13 @@ export function looksGenerated(text: string): boolean {
   const lineLength = 300;
   const fewestLines = Math.floor(text.length / lineLength);
   return text.length > 5000 && text.split('\n', fewestLines).length < fewestLines;
+}
+
+/** A program that only configures someone else's tool, such as `eslint.config.js`. Its keys are that tool's. */
+export function configuresATool(path: string): boolean {
+  return (
+    /(^|\/)(\.\w+rc|[\w.-]+\.conf(ig)?(\.\w+)?|(gulp|grunt)file|conf|noxfile|setup)\.([cm]?[jt]s|py)$/i.test(
+      path,
+    ) && !/(^|\/)(src|lib|app)\//.test(path)
+  );
 }

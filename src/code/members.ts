@@ -20,7 +20,9 @@ const FEW_FILES = 8;
 /** Whether a class, or anything it inherits from, still has the member that `like` was. */
 export async function hasMember(code: CodeSet, owner: string, like: Fact, depth = 0): Promise<Answer> {
   const facts = await factsAround(code, owner, like);
-  const members = facts.filter((fact) => fact.owner.at(-1) === owner && fact.kind !== 'parameter');
+  const members = facts.filter(
+    (fact) => fact.owner.at(-1)?.replace(/^_/, '') === owner.replace(/^_/, '') && fact.kind !== 'parameter',
+  );
   if (members.some(({ name }) => name === like.name)) return 'yes';
   const declarations = facts.filter(
     ({ kind, name, role }) => kind === 'symbol' && name === owner && role !== 'import',

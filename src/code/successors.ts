@@ -38,6 +38,13 @@ export class Successors {
       return top > 0 ? only(scored.filter(({ score }) => score > top - 0.05))?.other : undefined;
     };
     const successor = best(fact, edited.added, (added) => renameScore(fact, added, versions));
+    if (
+      edited.added.some(
+        (other) =>
+          other.name !== successor?.name && areAlike(fact, other) && tookItsPlace(fact, other, versions),
+      )
+    )
+      return undefined;
     // Each must be the other's best match, or two old names would claim one new name.
     const predecessor =
       successor && best(successor, edited.removed, (removed) => renameScore(removed, successor, versions));
@@ -63,6 +70,13 @@ function areAlike(a: Fact, b: Fact): boolean {
   );
 }
 
+/** Some line differs only by this name, so the old one was split in two, or the best match is not the only one. */
+function tookItsPlace({ name }: Fact, added: Fact, { hunks }: Versions): boolean {
+  return hunks.some(({ removed, added: lines }) =>
+    removed.some((line, index) => line.includes(name) && line.replaceAll(name, added.name) === lines[index]),
+  );
+}
+
 /** Zero unless `added` is plausibly `removed` under a new name; the higher, the more so. */
 function renameScore(removed: Fact, added: Fact, { before, after, hunks }: Versions): number {
   if (added.role === 'export' && added.bases?.includes(removed.name)) return CERTAIN;
@@ -83,22 +97,33 @@ function renameScore(removed: Fact, added: Fact, { before, after, hunks }: Versi
   const isLoneEdit =
     hunk.removed.length === hunk.added.length && removed.line - hunk.oldLine === added.line - hunk.newLine;
   const isRespelling = likelyMeant(removed.name, [added.name]) !== undefined;
+  if (added.role === 'export' && !isSameLine) return 0;
+  // With nothing alike in the names, the lines around must show that it is the same thing.
+  const nearby = (lines: string[], at: number, fact: Fact): string[] =>
+    tokensOf(withoutName(lines.slice(Math.max(0, at - 2), at + 4), fact.name));
+  const isSameAround =
+    likeness(
+      nearby(hunk.removed, removed.line - hunk.oldLine, removed),
+      nearby(hunk.added, added.line - hunk.newLine, added),
+    ) >= 0.75;
   const isRenamed =
-    (isSameLine && bodies >= 0.75 && (isLoneEdit || isSubstantial || names > 0)) ||
+    (isSameLine && bodies >= 0.75 && ((isLoneEdit && isSameAround) || isSubstantial || names > 0)) ||
     (bodies >= 0.75 && (isSubstantial || isLoneEdit) && (names > 0 || isRespelling)) ||
     (bodies >= 0.9 && isSubstantial) ||
     (isSameLine && isLoneEdit && (names >= 0.5 || isRespelling));
   return isRenamed ? bodies + names + Number(isSameLine) + Number(isLoneEdit) / 4 : 0;
 }
 
-/** The declaration's text with its name taken out, in whichever case and style it is written there. */
 function textOf({ name, line, endLine }: Fact, lines: readonly string[]): string {
+  return withoutName(lines.slice(line - 1, Math.min(endLine, line + 200)), name);
+}
+
+/** Takes the name out, in whichever case and style it is written. */
+function withoutName(lines: readonly string[], name: string): string {
   const words = wordsOf(name);
   const spelled = words.length > 0 ? words.join('[-_]?') : escapeRegExp(name);
-  const text = lines
-    .slice(line - 1, Math.min(endLine, line + 200))
-    .map((source) => source.trim().replace(/\s+/g, ' '));
-  return text.join('\n').replace(new RegExp(`(?<![a-z\\d])_*${spelled}(?![a-z\\d])`, 'gi'), '§');
+  const text = lines.map((source) => source.trim().replace(/\s+/g, ' ')).join('\n');
+  return text.replace(new RegExp(`(?<![a-z\\d])_*${spelled}(?![a-z\\d])`, 'gi'), '§');
 }
 
 function tokensOf(text: string): string[] {

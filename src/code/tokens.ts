@@ -9,10 +9,7 @@ const LANGUAGES: readonly [comment: RegExp, extensions: string][] = [
     /\/\*[^]*?\*\/|(?<!:)\/\/.*/g,
     'kt kts swift scala dart groovy gradle m mm zig sol proto vue svelte astro fs v d cu css scss less',
   ],
-  [
-    /(?<!\S)#.*/g,
-    'ex exs pl pm r jl nim cr ps1 psm1 zsh fish tf hcl nix cmake graphql gql tcl gd bzl pyx coffee',
-  ],
+  [/(?<!\S)#.*/g, 'ex exs pl pm r jl nim cr ps1 psm1 zsh fish nix cmake graphql gql tcl gd bzl pyx coffee'],
   [/--\s.*/g, 'lua hs elm sql purs'],
   [/^\s*[;%"].*|\(\*[^]*?\*\)/gm, 'clj cljs el lisp scm rkt erl vim ml mli'],
 ];

@@ -50,19 +50,16 @@ export function mayBeReadersFile(
     segments.length < 3
   )
     return !isInsider;
-  // A name alone on its line is an entry of a drawn tree, which has a check of its own.
-  if (
-    claim.passage.kind === 'code' &&
-    !/\w/.test(lead) &&
-    !page.slice(claim).startsWith('./') &&
-    claim.path.split('/').length === 1
-  )
+  // Alone on its line, a path is a program's output or an entry of a drawn tree, unless it can be run.
+  const isRunnable = /^\.\/|^(scripts?|bin|tools|hack)\/|\.(sh|ps1|bat)$/.test(page.slice(claim));
+  if (claim.passage.kind === 'code' && !/[\w$>#]/.test(lead) && !(isRunnable && claim.hasDirectory))
     return true;
   if (segments.length === 1 && isListedInFull(page, claim.path)) return true;
+  if (isAuxiliary && !claim.path.includes('.')) return true;
   if (isInsider) return isAuxiliary && isCommon;
   const isSaidToBeTheirs = ADDRESSES_READER.test(lead.replace(/[`*]+$/, ''));
   if (isCommon) return segments.length === 1 || isSaidToBeTheirs || isPartial || isTutorial(page, claim);
-  return (isAuxiliary && !isSpecific) || (isSaidToBeTheirs && (segments.length === 1 || isPartial));
+  return isAuxiliary || (isSaidToBeTheirs && (segments.length === 1 || isPartial));
 }
 
 /** The section walks the reader through a project of their own. */

@@ -20,6 +20,8 @@ const PAST_STATEMENT = new RegExp(
 );
 const PAST_HEADING =
   /\b(migrat(e|ing) (from|to)|migration( guide| from| notes|$)|upgrad(e|ing) (from|to|guide|notes)|upgrading$|breaking changes?|change ?log|release notes|(version|revision) history|what's new|removed|renamed|changes (in|from|since))|^\W*(before|old|history)\W*$|^\W*v?\d+\.\d+\.\d+\b/i;
+const PAGE_IS_PAST =
+  /\bthis (page|document|guide|rule|feature|api|module|package) (was|has been|is) (now )?(removed|archived|superseded|obsolete|kept for)|^status: *["']?(superseded|archived|rejected)/im;
 const BEFORE_LABEL =
   /^\W*(before|old|previously|was|instead of)\b[^.\n]{0,40}$|^\W*v?\d+(\.[\dx]+)*( and (earlier|below))?\W*$/i;
 const OLD_COLUMN = /^\W*(old|before|previous(ly)?|former(ly)?|was|removed|legacy|v\d)\b/i;
@@ -43,6 +45,7 @@ export function sentenceAround(page: Page, passage: Passage, offset: number): Sp
 
 /** The text at this offset is spoken of as past, so it claims nothing about today's code. */
 export function speaksOfPast(page: Page, passage: Passage, offset: number): boolean {
+  if (PAGE_IS_PAST.test(page.text.slice(0, 1000))) return true;
   const headings = page.headingsOver(passage);
   if (passage.kind === 'heading') headings.push(passage);
   if (headings.some((heading) => PAST_HEADING.test(page.slice(heading)))) return true;

@@ -14,6 +14,7 @@ export const CHECKS = {
   route: 'An HTTP endpoint is gone',
   script: 'A package script or a make, just, task, nox or tox target is gone',
   value: 'A default, limit, minimum version or pinned version differs',
+  dependency: 'A package that the doc says the project uses is no longer a dependency',
   undocumented: 'A new public thing is missing from the doc that lists its siblings',
   example: 'A sample does not parse, or imports what the project does not export',
   roadmap: 'Something that is called planned or unsupported now exists',

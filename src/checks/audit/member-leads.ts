@@ -1,5 +1,5 @@
 // Names that the doc ties to one of our classes, functions or modules, which does not have them.
-import { familyOfFile } from '../../code/grammars.js';
+import { familyOfFile, grammarOfFence } from '../../code/grammars.js';
 import { hasMember, hasParameter, isTypings } from '../../code/members.js';
 import { moduleFiles, offers } from '../../code/modules.js';
 import { labelsOf } from '../../docs/listings.js';
@@ -161,6 +161,7 @@ async function neverDeclared(
     .filter(
       (mention) =>
         mention.sample &&
+        (mention.place === 'span' || grammarOfFence(mention.sample.language)) &&
         !mention.inComment &&
         !mention.inString &&
         !mention.isKey &&

@@ -18,6 +18,8 @@ const CODE_NAME =
 /** Old versions to look through. A name that lived only between two of them is missed. */
 const MAX_VERSIONS = 2000;
 const MAX_FILES_PER_NAME = 2;
+const CUT_SHORT =
+  'the history is cut short, so names that the code lacks could not be traced to a commit. `git fetch --unshallow` brings the rest';
 
 export async function nameLeads(context: Investigation): Promise<Findings> {
   const suspects = await absentNames(context);
@@ -61,13 +63,11 @@ export async function nameLeads(context: Investigation): Promise<Findings> {
       untilNextSample(touch, sampled, history).find((candidate) => held.get(candidate)?.has(name)) ?? touch;
     return (suspects.get(name) ?? []).map((page) => ({ step: last.step, page, paths: [last.path], name }));
   });
-  for (const name of suspects.keys()) if (!sightings.has(name)) ledger.count(false);
-  if (history.isPartial && suspects.size > sightings.size) {
-    ledger.gap(
-      '.',
-      `the history is cut short, so ${suspects.size - sightings.size} names that the code lacks could not be traced. \`git fetch --unshallow\` brings the rest`,
-    );
-  }
+  const untraced = [...suspects].flatMap(([name, pages]) => (sightings.has(name) ? [] : pages));
+  untraced.forEach(() => {
+    ledger.count(false);
+  });
+  if (history.isPartial && untraced.length > 0) ledger.gap('.', CUT_SHORT);
   return { leads, certain: [] };
 }
 

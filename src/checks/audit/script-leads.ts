@@ -1,4 +1,3 @@
-import { isForContributors } from '../../docs/doc-kinds.js';
 import type { Page } from '../../docs/page.js';
 import { runsElsewhere } from '../../docs/script-audience.js';
 import { scriptClaims, type ScriptClaim } from '../../docs/script-claims.js';
@@ -37,17 +36,21 @@ export async function scriptLeads({
       )
         continue;
       // With no history behind it, the page must plainly be about running this repository's own scripts.
-      const others = await Promise.all(
-        scriptClaims(page, page.passages).map((other) => resolveScriptClaim(other, page.path, code)),
-      );
+      const others = scriptClaims(page, page.passages).filter((other) => other.name !== name);
+      const working = (
+        await Promise.all(others.map((other) => resolveScriptClaim(other, page.path, code)))
+      ).filter((other) => typeof other === 'object');
       const isAboutUs =
-        isForContributors(page.path) ||
-        others.filter((other) => typeof other === 'object').length * 2 >= others.length;
+        others.length > 0
+          ? working.length * 2 >= others.length
+          : /^(\.github\/)?(readme|contributing|agents|claude)\./i.test(page.path);
       const isAnywhere = (await code.factsIn(manifestsOf(tool, code))).some(
         (fact) => fact.kind === 'script' && fact.name === name,
       );
       const isExplicit = tool !== 'npm' || !claim.isShorthand || claim.runner === 'npm';
-      if (isAboutUs && isExplicit && !isAnywhere)
+      // The docs of a task runner are full of its users' tasks.
+      const isTheRunner = origin.addresses.some((address) => address.endsWith(`/${claim.runner}`));
+      if (isAboutUs && !isTheRunner && isExplicit && !isAnywhere)
         findings.certain.push(missingScript(page, claim, manifest, code.snapshot.commit));
     }
   }

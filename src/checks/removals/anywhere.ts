@@ -1,6 +1,6 @@
 // For a mention whose context names no owner. It is broken only when nothing at all has the name.
 import { familyOfFile, familyOf, grammarOfFence, hasHashComments } from '../../code/grammars.js';
-import { keepsAlive } from '../../code/members.js';
+import { isTypings, keepsAlive } from '../../code/members.js';
 import { isBeside, isForContributors } from '../../docs/doc-kinds.js';
 import { namePattern, type Mention } from '../../docs/mentions.js';
 import { COMMENT, mask } from '../../docs/samples/sample.js';
@@ -12,8 +12,14 @@ import { escapeRegExp } from '../../text/strings.js';
 import type { ChangeContext } from '../context.js';
 
 /** No file declares the name, and none goes on using it as something that is declared elsewhere. */
-export async function isGoneEverywhere(fact: Fact, { code, facts }: ChangeContext): Promise<boolean> {
+export async function isGoneEverywhere(
+  fact: Fact,
+  { code, oldCode, facts }: ChangeContext,
+): Promise<boolean> {
   const { name } = fact;
+  // A member that only the typings had describes something of another library's.
+  if (isTypings(fact.path) && fact.owner.length > 0 && (await oldCode.filesWithWord([name])).every(isTypings))
+    return false;
   const isAlive = (other: Fact): boolean =>
     other.name === name &&
     keepsAlive(other.path, fact.path) &&
@@ -28,7 +34,9 @@ export async function isGoneEverywhere(fact: Fact, { code, facts }: ChangeContex
 /** As `isGoneEverywhere`, and the changed code does not build it from parts, as `APP_` and `PORT`. */
 export async function isStringGone(fact: Fact, context: ChangeContext): Promise<boolean> {
   if (!(await isGoneEverywhere(fact, context))) return false;
-  const programs = context.facts.files.map(({ file }) => file.path).filter(familyOfFile);
+  const prefix = /^[A-Z]+_/.exec(fact.name)?.[0];
+  const withPrefix = prefix ? await context.code.filesWithWord([`"${prefix}"`, `'${prefix}'`]) : [];
+  const programs = [...context.facts.files.map(({ file }) => file.path), ...withPrefix].filter(familyOfFile);
   const code = [...(await context.code.snapshot.read(programs)).values()].join('\n');
   const parts = fact.name.split(/[-_.:]/).map(escapeRegExp);
   return !parts.slice(1).some((_, index) => {

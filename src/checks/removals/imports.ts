@@ -48,8 +48,10 @@ export async function readImported(
     const oldFiles = await moduleFiles(oldCode, module, language);
     if ((await offers(oldCode, oldFiles, name)) === 'yes') {
       const files = await moduleFiles(code, module, language);
-      const isBroken = async (): Promise<boolean> =>
-        files.length > 0 ? (await offers(code, files, name)) === 'no' : isGoneEverywhere(fact, context);
+      const isBroken = async (): Promise<boolean> => {
+        const answer = await offers(code, files, name);
+        return answer === 'no' || (answer === 'unknown' && isGoneEverywhere(fact, context));
+      };
       const isElsewhere = await code.find(
         [name],
         (other) =>

@@ -1,7 +1,4 @@
-import { isComparison } from '../../docs/doc-kinds.js';
-import { baseName } from '../../text/paths.js';
-import { soundsOurs } from './anywhere.js';
-import { moduleOf } from './imports.js';
+import { isSomeoneElses } from './others.js';
 import { mentionsOf, type Mention } from '../../docs/mentions.js';
 import { speaksOfPast } from '../../docs/tense.js';
 import type { Fact } from '../../model/fact.js';
@@ -63,7 +60,7 @@ async function claimsAbout(rules: readonly RemovalRule[], context: ChangeContext
             if (
               found &&
               !speaksOfPast(page, passage, mention.start) &&
-              !mayMeanRival(mention, found, context)
+              !isSomeoneElses(mention, found, context)
             )
               claims.push({ ...found, rule, mention });
           }
@@ -73,19 +70,6 @@ async function claimsAbout(rules: readonly RemovalRule[], context: ChangeContext
     }
   }
   return claims;
-}
-
-/** Where the project is compared with another, only a name that is written with its module is surely ours. */
-function mayMeanRival(mention: Mention, { meant: [fact] }: Reading, context: ChangeContext): boolean {
-  const { page, passage } = mention;
-  if (
-    ![baseName(page.path), ...page.headingsOver(passage).map((heading) => page.slice(heading))].some(
-      isComparison,
-    )
-  )
-    return false;
-  const module = moduleOf(mention) ?? (mention.callee ?? mention).qualifiers[0];
-  return !(module && fact && soundsOurs(module, { ...fact, path: fact.path.replace(/[^/]*$/, '') }, context));
 }
 
 async function report(

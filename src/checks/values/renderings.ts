@@ -12,6 +12,7 @@ export interface Rendering {
 }
 
 const NUMBER = /^-?\d[\d_]*(\.\d+)?$/;
+const LIST = /^\[[^[\]()]+\]$/;
 const TOKEN = /"[^"]*"|'[^']*'|\d[\d_]*(?:\.\d+)?|\w+|\S/g;
 const UNITS: readonly [factor: number, suffix: string][] = [
   [1000, 's|secs?|seconds?|kb'],
@@ -35,19 +36,30 @@ export function renderings(before: Value, after: Value): Rendering[] {
   const [from, to] = [productOf(old), productOf(current)];
   if (from !== undefined && to !== undefined)
     return from === to ? [] : numberRenderings(from, to, old, current);
-  if (before.computed || after.computed) {
-    const [oldLiteral, literal] = loneDifference(old, current) ?? [];
-    return oldLiteral === undefined ? [] : renderings({ value: oldLiteral }, { value: literal });
-  }
   // Null as a default usually means that the real one is chosen further down.
-  if (
-    old === '' ||
-    isNothing(current) ||
-    (old.toLowerCase() === current.toLowerCase() && /^(true|false)$/i.test(old))
-  )
-    return [];
+  if (old === '' || isNothing(current)) return [];
+  if (before.computed && after.computed) {
+    const [oldLiteral, literal] = loneDifference(old, current) ?? [];
+    const whole =
+      LIST.test(old) && LIST.test(current) && withoutLayout(old) !== withoutLayout(current)
+        ? [{ old, new: current }]
+        : [];
+    return [
+      ...whole,
+      ...(oldLiteral === undefined ? [] : renderings({ value: oldLiteral }, { value: literal })),
+    ];
+  }
+  // An expression may well come to the old value, unless it is a list or an object.
+  if (before.computed) return [];
+  if (after.computed)
+    return /^[[{]/.test(current) && !current.includes(old) && !isNothing(old) ? [{ old }] : [];
+  if (/^(true|false)$/i.test(old) && old.toLowerCase() === current.toLowerCase()) return [];
   const words = (SWITCH_WORDS[old.toLowerCase()] ?? []).map((word) => ({ old: word, isParaphrase: true }));
-  return isNothing(old) ? [] : [{ old, new: current }, ...words];
+  return [{ old, new: current }, ...words];
+}
+
+function withoutLayout(list: string): string {
+  return list.replace(/\s|,(?=\s*\])/g, '').replaceAll('"', "'");
 }
 
 /** Matches the old text where it is not part of a longer number, name or version. */
