@@ -1,0 +1,824 @@
+export const id = 484;
+export const ids = [484];
+export const modules = {
+
+/***/ 8615:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DT: () => (/* binding */ describeChanges),
+/* harmony export */   UN: () => (/* binding */ anyUpdated),
+/* harmony export */   Zz: () => (/* binding */ MAX_EVIDENCE),
+/* harmony export */   ll: () => (/* binding */ isEditedText)
+/* harmony export */ });
+/* harmony import */ var _git_file_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4525);
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(816);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8559);
+
+
+
+const MAX_EVIDENCE = 100;
+function isEditedText({ status, path, after }) {
+    return status === 'modified' && (0,_git_file_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .isRegularFile */ .Ze)(after) && !(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isBinaryName */ .Xw)(path);
+}
+/** Any of these docs was added, moved or deleted, or changed in more than white space. */
+async function anyUpdated(change, docs) {
+    if (docs.some(({ status }) => status !== 'modified'))
+        return true;
+    const texts = await change.texts(docs);
+    if (texts.length < docs.length)
+        return true;
+    return texts.some(({ before, after }) => before.replace(/\s+/g, '') !== after.replace(/\s+/g, ''));
+}
+/** Each file with what happened to it, at its first changed line. */
+async function describeChanges(change, files) {
+    const firstLines = new Map((await change.texts(files.filter(isEditedText))).map(({ file, before, after }) => {
+        const oldLines = (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLines */ .uz)(before);
+        return [file, Math.max(1, (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLines */ .uz)(after).findIndex((line, index) => line !== oldLines[index]) + 1)];
+    }));
+    return files.map((file) => ({
+        path: file.path,
+        line: firstLines.get(file) ?? 1,
+        commit: (file.status === 'deleted' ? change.base : change.head).commit,
+        text: file.status === 'renamed' ? `renamed from ${file.oldPath}` : file.status,
+    }));
+}
+
+
+/***/ }),
+
+/***/ 5485:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HC: () => (/* binding */ replace),
+/* harmony export */   MI: () => (/* binding */ declarationOf),
+/* harmony export */   PM: () => (/* binding */ wholePage),
+/* harmony export */   _L: () => (/* binding */ fateOf),
+/* harmony export */   x5: () => (/* binding */ locate)
+/* harmony export */ });
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(816);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8559);
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(137);
+
+
+
+function locate(page, span) {
+    const { line, column } = page.lines.position(span.start);
+    const lastLine = page.lines.position(Math.max(span.start, span.end - 1)).line;
+    return {
+        path: page.path,
+        line,
+        end_line: lastLine,
+        column,
+        text: page.slice(span),
+        source: page.lines.line(line),
+    };
+}
+/** The location of a finding that is about a page as a whole, which may not exist. */
+function wholePage(path) {
+    return { path, line: 1, end_line: 1, column: 1, text: '', source: '' };
+}
+/** `isOnlyCandidate` makes the fix safe until the engine's second look says otherwise. */
+function replace(page, span, text, isOnlyCandidate = true) {
+    const old = page.slice(span);
+    if (text === undefined || text === old)
+        return null;
+    return { path: page.path, ...page.lines.position(span.start), old, new: text, safe: isOnlyCandidate };
+}
+/** The line that declares a fact, as evidence. */
+async function declarationOf({ path, line }, snapshot) {
+    const source = new _text_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .Lines */ .qo((await snapshot.text(path)) ?? '').line(line);
+    return { path, line, commit: snapshot.commit, text: (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(source.trim(), 200) };
+}
+function fateOf(change, oldPath) {
+    const path = change.currentPath(oldPath);
+    if (path === undefined) {
+        const evidence = { path: oldPath, line: 1, commit: change.base.commit, text: 'deleted' };
+        return {
+            path: change.namesakeOf(oldPath),
+            isCertain: false,
+            summary: `\`${oldPath}\` was deleted`,
+            evidence,
+        };
+    }
+    const verb = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path) === (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(oldPath) ? 'moved' : 'was renamed';
+    return {
+        path,
+        isCertain: isCertainRename(change, oldPath, path),
+        summary: `\`${oldPath}\` ${verb} to \`${path}\``,
+        evidence: { path, line: 1, commit: change.head.commit, text: `renamed from ${oldPath}` },
+    };
+}
+/** Git pairs files by content alone, so it also pairs small files that only look alike. */
+function isCertainRename(change, oldPath, path) {
+    const file = change.from(oldPath);
+    if (!file)
+        return true;
+    const keepsName = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(oldPath) === (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path);
+    const rivals = change.twinsOf(file).filter((twin) => !keepsName || (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(twin.path) === (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path));
+    // Files that moved together keep their folder's name or follow it, which tells twins apart.
+    if (rivals.length > 0)
+        return keepsName && rivals.every(({ status }) => status === 'renamed') && sharesFolder(oldPath, path);
+    const [oldWords = [], words = []] = [oldPath, path].map((name) => (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutExtension */ .wj)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(name))));
+    return (file.similarity ?? 0) >= 60 || words.some((word) => oldWords.includes(word));
+}
+function sharesFolder(a, b) {
+    return a.split('/').at(-2) === b.split('/').at(-2);
+}
+
+
+/***/ }),
+
+/***/ 717:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ namesList),
+/* harmony export */   t: () => (/* binding */ unmetDocs)
+/* harmony export */ });
+/* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6053);
+/* harmony import */ var _config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3782);
+/* harmony import */ var _docs_areas_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6849);
+/* harmony import */ var _changed_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8615);
+
+
+
+
+/** Undefined when one of the docs changed, or when all have opted out. */
+async function unmetDocs(patterns, style, { change, docs }) {
+    const [first] = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .positive */ .yj)(patterns);
+    const isDoc = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)(patterns, style);
+    const changed = change.files.filter((file) => isDoc(file.path) || isDoc(file.oldPath));
+    if (first === undefined || (await (0,_changed_files_js__WEBPACK_IMPORTED_MODULE_3__/* .anyUpdated */ .UN)(change, changed)))
+        return undefined;
+    const { files } = change.head;
+    const all = (0,_docs_areas_js__WEBPACK_IMPORTED_MODULE_2__/* .filesMatching */ .NP)(files, patterns, style);
+    const optedOut = new Set((await docs.pages(all.filter(docs.includes)))
+        .filter((page) => page.text.includes('docs-drift-ignore-file') && page.outline.optedOut)
+        .map(({ path }) => path));
+    const existing = all.filter((path) => !optedOut.has(path));
+    if (optedOut.size > 0 && existing.length === 0)
+        return undefined;
+    const name = (0,_config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .unescaped */ .tv)(first);
+    const isOnePage = !(0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .hasWildcard */ .rl)(first) && !name.endsWith('/') && !files.isDirectory(name) && !optedOut.has(name);
+    return {
+        first: isOnePage ? name : (existing.find(docs.includes) ?? existing[0] ?? name),
+        existing,
+        missing: (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .positive */ .yj)(patterns)
+            .filter((pattern) => !all.some((0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)([pattern], style)))
+            .map(_config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .unescaped */ .tv),
+    };
+}
+const MAX_NAMED = 5;
+/** Names for a message: "`a`, `b` and 3 more". */
+function namesList(names) {
+    const shown = names.slice(0, MAX_NAMED).map((name) => `\`${name}\``);
+    return shown.join(', ') + (names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '');
+}
+
+
+/***/ }),
+
+/***/ 9195:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  G: () => (/* binding */ changedInSubstance),
+  T: () => (/* binding */ checkMapping)
+});
+
+// EXTERNAL MODULE: ./src/code/trivia.ts + 1 modules
+var trivia = __webpack_require__(6422);
+// EXTERNAL MODULE: ./src/config/globs.ts
+var globs = __webpack_require__(6053);
+// EXTERNAL MODULE: ./src/config/placeholders.ts
+var placeholders = __webpack_require__(3782);
+// EXTERNAL MODULE: ./src/docs/areas.ts
+var areas = __webpack_require__(6849);
+// EXTERNAL MODULE: ./src/docs/front-matter-sources.ts
+var front_matter_sources = __webpack_require__(3383);
+// EXTERNAL MODULE: ./src/text/collections.ts
+var collections = __webpack_require__(7434);
+// EXTERNAL MODULE: ./src/text/strings.ts
+var strings = __webpack_require__(137);
+// EXTERNAL MODULE: ./src/checks/changed-files.ts
+var changed_files = __webpack_require__(8615);
+// EXTERNAL MODULE: ./src/checks/drafts.ts
+var drafts = __webpack_require__(5485);
+// EXTERNAL MODULE: ./src/checks/expected-docs.ts
+var expected_docs = __webpack_require__(717);
+// EXTERNAL MODULE: ./src/config/load.ts + 6 modules
+var load = __webpack_require__(1803);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+;// CONCATENATED MODULE: ./src/checks/mapping-moves.ts
+
+
+
+/**
+ * Tells whether a file only moved, unedited, and the same change pointed its area at the new place.
+ * That asks nothing of the area's docs: any that name the old path get a finding of their own.
+ */
+async function movesInMapping({ change, config, }) {
+    const edited = config.file === null ? undefined : change.to(config.file);
+    const [texts] = edited && change.files.some(isPlainMove) ? await change.texts([edited]) : [];
+    if (!texts)
+        return () => false;
+    const [before, after] = [codeByArea(texts.before), codeByArea(texts.after)];
+    return (area, file) => {
+        if (!isPlainMove(file) || !after.get(area)?.(file.path))
+            return false;
+        // The area may have been renamed along with its folder.
+        const earlier = [...before].filter(([name]) => name === area || !after.has(name));
+        return earlier.some(([, isCode]) => isCode(file.oldPath) && !isCode(file.path));
+    };
+}
+function isPlainMove({ status, before, after }) {
+    return status === 'renamed' && before?.id === after?.id;
+}
+function codeByArea(text) {
+    try {
+        const { areas, glob_style: style } = (0,load/* parseConfig */.o4)('', text);
+        return new Map(Object.entries(areas).map(([name, area]) => [name, (0,globs/* matcher */.jN)(area.code_globs, style)]));
+    }
+    catch (error) {
+        // A change may well be mending a config that was invalid.
+        if (error instanceof errors/* UserError */.yo)
+            return new Map();
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/checks/mapping.ts
+
+
+
+
+
+
+
+
+
+
+
+const FRONT_MATTER = 'front matter';
+async function checkMapping(context) {
+    const { change, config } = context;
+    if (config.checks.mapping === 'off')
+        return [];
+    const isFollowed = await movesInMapping(context);
+    const expectations = Object.entries(config.areas).flatMap(([name, area]) => ofArea(name, area, change.files.filter((file) => !isFollowed(name, file)), context));
+    const drafts = [];
+    for (const expectation of [...expectations, ...(await ofFrontMatter(context))]) {
+        const draft = await judge(expectation, context);
+        if (draft && !(expectation.subject === FRONT_MATTER && drafts.some((other) => covers(other, draft))))
+            drafts.push(draft);
+    }
+    return drafts;
+}
+/** An area with `{name}` or `{nearest}` expects other docs for each part of its code. */
+function ofArea(name, area, files, { change, config, isIgnored }) {
+    const style = config.glob_style;
+    const docsFor = (0,areas/* docsOfArea */.IC)(area, style, (patterns) => (0,areas/* filesMatching */.NP)(change.head.files, patterns, style));
+    const isDoc = (0,areas/* anyDocOf */.Aj)(area.docs_paths, style);
+    const byDocs = new Map();
+    for (const file of files) {
+        for (const path of (0,collections/* unique */.Am)([file.path, file.oldPath])) {
+            const docs = isIgnored(path) || isDoc(path) ? undefined : docsFor(path);
+            if (!docs)
+                continue;
+            const key = docs.join(' ');
+            const subject = key === area.docs_paths.join(' ') ? name : `${name} ${key}`;
+            const owner = `of the area \`${name}\``;
+            (0,collections/* cached */.PO)(byDocs, key, () => ({ subject, owner, docs, files: new Set() })).files.add(file);
+        }
+    }
+    return [...byDocs.values()];
+}
+async function ofFrontMatter({ change, config, docs, isIgnored }) {
+    const code = change.files.filter(({ path }) => !docs.includes(path) && !isIgnored(path));
+    if (code.length === 0)
+        return [];
+    return (await docs.all()).flatMap((page) => {
+        const sources = (0,front_matter_sources/* frontMatterSources */.z)(page);
+        if (sources.length === 0)
+            return [];
+        const isSource = (0,globs/* matcher */.jN)(sources, config.glob_style);
+        const files = new Set(code.filter(({ path, oldPath }) => isSource(path) || isSource(oldPath)));
+        const self = (0,placeholders/* fillPattern */.ut)('{page}', { page: page.path });
+        return files.size > 0
+            ? [{ subject: FRONT_MATTER, owner: "among this page's `sources`", docs: [self], files }]
+            : [];
+    });
+}
+async function judge({ subject, owner, docs, files }, context) {
+    const { change, config, ledger } = context;
+    ledger.count(true);
+    const unmet = await (0,expected_docs/* unmetDocs */.t)(docs, config.glob_style, context);
+    const code = unmet ? await changedInSubstance(change, [...files]) : [];
+    if (!unmet || code.length === 0)
+        return undefined;
+    const expected = (0,globs/* positive */.yj)(docs);
+    const list = (0,expected_docs/* namesList */.h)(expected.map(placeholders/* unescaped */.tv));
+    const outcome = expected.length === 1 && !expected.some(globs/* hasWildcard */.rl) ? `${list} did not` : `none of ${list} did`;
+    return {
+        check: 'mapping',
+        severity: 'high',
+        subject,
+        message: `${(0,strings/* plural */.LS)(code.length, 'file')} ${owner} changed, and ${outcome}`,
+        doc: (0,drafts/* wholePage */.PM)(unmet.first),
+        evidence: await (0,changed_files/* describeChanges */.DT)(change, code.slice(0, changed_files/* MAX_EVIDENCE */.Zz)),
+        fix: null,
+    };
+}
+/** One finding already sends the reader to this page for all of these files. */
+function covers(earlier, { doc, evidence }) {
+    return (earlier.doc.path === doc.path &&
+        evidence.every(({ path }) => earlier.evidence.some((item) => item.path === path)));
+}
+/** Leaves out the files in which only comments, formatting or the mode changed. */
+async function changedInSubstance(change, files) {
+    const trivial = new Set(files.filter(({ status, before, after }) => status === 'modified' && before?.id === after?.id));
+    for (const { file, before, after } of await change.texts(files.filter(changed_files/* isEditedText */.ll))) {
+        if (await (0,trivia/* differsOnlyInTrivia */.M)(file.path, before, after))
+            trivial.add(file);
+    }
+    return files.filter((file) => !trivial.has(file));
+}
+
+
+/***/ }),
+
+/***/ 6422:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ differsOnlyInTrivia)
+});
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/text/paths.ts
+var paths = __webpack_require__(8559);
+// EXTERNAL MODULE: ./src/code/grammars.ts
+var grammars = __webpack_require__(6647);
+;// CONCATENATED MODULE: ./src/code/canonical-form.ts
+
+/** Comments that a compiler, an interpreter or a bundler obeys. */
+const DIRECTIVE = /^(#!|\/\/(go:|export |line | ?\+build )|\/\/\/ *<(reference|amd-)|# *(-\*-|(en)?coding[:=]|frozen_string_literal:))|@jsx|[#@]__(PURE|NO_SIDE_EFFECTS)__|\bwebpack[A-Z]\w+:|^(\/\/ *)?#(cgo|include) /m;
+const TEXT = /^(string|(?!concatenated|chained|template)\w+_string|\w*string_literal|template_literal_type|regex|(heredoc|nowdoc)(_body)?|char(acter)?_literal)$/;
+const GROUPING = /^(parenthesized_(expression|type)|import_from_statement|tuple|tuple_pattern|with_clause)$/;
+const OPTIONAL_SEMICOLONS = ['bash', 'go', 'javascript', 'python', 'ruby'];
+/** A file's tokens and how they nest, without comments and without what a formatter may change. */
+function canonicalForm(root, text, grammar) {
+    const family = (0,grammars/* familyOf */.Ap)(grammar);
+    function formOf(node) {
+        const { type } = node;
+        const source = text.slice(node.startIndex, node.endIndex);
+        if (type.endsWith('comment'))
+            return DIRECTIVE.test(source) ? source.trim() : '';
+        if (type === 'jsx_text')
+            return source.trim().replace(/\s+/g, ' ');
+        if (type === 'string_fragment')
+            return JSON.stringify(source);
+        if (TEXT.test(type))
+            return JSON.stringify(withOneQuoteStyle(source, family));
+        if (family === 'python' && isDocstring(node, type, source))
+            return '';
+        if (node.childCount === 0)
+            return withoutContinuations(source);
+        const parts = [];
+        let end = node.startIndex;
+        for (const child of node.children) {
+            // Some grammars give no node to a part of the text.
+            parts.push(withoutContinuations(text.slice(end, child.startIndex)), formOf(child));
+            end = child.endIndex;
+        }
+        parts.push(withoutContinuations(text.slice(end, node.endIndex)));
+        const kept = withoutOptionalMarks(parts.filter(Boolean), node, family);
+        return kept.length > 1 ? `\x02${kept.join('\0')}\x03` : (kept[0] ?? '');
+    }
+    return formOf(root);
+}
+function withoutContinuations(text) {
+    return text.replaceAll('\\\n', '').trim();
+}
+function isDocstring(node, type, source) {
+    if (type !== 'expression_statement' || !/^[ru]?["']/i.test(source))
+        return false;
+    return node.childCount === 1 && node.firstChild?.type === 'string';
+}
+function withOneQuoteStyle(literal, family) {
+    const [, prefix = '', , content] = /^([a-z]{0,2})("""|'''|["'])([^]*)\2$/i.exec(literal) ?? [];
+    if (content === undefined)
+        return literal;
+    if (family === 'javascript' || family === 'python') {
+        const plain = /r/i.test(prefix)
+            ? content
+            : content.replace(/\\(["'])|\\\\/g, (all, quote) => quote ?? all);
+        return `${prefix.toLowerCase()}"${plain}"`;
+    }
+    // In these, the kind of quote matters as soon as there is something to expand or escape.
+    const isFree = /^(bash|php|ruby)$/.test(family) && !/[\\$`]|#[{@]/.test(content);
+    return isFree ? `${prefix}"${content}"` : literal;
+}
+function withoutOptionalMarks(all, node, family) {
+    const { type } = node;
+    let parts = all;
+    if (OPTIONAL_SEMICOLONS.includes(family) && !type.includes('for_'))
+        parts = parts.filter((part) => part !== ';');
+    if (type === 'object_type' || type === 'interface_body')
+        return parts.filter((part) => part !== ',');
+    if (type === 'union_type' && parts[0] === '|')
+        return parts.slice(1);
+    const comma = parts.length - (/^[)\]}>]$/.test(parts.at(-1) ?? '') ? 2 : 1);
+    // The comma is what makes a tuple of `(a,)`.
+    const makesTuple = /^(tuple|subscript$|(expression|pattern)_list)/.test(type) && parts.indexOf(',') === comma;
+    if (parts[comma] === ',' && !makesTuple)
+        parts = parts.toSpliced(comma, 1);
+    const isGrouping = GROUPING.test(type) || (type === 'formal_parameters' && node.parent?.type === 'arrow_function');
+    return isGrouping && parts.length > 2 ? parts.filter((part) => part !== '(' && part !== ')') : parts;
+}
+
+// EXTERNAL MODULE: ./src/code/syntax.ts
+var syntax = __webpack_require__(2674);
+;// CONCATENATED MODULE: ./src/code/trivia.ts
+
+
+
+
+
+
+const DATA_READERS = new Map([
+    ['json', (text) => JSON.parse(text)],
+    ['toml', async (text) => (await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 3292))).parse(text)],
+    ['yaml', readYaml],
+    ['yml', readYaml],
+]);
+/** Whether two versions of a file differ only in comments, docstrings or formatting. */
+async function differsOnlyInTrivia(path, before, after) {
+    const [a, b] = [withPlainLineEnds(before), withPlainLineEnds(after)];
+    if (a === b)
+        return true;
+    const grammar = (0,grammars/* grammarOfFile */.f1)(path, b);
+    if (grammar)
+        return !startsToDifferInCode(a, b) && (await isSameCode(grammar, a, b));
+    return (await isSameData(path, a, b)) ?? withoutBlanks(a) === withoutBlanks(b);
+}
+function withPlainLineEnds(text) {
+    return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+}
+function withoutBlanks(text) {
+    return text
+        .split('\n')
+        .map((line) => line.trimEnd())
+        .filter(Boolean)
+        .join('\n');
+}
+/** Settles most real changes without a parser: the first difference is in a word that no comment holds. */
+function startsToDifferInCode(a, b) {
+    let at = 0;
+    while (a[at] === b[at])
+        at++;
+    return ([a, b].every((text) => /^\s*\w(?!["'])/.test(text.slice(at)) && !mayBeInComment(text.slice(0, at))) &&
+        nextWord(a, at) !== nextWord(b, at));
+}
+function nextWord(text, at) {
+    return /\w+/.exec(text.slice(at))?.[0];
+}
+function mayBeInComment(start) {
+    const line = start.slice(start.lastIndexOf('\n') + 1);
+    const isOpen = (opening, closing) => start.lastIndexOf(opening) > start.lastIndexOf(closing);
+    const isInQuotes = (quotes) => start.split(quotes).length % 2 === 0;
+    return (/\/\/|#|^\s*["']/.test(line) ||
+        isOpen('/*', '*/') ||
+        isOpen('=begin', '=end') ||
+        isInQuotes('"""') ||
+        isInQuotes("'''"));
+}
+async function isSameCode(grammar, a, b) {
+    const parse = await (0,syntax/* parserFor */.D)(grammar);
+    // Where Python does not parse, its tree does not show what the indentation means.
+    const formOf = (text) => parse(text, (root) => grammar === 'python' && root.hasError ? withoutBlanks(text) : canonicalForm(root, text, grammar));
+    try {
+        return formOf(a) === formOf(b);
+    }
+    catch (error) {
+        if (error instanceof errors/* UnreadableError */.Gy)
+            return false;
+        throw error;
+    }
+}
+/** Undefined when the file is no data file or does not parse. */
+async function isSameData(path, a, b) {
+    const read = DATA_READERS.get((0,paths/* extensionOf */.je)(path));
+    try {
+        return read && (0,external_node_util_.isDeepStrictEqual)(await read(a), await read(b));
+    }
+    catch {
+        return undefined;
+    }
+}
+async function readYaml(text) {
+    const { parseAllDocuments } = await __webpack_require__.e(/* import() */ 815).then(__webpack_require__.t.bind(__webpack_require__, 8815, 19));
+    return parseAllDocuments(text, { intAsBigInt: true }).map((document) => {
+        // An unknown tag is only a warning, but the data would not show a change to it.
+        const problem = document.errors[0] ?? document.warnings[0];
+        if (problem)
+            throw problem;
+        return document.toJS({ mapAsMap: true });
+    });
+}
+
+
+/***/ }),
+
+/***/ 6849:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aj: () => (/* binding */ anyDocOf),
+/* harmony export */   Do: () => (/* binding */ fixedStart),
+/* harmony export */   IC: () => (/* binding */ docsOfArea),
+/* harmony export */   NP: () => (/* binding */ filesMatching),
+/* harmony export */   TY: () => (/* binding */ docResolver)
+/* harmony export */ });
+/* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6053);
+/* harmony import */ var _config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3782);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7434);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8559);
+
+
+
+
+function docsOfArea(area, style, existing) {
+    const capture = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .capturer */ .TL)(area.code_globs, style);
+    const resolve = docResolver(area.docs_paths, existing);
+    return (path) => {
+        const values = capture(path);
+        return values && resolve(path, values);
+    };
+}
+/** Fills in the values of a changed file, and `{nearest}` with the closest folder above it that has such a doc. */
+function docResolver(docs, existing) {
+    const near = docs.filter((pattern) => pattern.startsWith(_config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .NEAREST */ .te));
+    const exclusions = docs.filter(_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNegated */ .bX);
+    const found = new Map();
+    return (path, values) => {
+        const fill = (pattern, nearest = '') => (0,_config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .fillPattern */ .ut)(pattern, { ...values, nearest });
+        const isIn = (folder, pattern) => (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(found, fill(pattern, folder), () => existing([pattern, ...exclusions].map((each) => fill(each, folder))).length > 0);
+        const folder = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .ancestorsOf */ .Gw)(path).find((ancestor) => near.some((pattern) => isIn(ancestor, pattern)));
+        return docs
+            .filter((pattern) => !near.includes(pattern) || (folder !== undefined && isIn(folder, pattern)))
+            .map((pattern) => fill(pattern, folder));
+    };
+}
+/** Matches the docs that these `docs_paths` stand for, under any name and in any folder. */
+function anyDocOf(patterns, style) {
+    const anywhere = patterns.flatMap((pattern) => {
+        if (!pattern.includes(_config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .NEAREST */ .te))
+            return [pattern];
+        const glob = pattern.replace(_config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .NEAREST */ .te, '**/');
+        return (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .hasWildcard */ .rl)(pattern.replace(_config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .NEAREST */ .te, '')) || glob.endsWith('/') ? [glob] : [glob, `${glob}/`];
+    });
+    return (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)(anywhere, style);
+}
+/** The files that these patterns match, those of the first pattern first. */
+function filesMatching(files, patterns, style) {
+    const exclusions = patterns.filter(_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .isNegated */ .bX);
+    const found = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .positive */ .yj)(patterns).flatMap((pattern) => {
+        const start = files.find(fixedStart(pattern));
+        if (start === undefined)
+            return [];
+        const candidates = files.isFile(start) ? [start] : files.filesUnder(start);
+        return candidates.filter((0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)([pattern, ...exclusions], style));
+    });
+    return [...new Set(found)];
+}
+/** The file or folder that a pattern names before its first wildcard; empty for the root. */
+function fixedStart(pattern) {
+    const segments = pattern.replace(/\/$/, '').split('/');
+    const end = segments.findIndex((segment) => (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .hasWildcard */ .rl)(segment) || /(?<!\\)[[(]/.test(segment));
+    return (0,_config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .unescaped */ .tv)((end < 0 ? segments : segments.slice(0, end)).join('/'));
+}
+
+
+/***/ }),
+
+/***/ 3383:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ frontMatterSources)
+/* harmony export */ });
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
+/* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6053);
+/* harmony import */ var _config_placeholders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3782);
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(816);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8559);
+
+
+
+
+
+const KEY = 'sources';
+const SECTION = 'docs-drift';
+const CITATION = /\s|:|^www\.|^10\.\d{4,}\/|^[\w.-]+\.(com|org|net|edu|gov|io|dev)(\/|$)|^[@#[]\w+\]?$/i;
+const FLOW_ITEM = /"[^"]*"|'[^']*'|(?:\{[^{}]*\}|[^,\s])(?:\{[^{}]*\}|[^,])*/g;
+/** The patterns that a page lists under `sources` in its front matter, relative to the root. */
+function frontMatterSources(page) {
+    const { items = [], isOurs = false } = declarationIn(page) ?? {};
+    const texts = items.filter((item) => typeof item === 'string');
+    // Site generators use the same key for references, and one reference gives the whole list away.
+    const arePaths = texts.length === items.length &&
+        !texts.some((text) => CITATION.test(text)) &&
+        texts.some((text) => /[/*]|\.[a-z]/i.test(text));
+    return isOurs || arePaths ? texts.flatMap((text) => fromRoot(text, page.path)) : [];
+}
+function fromRoot(written, pagePath) {
+    const [, negation = '', relative] = /^(!?)(\.\.?\/.*)$/.exec(written) ?? [];
+    if (relative === undefined)
+        return [(0,_config_globs_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizePattern */ .eP)(written)].filter(Boolean);
+    const path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .resolvePath */ .o1)((0,_config_placeholders_js__WEBPACK_IMPORTED_MODULE_2__/* .fillPattern */ .ut)('{dir}', { dir: (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .directoryOf */ .jt)(pagePath) }), relative);
+    return path === null ? [] : [negation + (path || '**')];
+}
+function declarationIn(page) {
+    // Every page comes through here, so most must leave before anything is parsed.
+    const delimiter = page.text.slice(0, 3);
+    if (delimiter !== '---' && delimiter !== '+++')
+        return undefined;
+    if (!page.text.slice(0, page.text.indexOf(`\n${delimiter}`) + 1).includes(KEY))
+        return undefined;
+    return delimiter === '+++' ? inToml(page.frontMatter) : inYaml(page.frontMatter);
+}
+function inToml(text) {
+    try {
+        const table = (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__.parse)(text);
+        const ours = table[SECTION]?.[KEY];
+        return { items: [ours ?? table[KEY] ?? []].flat(), isOurs: ours !== undefined };
+    }
+    catch (error) {
+        if (error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__.TomlError)
+            return undefined;
+        throw error;
+    }
+}
+function inYaml(text) {
+    const lines = (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .splitLines */ .uz)(text)
+        .map((line) => line.replace(/(^|\s)#.*/, '').trimEnd())
+        .filter(Boolean);
+    const [opening = '', ...section] = valueOf(SECTION, lines);
+    const ours = valueOf(KEY, opening.startsWith('{') ? [opening.slice(1, -1).trim()] : section);
+    const value = (ours.length > 0 ? ours : valueOf(KEY, lines)).map((line) => line.trim()).filter(Boolean);
+    const flow = /^\[(.*)\]$/.exec(value.join(' '))?.[1];
+    const items = flow === undefined ? value.map((line) => line.replace(/^-\s+/, '')) : flow.match(FLOW_ITEM);
+    return {
+        items: (items ?? []).map((item) => item.trim().replace(/^(["'])(.*)\1$/, '$2')),
+        isOurs: ours.length > 0,
+    };
+}
+/** The rest of the line of a key at the outermost level, then the lines that belong to it. */
+function valueOf(key, lines) {
+    const indent = lines[0]?.search(/\S/) ?? 0;
+    const opening = new RegExp(`^\\s{${indent}}["']?${key}["']?\\s*:\\s*`);
+    const at = lines.findIndex((line) => opening.test(line));
+    if (at < 0)
+        return [];
+    const end = lines.findIndex((line, index) => index > at && line.search(/[^\s\]-]/) === indent);
+    return lines
+        .slice(at, end < 0 ? undefined : end)
+        .map((line, index) => (index ? line : line.replace(opening, '')));
+}
+
+
+/***/ }),
+
+/***/ 4249:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ declaredSources)
+/* harmony export */ });
+/* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6053);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7434);
+/* harmony import */ var _areas_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6849);
+/* harmony import */ var _front_matter_sources_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3383);
+
+
+
+
+const reaches = new WeakMap();
+/**
+ * The code that a doc is about, by the areas that expect it and by its front matter. Without `files`, a
+ * `{nearest}` doc also stands for the folders below it that have docs of their own.
+ */
+function declaredSources(page, config, files) {
+    const style = config.glob_style;
+    const own = (0,_front_matter_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .frontMatterSources */ .z)(page);
+    const matchers = [
+        ...(own.length > 0 ? [(0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)(own, style)] : []),
+        ...Object.values(config.areas)
+            .filter((area) => (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(reaches, area, () => (0,_areas_js__WEBPACK_IMPORTED_MODULE_1__/* .anyDocOf */ .Aj)(area.docs_paths, style))(page.path))
+            .map((area) => codeExpecting(page.path, area, style, files)),
+    ];
+    if (matchers.length === 0)
+        return undefined;
+    return (path) => path !== page.path && matchers.some((matches) => matches(path));
+}
+function codeExpecting(doc, area, style, files) {
+    const docsFor = (0,_areas_js__WEBPACK_IMPORTED_MODULE_1__/* .docsOfArea */ .IC)(area, style, (patterns) => files ? (0,_areas_js__WEBPACK_IMPORTED_MODULE_1__/* .filesMatching */ .NP)(files, patterns, style) : [doc].filter((0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)(patterns, style)));
+    const compiled = new Map();
+    return (path) => {
+        const patterns = docsFor(path);
+        if (!patterns)
+            return false;
+        const isDoc = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(compiled, patterns.join('\0'), () => (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)(patterns, style));
+        return isDoc(doc) && !isDoc(path);
+    };
+}
+
+
+/***/ }),
+
+/***/ 7914:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ hunksBetween)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1318);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(816);
+
+
+// Past this many edits the texts count as rewritten, since the cost grows with its square.
+const MAX_EDITS = 2000;
+function hunksBetween(before, after) {
+    const [oldLines, newLines] = [linesOf(before), linesOf(after)];
+    const parts = before && after ? (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .diffArrays */ .E)(oldLines, newLines, { maxEditLength: MAX_EDITS }) : undefined;
+    if (!parts)
+        return before === after ? [] : [{ oldLine: 1, newLine: 1, removed: oldLines, added: newLines }];
+    const hunks = [];
+    let [oldLine, newLine] = [1, 1];
+    let open;
+    for (const { added, removed, value } of parts) {
+        if (added || removed) {
+            if (!open)
+                hunks.push((open = { oldLine, newLine, removed: [], added: [] }));
+            open[added ? 'added' : 'removed'] = value;
+        }
+        else {
+            open = undefined;
+        }
+        if (!added)
+            oldLine += value.length;
+        if (!removed)
+            newLine += value.length;
+    }
+    return hunks;
+}
+function linesOf(text) {
+    const lines = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(text);
+    return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+}
+
+
+/***/ }),
+
+/***/ 9431:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hz: () => (/* binding */ spellingsOf),
+/* harmony export */   MH: () => (/* binding */ plainName),
+/* harmony export */   jh: () => (/* binding */ isDistinctive)
+/* harmony export */ });
+/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(137);
+
+/** The same for `max_size`, `maxSize`, `MAX_SIZE` and `--max-size`. */
+function plainName(name) {
+    return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+/** No one would write it by chance: it joins several words, or is marked as a name. */
+function isDistinctive(name) {
+    const words = (0,_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(name);
+    return name.length >= 5 && !/^__\w+__$/.test(name) && (words.length > 1 || name.startsWith('_'));
+}
+/** The ways that code may spell a name that a framework derives from it. */
+function spellingsOf(name) {
+    const words = (0,_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(name);
+    const pascal = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
+    const camel = pascal.charAt(0).toLowerCase() + pascal.slice(1);
+    return [...new Set([name.replace(/^-+/, ''), words.join('_'), words.join('-'), camel, pascal])].filter(Boolean);
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,3716 @@
+export const id = 962;
+export const ids = [962];
+export const modules = {
+
+/***/ 2962:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  main: () => (/* binding */ main)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
+var core = __webpack_require__(6421);
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js
+var github = __webpack_require__(1351);
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
+var utils = __webpack_require__(2032);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./node_modules/@octokit/plugin-retry/dist-bundle/index.js
+var dist_bundle = __webpack_require__(9735);
+// EXTERNAL MODULE: ./node_modules/@octokit/rest/dist-src/index.js + 3 modules
+var dist_src = __webpack_require__(1267);
+// EXTERNAL MODULE: ./src/model/version.ts
+var version = __webpack_require__(2621);
+;// CONCATENATED MODULE: ./src/github/errors.ts
+/** The HTTP status of a failed request. Octokit gives a lost connection 500. */
+function statusOf(error) {
+    return error?.status;
+}
+/** For `catch`: turns these statuses into undefined, and throws anything else again. */
+function tolerate(...statuses) {
+    return (error) => {
+        if (!statuses.includes(statusOf(error) ?? 0))
+            throw error;
+        return undefined;
+    };
+}
+/** How many seconds GitHub asks us to wait, if this failure is a rate limit. */
+function rateLimitDelay(error) {
+    const { status, response } = error;
+    if (!response || (status !== 403 && status !== 429))
+        return undefined;
+    const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset, } = response.headers;
+    if (Number(after) >= 0)
+        return Number(after);
+    if (left === '0' && Number(reset) > 0)
+        return Math.max(0, Number(reset) - Date.now() / 1000) + 1;
+    return status === 429 || /rate limit/i.test(String(error)) ? 60 : undefined;
+}
+/** The token may not do this. */
+function isRefusal(error) {
+    return statusOf(error) === 403 && rateLimitDelay(error) === undefined;
+}
+
+;// CONCATENATED MODULE: ./src/github/client.ts
+
+
+
+
+
+// Later versions leave `merge_commit_sha` out of pull requests.
+const API_VERSION = '2022-11-28';
+const REQUEST_MILLISECONDS = 60_000;
+const RETRY_MILLISECONDS = 300;
+const RATE_LIMIT = { waits: 8, seconds: 180 };
+/** Git objects are named by their content, and our one GraphQL request only reads. */
+const REPEATABLE_POST = /\/git\/(blobs|trees|commits)$|\/graphql$/;
+/** One repository on GitHub, as one token sees it. */
+class GitHub {
+    connection;
+    api;
+    repo;
+    /** Such as `https://github.com/owner/name`. */
+    url;
+    ownLogin;
+    constructor(connection) {
+        this.connection = connection;
+        this.repo = connection.repo;
+        this.url = `${connection.serverUrl}/${this.repo.owner}/${this.repo.repo}`;
+        this.api = createOctokit(connection);
+    }
+    /** The account that the token writes as. */
+    login() {
+        return (this.ownLogin ??= this.askLogin().catch((error) => {
+            // A later step may have better luck.
+            this.ownLogin = undefined;
+            throw error;
+        }));
+    }
+    async isSelf(user) {
+        return user?.login === (await this.login());
+    }
+    async askLogin() {
+        const user = await this.api.users.getAuthenticated().catch(tolerate(403, 404));
+        if (user)
+            return user.data.login;
+        // An App's token, which `GITHUB_TOKEN` is too, can learn its own name only through GraphQL.
+        const answer = await this.api
+            .request(`POST ${this.connection.graphqlUrl}`, { query: '{ viewer { login } }' })
+            .catch(tolerate(403, 404));
+        const body = answer?.data;
+        return `${body?.data?.viewer?.login.replace(/\[bot\]$/, '') ?? 'github-actions'}[bot]`;
+    }
+}
+function createOctokit({ token, apiUrl, fetch: send, log }) {
+    const quiet = () => undefined;
+    const timedFetch = (url, init) => send(url, { ...init, signal: AbortSignal.timeout(REQUEST_MILLISECONDS) });
+    const octokit = new (dist_src/* Octokit */.E.plugin(dist_bundle/* retry */.L))({
+        auth: token,
+        baseUrl: apiUrl,
+        userAgent: `docs-drift/${version/* VERSION */.x}`,
+        log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+        request: { fetch: timedFetch },
+        retry: {
+            retryAfterBaseValue: RETRY_MILLISECONDS,
+            doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451],
+        },
+    });
+    octokit.hook.before('request', (options) => {
+        options.headers['x-github-api-version'] = API_VERSION;
+        // A write that failed may have taken effect, so `writeOnce` looks before it repeats one.
+        const isRisky = options.method === 'POST' && !REPEATABLE_POST.test(options.url);
+        options.request = { ...options.request, ...(isRisky && { retries: 0 }) };
+    });
+    // The throttling plugin would hold each write back for seconds, and misses a bare 429.
+    const left = { ...RATE_LIMIT };
+    octokit.hook.wrap('request', async (request, options) => {
+        for (;;) {
+            try {
+                return await request(options);
+            }
+            catch (error) {
+                const seconds = rateLimitDelay(error);
+                if (seconds === undefined || seconds > left.seconds || left.waits === 0)
+                    throw error;
+                left.waits--;
+                left.seconds -= seconds;
+                log(`Waiting ${Math.ceil(seconds)} s for GitHub's rate limit.`);
+                await (0,promises_.setTimeout)(seconds * 1000);
+            }
+        }
+    });
+    return octokit;
+}
+
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/report/escape.ts
+var report_escape = __webpack_require__(4031);
+// EXTERNAL MODULE: ./src/report/headline.ts
+var headline = __webpack_require__(4512);
+// EXTERNAL MODULE: ./src/report/markdown.ts + 1 modules
+var markdown = __webpack_require__(4320);
+// EXTERNAL MODULE: ./src/git/process.ts
+var git_process = __webpack_require__(5189);
+// EXTERNAL MODULE: ./src/git/repository.ts
+var git_repository = __webpack_require__(5986);
+;// CONCATENATED MODULE: ./src/action/checkout.ts
+
+
+
+
+const FETCH_ATTEMPTS = 3;
+const PAUSE_MILLISECONDS = 500;
+const PASSING_FAILURE = /error: (429|5\d\d)|timed out|reset by peer|early EOF|Empty reply|resolve host|Failed to connect/;
+const OBJECTS_ONLY = ['--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc'];
+/** The job's clone. Fetching adds objects to it, and changes no file, ref or index. */
+class Checkout {
+    repository;
+    constructor(repository) {
+        this.repository = repository;
+    }
+    static async open(directory, serverUrl, token) {
+        const repository = await git_repository/* Repository */.L.open(directory).catch((error) => {
+            throw new errors/* UserError */.yo(`${(0,errors/* messageOf */.bD)(error)} Run actions/checkout first, or set working-directory to its path.`);
+        });
+        return new Checkout(repository.withEnvironment(await credentials(repository, serverUrl, token)));
+    }
+    /** Fetches a commit unless it is here. `depth` also brings ancestors that will be asked for next. */
+    async require(commit, depth = 1) {
+        demand(`commit ${commit}`, await this.fetch(commit, depth));
+    }
+    /** Fetches a commit with all its ancestors. */
+    async requireHistory(commit) {
+        await this.require(commit);
+        if (await this.repository.isShallow())
+            demand('the history', await this.download(commit, ['--unshallow']));
+    }
+    async canGet(commit) {
+        return (await this.fetch(commit, 1)) === undefined;
+    }
+    async parents(commit, depth = 1) {
+        await this.require(commit, depth);
+        return this.repository.parents(commit);
+    }
+    async message(commit) {
+        await this.require(commit);
+        return this.repository.run(['log', '-1', '--encoding=UTF-8', '--format=%B', commit, '--']);
+    }
+    /** Returns why the commit cannot be had. */
+    async fetch(commit, depth) {
+        const { repository } = this;
+        if (!/^[\da-f]{40,64}$/.test(commit))
+            return 'that is not a commit id';
+        if ((await repository.commit(commit)) !== null)
+            return undefined;
+        // A depth would make a full clone shallow.
+        return this.download(commit, (await repository.isShallow()) ? [`--depth=${depth}`] : []);
+    }
+    async download(commit, limit) {
+        for (let attempt = 1;; attempt++) {
+            const result = await this.repository.attempt([
+                'fetch',
+                '--quiet',
+                ...OBJECTS_ONLY,
+                ...limit,
+                'origin',
+                commit,
+            ]);
+            if (result.code === 0)
+                return undefined;
+            if (attempt === FETCH_ATTEMPTS || !PASSING_FAILURE.test(result.stderr))
+                return (0,git_process/* failureOf */.g5)(result);
+            await (0,promises_.setTimeout)(PAUSE_MILLISECONDS * attempt ** 2);
+        }
+    }
+}
+function demand(what, failure) {
+    if (failure === undefined)
+        return;
+    throw new errors/* UserError */.yo(`Cannot fetch ${what} from origin: ${failure}. Check that the checkout is of this repository and that the job has "contents: read".`);
+}
+/** Git settings that send the token to the server, passed in the environment so that no argument shows it. */
+async function credentials(repository, serverUrl, token) {
+    // GitHub refuses a request with two Authorization headers, and actions/checkout usually leaves one.
+    const persisted = await repository.ask(['config', '--get-urlmatch', 'http.extraheader', `${serverUrl}/`]);
+    if (token === undefined || /^authorization:/im.test(persisted ?? ''))
+        return {};
+    const index = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+    return {
+        GIT_CONFIG_COUNT: String(index + 1),
+        [`GIT_CONFIG_KEY_${index}`]: `http.${serverUrl}/.extraheader`,
+        [`GIT_CONFIG_VALUE_${index}`]: `AUTHORIZATION: basic ${btoa(`x-access-token:${token}`)}`,
+    };
+}
+
+// EXTERNAL MODULE: ./src/engine/summary.ts
+var summary = __webpack_require__(3866);
+// EXTERNAL MODULE: ./src/model/ledger.ts
+var ledger = __webpack_require__(4920);
+// EXTERNAL MODULE: ./src/text/collections.ts
+var collections = __webpack_require__(7434);
+;// CONCATENATED MODULE: ./src/action/combine.ts
+
+
+
+function skippedReport(skipped) {
+    return (0,summary/* buildReport */.F)([], new ledger/* Ledger */.O(), { base: null, head: null, failOn: 'never', command: '', skipped });
+}
+/** One report for a change and the change after it, since a step has one set of outputs. */
+function combine(first, second) {
+    const worse = second.blocking_error || first.findings.length === 0 ? second : first;
+    const summary = { ...first.summary };
+    for (const key of Object.keys(summary))
+        summary[key] += second.summary[key];
+    return {
+        ...worse,
+        base: first.base,
+        head: second.head,
+        review_recommended: first.review_recommended || second.review_recommended,
+        skipped: first.skipped === null ? null : second.skipped,
+        incomplete: (0,collections/* uniqueBy */.pD)([...first.incomplete, ...second.incomplete], (gap) => JSON.stringify(gap)),
+        summary,
+        findings: [...first.findings, ...second.findings],
+    };
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/config/load.ts + 6 modules
+var load = __webpack_require__(1803);
+// EXTERNAL MODULE: ./src/engine/config-source.ts
+var config_source = __webpack_require__(1498);
+;// CONCATENATED MODULE: ./src/github/history.ts
+
+function isBot({ login, type }) {
+    return type === 'Bot' || login.endsWith('[bot]');
+}
+function isFromFork({ head, base }) {
+    return head.repo?.full_name !== base.repo.full_name;
+}
+async function getPull({ api, repo }, number) {
+    return (await api.pulls.get({ ...repo, pull_number: number }).catch(tolerate(404)))?.data;
+}
+/** One message for each commit of a pull request. GitHub lists no more than 250. */
+async function pullMessages({ api, repo }, number) {
+    const commits = await api.paginate(api.pulls.listCommits, { ...repo, pull_number: number, per_page: 100 });
+    return commits.map(({ commit }) => commit.message);
+}
+/** The merged pull requests that brought a commit to a branch. */
+async function pullsThatLanded({ api, repo }, commit, branch) {
+    const query = { ...repo, commit_sha: commit, per_page: 100 };
+    const pulls = await api.paginate(api.repos.listPullRequestsAssociatedWithCommit, query);
+    return pulls.filter(({ merged_at, base }) => merged_at && base.ref === branch);
+}
+/** Where `head` left `other`, and the messages since. A shallow clone cannot tell. Undefined if they never met. */
+async function divergence({ api, repo }, other, head) {
+    const query = { ...repo, basehead: `${other}...${head}` };
+    const { data } = (await api.repos.compareCommitsWithBasehead(query).catch(tolerate(404))) ?? {};
+    return (data && { base: data.merge_base_commit.sha, messages: data.commits.map(({ commit }) => commit.message) });
+}
+async function branchTip({ api, repo }, branch) {
+    return (await api.git.getRef({ ...repo, ref: `heads/${branch}` }).catch(tolerate(404)))?.data.object.sha;
+}
+
+;// CONCATENATED MODULE: ./src/action/config.ts
+
+
+
+
+
+/** Read from the commit, since the checkout may be sparse or of another commit. `distrusted` is one that it may be of. */
+async function configAt({ checkout, settings }, commit, distrusted) {
+    const { repository } = checkout;
+    await checkout.require(commit);
+    const committed = (0,config_source/* filesAtCommit */.a)(repository, commit);
+    if (settings.config === undefined)
+        return (0,load/* loadConfig */.Z9)(committed);
+    const root = repository.root ?? repository.gitDirectory;
+    const file = (0,external_node_path_.resolve)((0,external_node_fs_.realpathSync)(settings.directory), settings.config);
+    const path = (0,external_node_path_.relative)(root, file).split(external_node_path_.sep).join('/');
+    const onDisk = (0,load/* filesOnDisk */.Ed)(root);
+    if (path.startsWith('../') || (0,external_node_path_.isAbsolute)(path))
+        return (0,load/* loadConfig */.Z9)(onDisk, file);
+    // An earlier step may have written it. By its first folder, since a link or a submodule there could supply it too.
+    const isDistrusted = async (name) => distrusted !== undefined &&
+        (await repository.ask(['ls-tree', '--full-tree', distrusted, '--', name.split('/')[0] ?? ''])) !== '';
+    return (0,load/* loadConfig */.Z9)(async (name) => (await committed(name)) ?? ((await isDistrusted(name)) ? undefined : onDisk(name)), path);
+}
+/** The config at the tip of a pull request's base branch, over which the pull request has no say. */
+async function baseConfig(job, { base }, head) {
+    return configAt(job, (await branchTip(job.github, base.ref)) ?? base.sha, head);
+}
+
+// EXTERNAL MODULE: ./src/text/strings.ts
+var strings = __webpack_require__(137);
+;// CONCATENATED MODULE: ./src/action/notes.ts
+
+
+
+
+function noteAsMarkdown({ text, link, isWarning }) {
+    const parts = [isWarning && '⚠️', (0,report_escape/* markdownMessage */.ju)(text), link && `[${link.label}](${link.url})`];
+    return parts.filter(Boolean).join(' ');
+}
+function noteAsText({ text, link }) {
+    return link ? `${text} ${link.url}` : text;
+}
+/** Why a request failed, and what to do about it. `remedy` is the advice for a token that may not do this. */
+function explainFailure(error, remedy) {
+    if (isRefusal(error))
+        return `GitHub refused it. ${remedy}`;
+    if (rateLimitDelay(error) !== undefined)
+        return "GitHub's rate limit is used up. Run the job again later.";
+    const status = statusOf(error);
+    if (status === 401)
+        return 'GitHub did not accept the token. Check the `github-token` input.';
+    const reason = (0,strings/* shorten */.ml)((0,errors/* messageOf */.bD)(error).replace(/ - https:\S+$|\.$/, ''), 300);
+    if (status === undefined)
+        return `${reason}.`;
+    return `GitHub answered ${status} (${reason}). ${status === 404 ? remedy : 'Run the job again.'}`;
+}
+function grant(...permissions) {
+    const list = permissions.map((permission) => `\`${permission}\``).join(' and ');
+    return `Add ${list} to the job's \`permissions\`.`;
+}
+
+;// CONCATENATED MODULE: ./src/action/events/ways-out.ts
+
+
+const SKIP_LABEL = 'skip-docs-check';
+const READ_PULLS = grant('pull-requests: read');
+/** What a pull request's label and commit messages say about skipping it, on whichever event it is checked. */
+async function waysOut({ github, checkout }, { number, labels, head }) {
+    const isLabelled = labels.some(({ name }) => name.toLowerCase() === SKIP_LABEL);
+    const skip = isLabelled ? `the pull request has the ${SKIP_LABEL} label` : undefined;
+    try {
+        return { skip, messages: await pullMessages(github, number) };
+    }
+    catch (error) {
+        const text = `Only the last commit message was read: ${explainFailure(error, READ_PULLS)}`;
+        const messages = (await checkout.canGet(head.sha)) ? [await checkout.message(head.sha)] : [];
+        return { skip, messages, notes: [{ text, isWarning: true }] };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/events/merge-group.ts
+
+
+
+async function mergeGroupTargets(job) {
+    const { base_sha: base, head_sha: head, base_ref, head_ref } = job.event.payload.merge_group;
+    const branch = base_ref.replace(/^refs\/heads\//, '');
+    const target = {
+        base,
+        head,
+        branch,
+        hasLanded: false,
+        messages: [await job.checkout.message(head)],
+    };
+    // A pull request that was let through must not be stopped in the queue. Only the ref's name says which it is.
+    const number = /\/pr-(\d+)-\w+$/.exec(head_ref)?.[1];
+    try {
+        const pull = number === undefined ? undefined : await getPull(job.github, Number(number));
+        return [{ ...target, ...(pull && (await waysOut(job, pull))) }];
+    }
+    catch (error) {
+        const text = `The pull request's labels were not read: ${explainFailure(error, READ_PULLS)}`;
+        return [{ ...target, notes: [{ text, isWarning: true }] }];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/events/merged.ts
+
+
+
+
+/** What a merged pull request changed, where `head` is the last commit that it put on its base branch. */
+async function mergedTarget(job, pull, head) {
+    const ways = await waysOut(job, pull);
+    const parents = await job.checkout.parents(head, 2);
+    const target = {
+        ...ways,
+        messages: [...ways.messages, await job.checkout.message(head)],
+        base: parents[0] ?? null,
+        head,
+        branch: pull.base.ref,
+        hasLanded: true,
+        pull,
+    };
+    if (parents.length > 1)
+        return target;
+    // One parent: a squash or a rebase. The payload's `base.sha` cannot help, as other work may have landed
+    // since, and the number of commits is only a bound, as a rebase drops the empty ones.
+    const most = pull.commits ?? Infinity;
+    try {
+        for (let count = 1; count < most && target.base !== null; count++) {
+            const pulls = await pullsThatLanded(job.github, target.base, target.branch);
+            if (!pulls.some(({ number }) => number === pull.number))
+                break;
+            target.base = (await job.checkout.parents(target.base, Math.min(most - count + 1, 100)))[0] ?? null;
+        }
+    }
+    catch (error) {
+        if (statusOf(error) === undefined)
+            throw error;
+        target.doubt = `if the pull request was rebased, its earlier commits went unchecked. ${explainFailure(error, READ_PULLS)}`;
+    }
+    return target;
+}
+
+;// CONCATENATED MODULE: ./src/action/events/pull-request.ts
+
+
+
+
+async function pullRequestTargets(job) {
+    const { action, pull_request: pull } = job.event.payload;
+    if (!pull)
+        throw new errors/* UserError */.yo(`The ${job.event.name} event's payload has no pull request.`);
+    if (action === 'closed' && pull.merged)
+        return [await mergedTarget(job, pull, await mergeCommit(job, pull))];
+    if (action === 'closed')
+        return 'the pull request was closed without merging';
+    if (pull.state === 'closed')
+        return 'the pull request is closed';
+    const range = await openRange(job, pull);
+    const ways = await waysOut(job, pull);
+    // This event has a token that can write even for a fork, so the fork does not get to choose the config.
+    const configCommit = job.event.name === 'pull_request_target' ? pull.base.sha : undefined;
+    return [{ ...range, ...ways, branch: pull.base.ref, hasLanded: false, pull, configCommit }];
+}
+async function openRange({ event, checkout, github }, pull) {
+    if (event.name === 'pull_request' && (await checkout.canGet(event.sha))) {
+        // GitHub's test merge may be left over from an earlier push.
+        const [base, merged] = await checkout.parents(event.sha);
+        if (base !== undefined && merged === pull.head.sha)
+            return { base, head: event.sha };
+    }
+    const head = pull.head.sha;
+    const fork = (await divergence(github, pull.base.ref, head)) ?? (await divergence(github, pull.base.sha, head));
+    if (!fork)
+        throw new errors/* UserError */.yo(`GitHub finds no commit that ${head} has in common with ${pull.base.ref}.`);
+    return { base: fork.base, head };
+}
+async function mergeCommit({ event, github }, pull) {
+    if (pull.merge_commit_sha)
+        return pull.merge_commit_sha;
+    if (event.name === 'pull_request')
+        return event.sha;
+    // Here `GITHUB_SHA` is only the default branch's tip.
+    const commit = (await getPull(github, pull.number))?.merge_commit_sha;
+    if (!commit)
+        throw new errors/* UserError */.yo(`GitHub does not say which commit merged pull request ${pull.number}.`);
+    return commit;
+}
+
+;// CONCATENATED MODULE: ./src/action/events/landings.ts
+
+
+
+
+
+/** Each costs a request or two. Whatever is older counts as pushed directly. */
+const MAX_STEPS = 50;
+/** Splits a push to the default branch into its pull requests and the runs of commits between them. */
+async function landings(job, push) {
+    try {
+        return await split(job, push);
+    }
+    catch (error) {
+        if (statusOf(error) === undefined)
+            throw error;
+        const doubt = `the push could not be traced to its pull requests. ${explainFailure(error, READ_PULLS)}`;
+        return [{ ...push, doubt }];
+    }
+}
+async function split(job, push) {
+    const { checkout } = job;
+    const targets = [];
+    const depth = Math.min(push.messages.length, MAX_STEPS) + 1;
+    let commit = push.head;
+    for (let step = 1; commit !== push.base; step++) {
+        // The old tip is not among the first parents: someone merged the branch into their own and pushed that.
+        if (commit === null || !isInPush(job, commit))
+            return [push];
+        const [parent = null] = await checkout.parents(commit, depth);
+        const message = await checkout.message(commit);
+        const pull = step > MAX_STEPS ? undefined : await pullOf(job, commit, message, push.branch);
+        const base = step > MAX_STEPS ? push.base : parent;
+        const isDirect = step <= MAX_STEPS;
+        const [next] = targets;
+        if (pull)
+            targets.unshift(await mergedTarget(job, pull, commit));
+        else if (next && !next.pull)
+            targets[0] = { ...next, base, isDirect, messages: [...next.messages, message] };
+        else
+            targets.unshift({ ...push, base, isDirect, head: commit, messages: [message] });
+        commit = targets[0]?.base ?? null;
+    }
+    // With no pull request in it, the payload's messages also cover the commits that were merged in.
+    return targets.some(({ pull }) => pull)
+        ? targets
+        : [
+            {
+                ...push,
+                isDirect: targets[0]?.isDirect,
+                messages: [push, ...targets].flatMap(({ messages }) => messages),
+            },
+        ];
+}
+function isInPush({ event }, commit) {
+    const { commits = [] } = event.payload;
+    return commits.length === 0 || commits.some(({ id }) => id === commit);
+}
+async function pullOf({ github }, commit, message, branch) {
+    const pulls = await pullsThatLanded(github, commit, branch);
+    const listed = pulls.find(({ merge_commit_sha }) => merge_commit_sha === commit) ?? pulls[0];
+    if (listed)
+        return listed;
+    // Just after a merge GitHub may not list its pull request yet, and the two events would open two follow-ups.
+    const number = /^Merge pull request #(\d+)|^.*\(#(\d+)\)$/m.exec(message)?.slice(1).find(Boolean);
+    const named = number === undefined ? undefined : await getPull(github, Number(number));
+    return named?.merged_at && named.merge_commit_sha === commit ? named : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/action/events/push.ts
+
+
+const NO_COMMIT = /^0+$/;
+async function pushTargets(job) {
+    const { ref, before, after: head, forced, commits = [] } = job.event.payload;
+    if (!ref.startsWith('refs/heads/'))
+        return 'a tag changes no files';
+    if (NO_COMMIT.test(head))
+        return 'the branch was deleted';
+    const branch = ref.slice('refs/heads/'.length);
+    const { defaultBranch } = job.event;
+    const hasLanded = branch === defaultBranch;
+    const isNew = NO_COMMIT.test(before);
+    const push = { head, branch, hasLanded };
+    if (!isNew && !forced && (await job.checkout.canGet(before))) {
+        const target = { ...push, base: before, messages: commits.map(({ message }) => message) };
+        return hasLanded ? landings(job, target) : [target];
+    }
+    // Against the commit that it replaced, a forced push would show only what the rewrite changed.
+    const other = hasLanded ? before : defaultBranch;
+    const fork = NO_COMMIT.test(other) ? undefined : await divergence(job.github, other, head);
+    const what = isNew ? 'The branch is new' : 'The push rewrote the branch';
+    if (fork) {
+        const text = `${what}, so it was compared from its merge base with \`${other}\`.`;
+        const target = { ...push, ...fork, notes: [{ text }] };
+        return hasLanded ? landings(job, target) : [target];
+    }
+    const [base = null] = await job.checkout.parents(head, 2);
+    const doubt = base === null
+        ? undefined
+        : `${what.toLowerCase()} and has no merge base, so only its last commit was checked`;
+    return [{ ...push, base, messages: [await job.checkout.message(head)], doubt }];
+}
+
+// EXTERNAL MODULE: ./src/git/since.ts
+var since = __webpack_require__(9814);
+;// CONCATENATED MODULE: ./src/action/events/schedule.ts
+
+
+/** These events have no change of their own, so a check looks at what came after the last review. */
+async function scheduleTargets(job) {
+    const { checkout, event, settings } = job;
+    const { sha: head, defaultBranch } = event;
+    const { ref = defaultBranch } = event.payload;
+    const branch = ref.replace(/^refs\/heads\//, '');
+    if (settings.mode !== 'check')
+        return [
+            await asAudit(job, { base: null, head, branch, hasLanded: branch === defaultBranch, messages: [] }),
+        ];
+    await checkout.requireHistory(head);
+    const base = await (0,since/* resolveSince */.hB)(checkout.repository, 'last-review', head);
+    // One commit's skip token does not speak for all the others.
+    return [{ base, head, branch, hasLanded: false, messages: [] }];
+}
+/** The default branch is audited at its tip, so that running an old job again undoes no newer work. */
+async function asAudit({ github, event }, target) {
+    const { branch } = target;
+    if (!target.hasLanded)
+        return { ...target, base: null, isAudit: true };
+    const hasLanded = branch === event.defaultBranch;
+    const head = (await branchTip(github, branch)) ?? target.head;
+    return { base: null, head, branch, hasLanded, messages: [], skip: target.skip, isAudit: true };
+}
+
+;// CONCATENATED MODULE: ./src/action/events/index.ts
+
+
+
+
+
+const HANDLERS = {
+    pull_request: pullRequestTargets,
+    pull_request_target: pullRequestTargets,
+    push: pushTargets,
+    merge_group: mergeGroupTargets,
+    schedule: scheduleTargets,
+    workflow_dispatch: scheduleTargets,
+};
+async function targetsOf(job) {
+    const isAudit = job.settings.mode === 'audit';
+    const handler = HANDLERS[job.event.name] ?? (isAudit ? scheduleTargets : undefined);
+    if (!handler) {
+        const known = Object.keys(HANDLERS).join(', ');
+        throw new errors/* UserError */.yo(`The event "${job.event.name}" has no change to check. Run docs-drift on: ${known}.`);
+    }
+    const targets = await handler(job);
+    const last = typeof targets === 'string' ? undefined : targets.at(-1);
+    return isAudit && last && !last.isAudit ? [await asAudit(job, last)] : targets;
+}
+
+// EXTERNAL MODULE: ./src/engine/audit.ts
+var audit = __webpack_require__(3065);
+// EXTERNAL MODULE: ./src/engine/check.ts + 8 modules
+var check = __webpack_require__(8460);
+// EXTERNAL MODULE: ./src/git/origin.ts
+var origin = __webpack_require__(3824);
+// EXTERNAL MODULE: ./src/git/snapshot.ts
+var git_snapshot = __webpack_require__(9142);
+// EXTERNAL MODULE: ./src/model/severity.ts
+var model_severity = __webpack_require__(1502);
+// EXTERNAL MODULE: ./src/text/lines.ts
+var text_lines = __webpack_require__(816);
+;// CONCATENATED MODULE: ./src/action/inspect.ts
+
+
+
+
+
+
+
+
+/** Fetches both ends of a change and checks it, or fetches the history and audits. */
+async function inspect(job, target, extras = {}) {
+    const { checkout, github, event, settings } = job;
+    const { base, head, messages, skip, doubt, configCommit = head } = target;
+    const isAudit = target.isAudit && skip === undefined;
+    if (isAudit)
+        await checkout.requireHistory(head);
+    for (const commit of [head, base])
+        if (commit !== null)
+            await checkout.require(commit);
+    const config = extras.config ?? (await configAt(job, configCommit));
+    const failOn = settings.failOn ?? config.fail_on;
+    const request = {
+        repository: checkout.repository,
+        origin: (0,origin/* originOf */.y)([github.url], [target.branch, event.defaultBranch]),
+        failOn: failOn ?? model_severity/* DEFAULT_THRESHOLD */.aV,
+        command: base === null ? undefined : `docs-drift check --range ${base}..${head}`,
+        ...{ ...extras, config, head },
+    };
+    const { report, edits } = await (isAudit ? (0,audit/* audit */.s)(request) : (0,check/* check */.z6)({ ...request, base, messages, skip }));
+    if (doubt !== undefined && report.skipped === null) {
+        report.incomplete.push({ path: '.', reason: doubt });
+        report.review_recommended = true;
+    }
+    return { report, edits, config, fails: failOn !== undefined && report.blocking_error && !target.hasLanded };
+}
+/** A landed change's own findings at its branch's tip. Later work may have moved the lines, or mended them. */
+async function inspectAtTip(job, first, tip) {
+    const { target, report: { findings }, } = first;
+    if (target.isAudit || tip === target.head || findings.length === 0)
+        return first;
+    const ids = new Set(findings.map(({ id }) => id));
+    const current = await inspect(job, { ...target, head: tip, messages: [] }, { only: ({ id }) => ids.has(id), carry: findings });
+    current.report.model = first.report.model;
+    // The model is not asked again, so what it found and could not fix stands while its line does.
+    const unfixed = findings.filter(({ check, fix }) => check === 'semantic' && !fix);
+    if (unfixed.length === 0)
+        return current;
+    const snapshot = await git_snapshot/* Snapshot */.F.open(job.checkout.repository, (0,git_snapshot/* atCommit */.n)(tip), new ledger/* Ledger */.O());
+    const texts = await snapshot.read(unfixed.map(({ doc }) => doc.path));
+    for (const { doc, ...finding } of unfixed) {
+        const line = (0,text_lines/* splitLines */.uz)(texts.get(doc.path) ?? '').indexOf(doc.source) + 1;
+        if (line > 0)
+            current.report.findings.push({
+                ...finding,
+                doc: { ...doc, line, end_line: line + doc.end_line - doc.line },
+            });
+    }
+    return current;
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./src/report/task-record.ts
+
+
+const TAG = 'docsdrift1';
+const RECORD = /^`docsdrift1 \w+ (\S+) (audit|[\da-f]{40,64}) ([\da-f]{40,64}) ([\w,]+)`[ \t\r]*$/gm;
+const LINE_KEY = 'L';
+/** How the records of a repository's tasks start, for a tracker that serves several. */
+function recordPrefix(repositoryUrl) {
+    return `${TAG} ${hash(repositoryUrl.toLowerCase())}`;
+}
+/** The prefix and the path's hash make up the drift id, which is the same for every task of one doc. */
+function recordLine({ path, base, head, keys }, repositoryUrl) {
+    const fields = [
+        recordPrefix(repositoryUrl) + hash(path),
+        (0,report_escape/* urlPath */.Lx)(path),
+        base ?? 'audit',
+        head,
+        keys.join(),
+    ];
+    return `\`${fields.join(' ')}\``;
+}
+function recordsIn(body) {
+    return [...body.matchAll(RECORD)].flatMap(([, encoded = '', base = '', head = '', keys = '']) => {
+        const path = pathFromUrl(encoded);
+        return path === undefined
+            ? []
+            : { path, base: base === 'audit' ? null : base, head, keys: keys.split(',') };
+    });
+}
+/** No rule can find again what the model found, so that is known by the line that it objected to. */
+function keyOf({ id, check, doc }) {
+    return check === 'semantic' ? lineKey(doc.source) : id;
+}
+function lineKey(line) {
+    return LINE_KEY + hash(line.trim());
+}
+function isLineKey(key) {
+    return key.startsWith(LINE_KEY);
+}
+/** Undoes `urlPath`, unless a person has spoiled the text. */
+function pathFromUrl(encoded) {
+    try {
+        return decodeURIComponent(encoded);
+    }
+    catch {
+        return undefined;
+    }
+}
+function hash(text) {
+    return (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 12);
+}
+
+;// CONCATENATED MODULE: ./src/report/task-text.ts
+
+
+
+
+
+const MAX_EVIDENCE = 5;
+function taskTitle(path) {
+    return `Docs drift in ${(0,report_escape/* logText */.kc)((0,strings/* shorten */.ml)(path, 200))}`;
+}
+function taskOpening(path) {
+    return `${(0,report_escape/* markdownCode */.D9)(path)} has drifted from the code. docs-drift closes this task once the drift below is gone. Close it as not planned, and that drift is not filed again.`;
+}
+/** A part of a task's body. It ends in its record, which covers the findings that did not fit too. */
+function taskSection(drift, repositoryUrl, maxBytes) {
+    const { findings, base, head } = drift;
+    const record = recordLine({ ...drift, keys: (0,collections/* unique */.Am)(findings.map(keyOf)) }, repositoryUrl);
+    const details = findings.map((finding) => describe(finding, drift, repositoryUrl));
+    const text = (0,markdown/* largestThatFits */.iF)(details.length, Math.max(0, maxBytes - record.length - 2), (count) => [
+        `## ${base === null ? 'From an audit' : 'From a change'} at ${head.slice(0, 7)}`,
+        `**Trigger:** ${trigger(drift, repositoryUrl)}`,
+        ...details.slice(0, count),
+        ...(count < details.length
+            ? [`Left out to fit the size limit: ${(0,strings/* plural */.LS)(details.length - count, 'more finding')}.`]
+            : []),
+        '### Docs to update',
+        checklist(drift).join('\n'),
+        '### Acceptance criteria',
+        criteria(drift).join('\n'),
+    ].join('\n\n'));
+    return `${text}\n\n${record}`;
+}
+function trigger({ base, head, pull }, repositoryUrl) {
+    const commit = `commit ${commitLink(head, repositoryUrl)}`;
+    if (!pull)
+        return `${base === null ? 'an audit of' : 'the push that ended at'} ${commit}.`;
+    const title = (0,report_escape/* markdownText */.p7)((0,strings/* shorten */.ml)(pull.title, 200));
+    return `pull request [#${pull.number}](${repositoryUrl}/pull/${pull.number}) (“${title}”), merged as ${commit}.`;
+}
+// Text from the repository never starts a line here, so none can pass for a record.
+function describe(finding, { seenAt, diffs }, repositoryUrl) {
+    const { id, check, severity, message, doc, evidence, broken_by: cause } = finding;
+    const quote = (text) => (0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(text.trim(), 300));
+    const facts = [
+        `Check: \`${check}\`, ${severity}${check === 'semantic' ? ', found by a model' : ''}`,
+        doc.text && `The doc, at ${(0,markdown/* placeLink */.aE)({ ...doc, commit: seenAt }, repositoryUrl)}: ${quote(doc.source)}`,
+        ...evidence
+            .slice(0, MAX_EVIDENCE)
+            .map((place) => `The source, at ${(0,markdown/* placeLink */.aE)(place, repositoryUrl)}: ${quote(place.text)}`),
+        evidence.length > MAX_EVIDENCE && `And ${(0,strings/* plural */.LS)(evidence.length - MAX_EVIDENCE, 'more place')}`,
+        cause &&
+            `Broken by ${commitLink(cause.commit, repositoryUrl)} on ${cause.date.slice(0, 10)}: ${(0,report_escape/* markdownText */.p7)((0,strings/* shorten */.ml)(cause.subject, 200))}`,
+        `Suggested update: ${suggestion(finding)}`,
+    ];
+    const diff = diffs.get(id);
+    return [
+        `### ${(0,report_escape/* markdownMessage */.ju)((0,strings/* shorten */.ml)(message, 600))}`,
+        facts.flatMap((fact) => (fact ? `- ${fact}` : [])).join('\n'),
+        ...(diff ? [(0,report_escape/* markdownBlock */.dI)(diff, 'diff')] : []),
+    ].join('\n\n');
+}
+function suggestion({ rule, fix, doc }) {
+    if (rule?.suggestion)
+        return (0,report_escape/* markdownMessage */.ju)((0,strings/* shorten */.ml)(rule.suggestion, 1000));
+    if (!fix)
+        return doc.text
+            ? `make the passage about ${(0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(doc.text, 120))} agree with the source, or remove it if the thing is gone.`
+            : 'read the source above, and describe in the doc what a reader needs to know of it.';
+    const [old, next] = [fix.old, fix.new].map((text) => (0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(text, 600)) || 'nothing');
+    const doubt = fix.by_model ? ' A model wrote this.' : ' Check this against the source first.';
+    return `replace ${old ?? ''} with ${next ?? ''}.${fix.safe ? '' : doubt}`;
+}
+function checklist({ path, findings }) {
+    const missing = (0,collections/* unique */.Am)(findings.flatMap(({ rule }) => rule?.missing_docs ?? []));
+    const stale = (0,collections/* unique */.Am)([path, ...findings.flatMap(({ rule }) => rule?.stale_docs ?? [])]);
+    return [
+        ...stale.filter((doc) => !missing.includes(doc)).map((doc) => `- [ ] Update ${(0,report_escape/* markdownCode */.D9)(doc)}`),
+        ...missing.map((doc) => `- [ ] Write ${(0,report_escape/* markdownCode */.D9)(doc)}`),
+    ];
+}
+function criteria({ base, path, findings }) {
+    const command = base === null ? 'docs-drift audit' : `docs-drift check --range ${base}..HEAD`;
+    const byModel = findings.filter(({ check }) => check === 'semantic').length;
+    return [
+        ...(byModel < findings.length
+            ? [`With the edits committed, \`${command}\` reports none of the above for ${(0,report_escape/* markdownCode */.D9)(path)}.`]
+            : []),
+        ...(byModel > 0 ? ['Each line that the model objects to is reworded or removed.'] : []),
+        'Only docs change. The code is the truth.',
+    ].map((criterion) => `- [ ] ${criterion}`);
+}
+function commitLink(commit, repositoryUrl) {
+    return `[\`${commit.slice(0, 7)}\`](${repositoryUrl}/commit/${commit})`;
+}
+
+// EXTERNAL MODULE: ./src/fix/edit-hash.ts
+var edit_hash = __webpack_require__(9392);
+;// CONCATENATED MODULE: ./src/github/markers.ts
+
+
+
+
+
+/** A comment or a pull request's body holds 65,536 characters, so this many bytes always fit. */
+const MAX_BODY_BYTES = 65_536;
+const MAX_EDIT_LIST_BYTES = 24_000;
+/** The first line of a body that we write. */
+function marker(kind, ...fields) {
+    return [`<!-- docs-drift:${kind} v1`, ...fields, '-->'].join(' ');
+}
+/** The hash that a body's marker carries, if any. */
+function markerField(body) {
+    return /^<!-- docs-drift:\S+ v\d+ ([\da-f]+) /.exec(body)?.[1];
+}
+/** Anyone can paste a marker, so the author must match too. Any version of it counts. */
+async function isOurs(github, kind, { body, user }) {
+    return (body ?? '').startsWith(`<!-- docs-drift:${kind} `) && (await github.isSelf(user));
+}
+/** Records which edits a pull request proposed, as `path:hash,hash path:hash`. */
+function editList(fixes) {
+    return (0,markdown/* largestThatFits */.iF)(fixes.length, MAX_EDIT_LIST_BYTES, (count) => {
+        const entries = [...(0,collections/* groupBy */.$z)(fixes.slice(0, count), ({ path }) => path)].map(([path, edits]) => `${(0,report_escape/* urlPath */.Lx)(path)}:${(0,collections/* unique */.Am)(edits.map(edit_hash/* editHash */.v)).join(',')}`);
+        return ['<!-- docs-drift:edits v1', ...entries, '-->'].join(' ');
+    });
+}
+/** Reads what `editList` wrote on a body's second line. */
+function editsIn(body) {
+    const list = /^.*\r?\n<!-- docs-drift:edits v\d+ (.*)-->/.exec(body)?.[1] ?? '';
+    const edits = new Map();
+    for (const [, encoded = '', hashes = ''] of list.matchAll(/(\S+):([\da-f,]+)/g))
+        edits.set(pathFromUrl(encoded) ?? encoded, hashes.split(','));
+    return edits;
+}
+
+// EXTERNAL MODULE: ./src/model/finding.ts
+var model_finding = __webpack_require__(1300);
+;// CONCATENATED MODULE: ./src/github/write-once.ts
+
+
+const ATTEMPTS = 3;
+const write_once_PAUSE_MILLISECONDS = 300;
+/**
+ * Makes a write that must not happen twice. After a 5xx or a lost connection it may have taken effect, and
+ * a 422 may mean that another run was first, so `look` is asked for the result before anything is repeated.
+ */
+async function writeOnce(write, look) {
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await write();
+        }
+        catch (error) {
+            const status = statusOf(error) ?? 0;
+            if (status < 500 && status !== 422)
+                throw error;
+            await (0,promises_.setTimeout)(write_once_PAUSE_MILLISECONDS * attempt ** 2);
+            const found = await look();
+            if (found !== undefined)
+                return found;
+            if (status === 422 || attempt === ATTEMPTS)
+                throw error;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/branch.ts
+
+
+
+
+const SEAL_TRAILER = '\n\nDocs-Drift-Seal: ';
+/** GitHub refuses a whole commit that touches a workflow, whatever the job's permissions. */
+function isWritable(path) {
+    return !path.startsWith('.github/workflows/');
+}
+/** Makes the branch one commit on `parent`. Returns false, and leaves it alone, if it has a person's work. */
+async function keepBranch(github, content) {
+    const { api, repo } = github;
+    const { branch, parent, message } = content;
+    let tip = await readTip(github, branch);
+    if (tip && !tip.isOurs)
+        return false;
+    const tree = await createTree(github, content);
+    const isSettled = (found) => found !== undefined && (!found.isOurs || (found.tree === tree && found.parent === parent));
+    if (isSettled(tip))
+        return true;
+    // With no author of our choosing, GitHub signs the commit for a bot.
+    const sealed = message + SEAL_TRAILER + seal(message, tree, parent);
+    const { sha } = (await api.git.createCommit({ ...repo, message: sealed, tree, parents: [parent] })).data;
+    const look = async () => {
+        tip = await readTip(github, branch);
+        return isSettled(tip) ? tip.isOurs : undefined;
+    };
+    const move = async () => {
+        if (!tip)
+            await api.git.createRef({ ...repo, ref: `refs/heads/${branch}`, sha });
+        else
+            await api.git.updateRef({ ...repo, ref: `heads/${branch}`, sha, force: true, request: { retries: 0 } });
+        return true;
+    };
+    // A forced update takes no expected value, so look once more at the last moment.
+    return (await look()) ?? writeOnce(move, look);
+}
+async function hasForeignWork(github, branch) {
+    return (await readTip(github, branch))?.isOurs === false;
+}
+async function deleteBranch({ api, repo }, branch) {
+    await api.git.deleteRef({ ...repo, ref: `heads/${branch}` }).catch(tolerate(404, 422));
+}
+async function readTip(github, branch) {
+    const sha = await branchTip(github, branch);
+    if (sha === undefined)
+        return undefined;
+    const { data } = await github.api.git.getCommit({ ...github.repo, commit_sha: sha });
+    const [tree, parent] = [data.tree.sha, data.parents.map((commit) => commit.sha).join(' ')];
+    const [message = '', found] = data.message.trimEnd().split(SEAL_TRAILER);
+    return { tree, parent, isOurs: found === seal(message, tree, parent) };
+}
+/** An amended or rebased commit keeps our message and our name as its author, but no longer fits its seal. */
+function seal(message, tree, parent) {
+    return (0,external_node_crypto_.createHash)('sha256').update([message, tree, parent].join('\0')).digest('hex').slice(0, 20);
+}
+async function createTree({ api, repo }, { parent, files }) {
+    const tree = [];
+    for (const { path, mode, after } of files) {
+        const blob = await api.git.createBlob({ ...repo, content: after.toString('base64'), encoding: 'base64' });
+        tree.push({ path, mode: mode, type: 'blob', sha: blob.data.sha });
+    }
+    // Without `base_tree`, every file that is not listed would be deleted.
+    const base = await api.git.getCommit({ ...repo, commit_sha: parent });
+    return (await api.git.createTree({ ...repo, base_tree: base.data.tree.sha, tree })).data.sha;
+}
+
+;// CONCATENATED MODULE: ./src/github/proposal-text.ts
+// What the descriptions of a follow-up and of the maintenance pull request have in common.
+
+
+
+
+
+
+const MAX_NAMES = 20;
+const MODEL_EDITS = 'Edits written by a model';
+/** A pull request of ours can settle this finding. */
+function hasEdit(finding) {
+    return (0,model_finding/* writableFixes */.A)([finding]).some(({ path }) => isWritable(path));
+}
+/** The two lines that a description starts with. */
+function opening(marker, { findings }) {
+    return `${marker}\n${editList((0,model_finding/* writableFixes */.A)(findings.filter(hasEdit)))}`;
+}
+/** Markdown blocks, with at most `count` rows in each table. */
+function editBlocks({ report, agentFiles }, repositoryUrl, count) {
+    const section = (title, test, lead = '') => {
+        const findings = report.findings.filter(test);
+        if (findings.length === 0)
+            return [];
+        const rows = findings.slice(0, count).map((finding) => (0,markdown/* findingRow */.ex)(finding, report, repositoryUrl));
+        return [`### ${title}`, lead, (0,markdown/* findingTable */.ck)(rows), leftOut(findings.length - rows.length, 'finding')];
+    };
+    const names = agentFiles.slice(0, MAX_NAMES).map((path) => (0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(path, 200)));
+    const ideas = (report.model?.follow_ups ?? [])
+        .slice(0, MAX_NAMES)
+        .map(({ path, text }) => `- ${(0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(path, 200))}: ${(0,report_escape/* markdownText */.p7)((0,strings/* shorten */.ml)(text, 300))}`);
+    return [
+        names.length > 0
+            ? `> [!WARNING]\n> This edits instructions that coding agents follow, so read every changed line: ${names.join(', ')}${agentFiles.length > MAX_NAMES ? ' and more' : ''}.`
+            : '',
+        ...section('Edits', (finding) => hasEdit(finding) && !finding.fix?.by_model),
+        ...section(MODEL_EDITS, (finding) => hasEdit(finding) && finding.fix?.by_model === true, 'Their quotes exist and the checks accept them, but only a reader can tell whether they are true.'),
+        ...section('Left for a person', (finding) => !hasEdit(finding)),
+        ...(ideas.length > 0 ? ['### Writing that the model suggests', ideas.join('\n')] : []),
+        (0,markdown/* gapList */.PQ)(report),
+    ];
+}
+function leftOut(count, noun) {
+    return count > 0 ? `Left out to fit the size limit: ${(0,strings/* plural */.LS)(count, `more ${noun}`)}.` : '';
+}
+function hasModelEdits(body) {
+    return body.includes(`\n### ${MODEL_EDITS}`);
+}
+
+;// CONCATENATED MODULE: ./src/github/maintenance-text.ts
+
+
+
+
+
+
+const MAINTENANCE_BRANCH = 'docs/maintenance';
+const MAINTENANCE_TITLE = 'docs: scheduled maintenance';
+const WITHDRAWN_BODY = `${marker('maintenance')}\nThere is nothing left to edit or to review, so docs-drift closed this pull request.`;
+const HEADINGS = [
+    ['breaking', 'Breaking changes'],
+    ['feature', 'Features'],
+    ['structural', 'Structural changes'],
+];
+const MAX_DETAILS = 4;
+function maintenanceBody(maintenance, repositoryUrl) {
+    const { report, digest, cursorPath, cursorFault } = maintenance;
+    const { base, head, total, unread, commits } = digest;
+    const start = opening(marker('maintenance', head), report);
+    const edits = report.findings.filter(hasEdit).length;
+    const lead = `An audit of ${commitLink(head, repositoryUrl)} found the docs wrong in ${(0,strings/* plural */.LS)(report.findings.length, 'place')}${edits > 0 ? `, and this pull request corrects ${edits}` : ''}. Merging it moves ${(0,report_escape/* markdownCode */.D9)(cursorPath)} to that commit, which marks the commits below as reviewed.`;
+    const span = `${(0,strings/* plural */.LS)(total, 'commit')} landed since ${commitLink(base, repositoryUrl)}. Chores and fixes are left out${unread > 0 ? `, and the oldest ${unread} were not read` : ''}.`;
+    return (0,markdown/* largestThatFits */.iF)(Math.max(report.findings.length, commits.length), MAX_BODY_BYTES, (count) => {
+        const list = (title, listed, bullet) => {
+            if (listed.length === 0)
+                return [];
+            const lines = listed.slice(0, count).map((commit) => `${bullet} ${maintenance_text_describe(commit, repositoryUrl)}`);
+            return [`### ${title}`, lines.join('\n'), leftOut(listed.length - lines.length, 'commit')];
+        };
+        return [
+            start,
+            lead,
+            cursorFault && (0,report_escape/* markdownText */.p7)(cursorFault),
+            ...editBlocks(maintenance, repositoryUrl, count),
+            '## Since the last review',
+            span,
+            ...list('Follow-ups: no doc mentions these', commits.filter(({ isMentioned }) => !isMentioned), '- [ ]'),
+            ...HEADINGS.flatMap(([kind, title]) => list(title, commits.filter((commit) => commit.kind === kind), '-')),
+            'Each run brings this pull request up to date, until you commit to its branch. If you close it, its edits are not proposed again.',
+        ]
+            .filter(Boolean)
+            .join('\n\n');
+    });
+}
+function maintenance_text_describe({ commit, title, details }, repositoryUrl) {
+    const more = details.length > MAX_DETAILS ? [`and ${details.length - MAX_DETAILS} more`] : [];
+    const shown = [...details.slice(0, MAX_DETAILS), ...more].join(', ');
+    return `${commitLink(commit, repositoryUrl)} ${(0,report_escape/* markdownText */.p7)((0,strings/* shorten */.ml)(title, 150))}${shown && `: ${(0,report_escape/* markdownMessage */.ju)(shown)}`}`;
+}
+
+;// CONCATENATED MODULE: ./src/github/proposal.ts
+
+
+
+/** Every pull request that was ever opened from this branch, newest first. */
+function pullsFrom({ api, repo }, branch) {
+    return api.paginate(api.pulls.list, {
+        ...repo,
+        head: `${repo.owner}:${branch}`,
+        state: 'all',
+        per_page: 100,
+    });
+}
+/** `open` is the branch's open pull request. What a closed one means is for the caller to decide. */
+async function keepProposal(github, proposal, open) {
+    const { api, repo } = github;
+    const { branch, body } = proposal;
+    const takenOver = { state: 'taken-over', pull: open };
+    if (open && !(await isOurs(github, proposal.kind, open)))
+        return takenOver;
+    if (proposal.files.length === 0) {
+        if (!open)
+            return { state: 'unneeded' };
+        if (await hasForeignWork(github, branch))
+            return takenOver;
+        await api.pulls.update({ ...repo, pull_number: open.number, body, state: 'closed' });
+        await deleteBranch(github, branch);
+        return { state: 'withdrawn', pull: open };
+    }
+    if (!(await keepBranch(github, proposal)))
+        return takenOver;
+    if (!open)
+        return openPull(github, proposal);
+    if (open.body !== body)
+        await api.pulls.update({ ...repo, pull_number: open.number, body });
+    return { state: 'open', pull: open };
+}
+async function openPull(github, { branch, base, title, body }) {
+    try {
+        const pull = await writeOnce(async () => (await github.api.pulls.create({ ...github.repo, head: branch, base, title, body })).data, async () => (await pullsFrom(github, branch)).find(({ state }) => state === 'open'));
+        return { state: 'open', pull };
+    }
+    catch (error) {
+        if (/not permitted to create or approve pull requests/.test(String(error)))
+            return { state: 'forbidden' };
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/memory.ts
+
+
+
+
+
+
+const PAGE_SIZE = 100;
+const MAX_PAGES = 5;
+const MAX_DECLINED = 30;
+const MAX_COMMENT_LENGTH = 1000;
+const TRUSTED = ['OWNER', 'MEMBER', 'COLLABORATOR'];
+/** Newest first. GitHub holds this state, so there is no database. */
+async function declinedPulls(github) {
+    const closed = (0,collections/* uniqueBy */.pD)([...(await recentlyClosed(github)), ...(await pullsFrom(github, MAINTENANCE_BRANCH))], ({ number }) => number);
+    const declined = [];
+    for (const pull of closed.sort((a, b) => b.number - a.number)) {
+        if (declined.length === MAX_DECLINED)
+            break;
+        if (pull.state !== 'closed' || pull.merged_at)
+            continue;
+        if (!(await isOurs(github, 'follow-up', pull)) && !(await isOurs(github, 'maintenance', pull)))
+            continue;
+        const [edits, reviewed] = [editsIn(pull.body ?? ''), markerField(pull.body ?? '')];
+        // One that we withdrew lists nothing, and one that a bot closed as stale was never judged.
+        if (edits.size === 0 && reviewed === undefined)
+            continue;
+        const { data } = await github.api.issues.get({ ...github.repo, issue_number: pull.number });
+        if (!data.closed_by || !isBot(data.closed_by))
+            declined.push({ number: pull.number, edits, reviewed });
+    }
+    return declined;
+}
+/** The last word of someone on the team. Anyone can comment, and this goes to the model. */
+async function closingComment(github, { number }) {
+    const { api, repo } = github;
+    const comments = await api.paginate(api.issues.listComments, {
+        ...repo,
+        issue_number: number,
+        per_page: PAGE_SIZE,
+    });
+    const last = comments.findLast(({ user, author_association: association, body }) => user && !isBot(user) && TRUSTED.includes(association) && !body?.startsWith('<!-- docs-drift:'));
+    return last?.body ? (0,strings/* shorten */.ml)(last.body, MAX_COMMENT_LENGTH) : undefined;
+}
+async function recentlyClosed({ api, repo }) {
+    const query = {
+        ...repo,
+        state: 'closed',
+        sort: 'updated',
+        direction: 'desc',
+        per_page: PAGE_SIZE,
+    };
+    const pulls = [];
+    for await (const { data } of api.paginate.iterator(api.pulls.list, query)) {
+        if (pulls.push(...data) >= MAX_PAGES * PAGE_SIZE)
+            break;
+    }
+    return pulls;
+}
+
+// EXTERNAL MODULE: ./src/docs/doc-kinds.ts
+var doc_kinds = __webpack_require__(7739);
+// EXTERNAL MODULE: ./src/fix/apply.ts
+var apply = __webpack_require__(7647);
+;// CONCATENATED MODULE: ./src/action/proposals.ts
+// What the steps for a follow-up and for the maintenance pull request have in common.
+
+
+
+
+
+
+
+
+
+
+async function recall(job) {
+    return (job.declined ??= await declinedPulls(job.github));
+}
+/** The edits that may be proposed. */
+async function editsOf(job, { report, edits }) {
+    const declined = edits.length > 0 ? await recall(job) : [];
+    const hashes = new Set(declined.flatMap((pull) => [...pull.edits.values()].flat()));
+    const findings = report.findings.map((finding) => finding.fix && hashes.has((0,edit_hash/* editHash */.v)(finding.fix)) ? { ...finding, fix: null } : finding);
+    const fixes = (0,model_finding/* writableFixes */.A)(findings);
+    const files = edits.flatMap((file) => {
+        const own = fixes.filter(({ path }) => path === file.path);
+        return own.length > 0 && isWritable(file.path)
+            ? { ...file, after: (0,apply/* applyFixesToBytes */.Q)(file.before, own).result }
+            : [];
+    });
+    return {
+        report: { ...report, findings },
+        files,
+        agentFiles: files.map(({ path }) => path).filter(doc_kinds/* isAgentFile */.sL),
+        turnedDown: (0,model_finding/* writableFixes */.A)(report.findings).length - fixes.length,
+    };
+}
+/** What could not be read, or got no answer from the model, must not pass for mended and undo an open proposal. */
+function mayLoseEdits({ incomplete, model }, files, open) {
+    const body = open.body ?? '';
+    if (hasModelEdits(body) && !model)
+        return true;
+    const dropped = [...editsIn(body).keys()].filter((path) => !files.some((file) => file.path === path));
+    return incomplete.some(({ path }) => files.length === 0 || dropped.includes(path));
+}
+function unchangedNote(name, open) {
+    return {
+        text: `The docs were not checked again in full, so the ${name} is unchanged:`,
+        link: linkTo(open),
+        isWarning: true,
+    };
+}
+function turnedDownNotes({ turnedDown }) {
+    const text = `Not proposed again: ${(0,strings/* plural */.LS)(turnedDown, 'edit')} from a pull request that a person closed.`;
+    return turnedDown > 0 ? [{ text }] : [];
+}
+function resultNote({ github }, { kind, base, branch }, result) {
+    const name = `${kind} pull request`;
+    const comparison = { label: branch, url: `${github.url}/compare/${(0,report_escape/* urlPath */.Lx)(base)}...${branch}?expand=1` };
+    switch (result.state) {
+        case 'open':
+            return { text: `The edits are in the ${name}:`, link: linkTo(result.pull) };
+        case 'withdrawn':
+            return { text: `The ${name} had no edits left, and was closed:`, link: linkTo(result.pull) };
+        case 'taken-over':
+            return {
+                text: `A person has worked on the ${name}, so it was left as it is:`,
+                link: result.pull ? linkTo(result.pull) : comparison,
+            };
+        case 'forbidden':
+            return {
+                text: `Skipped the ${name}: turn on "Allow GitHub Actions to create and approve pull requests" under Settings → Actions → General, for the repository or its organisation, and run the job again. Or open it yourself from the branch, which has the edits:`,
+                link: comparison,
+                isWarning: true,
+            };
+    }
+}
+function urlOf(result) {
+    return result.state === 'open' || result.state === 'taken-over' ? result.pull?.html_url : undefined;
+}
+function linkTo({ number, html_url }) {
+    return { label: `#${number}`, url: html_url };
+}
+
+;// CONCATENATED MODULE: ./src/action/model.ts
+
+
+
+
+
+
+
+/** These decide which files the model may read and edit. */
+const SCOPE = ['docs', 'ignore', 'glob_style'];
+/** Decides whether the model is asked about a change, and on what terms. */
+async function consultation(job, target, own) {
+    const { settings } = job;
+    const { apiKey, name, maxCostUsd } = settings.model;
+    if (apiKey === undefined || target.skip !== undefined)
+        return { config: own, notes: [] };
+    const refused = (reason) => ({
+        config: own,
+        notes: [{ text: `The model was not asked: ${reason}` }],
+    });
+    // A pull request must not be able to let itself in, raise the cap or rewrite the instructions.
+    let trusted = own;
+    try {
+        if (target.pull && !target.hasLanded)
+            trusted = await baseConfig(job, target.pull, target.head);
+    }
+    catch (error) {
+        return refused(`the base branch's config was not read. ${explainFailure(error, READ_PULLS)}`);
+    }
+    const reason = reasonToRefuse(job, target, trusted.llm.authors);
+    if (reason !== undefined)
+        return refused(reason);
+    if (SCOPE.some((key) => !(0,external_node_util_.isDeepStrictEqual)(own[key], trusted[key])))
+        return refused("this pull request's config differs from the base branch's in which files are read.");
+    const notes = [];
+    const rejections = await rejectionsOf(job).catch((error) => {
+        const text = `The model was not told which edits were turned down: ${explainFailure(error, READ_PULLS)}`;
+        notes.push({ text, isWarning: true });
+        return [];
+    });
+    const model = {
+        ...(settings.dryRun ? { dryRun: true } : { apiKey }),
+        model: name,
+        maxCostUsd: Math.max(0, (maxCostUsd ?? trusted.llm.max_cost_usd) - job.dollarsSpent),
+        pullRequest: target.pull && { title: target.pull.title, body: target.pull.body ?? '' },
+        rejections,
+    };
+    return { model, config: { ...own, llm: trusted.llm }, notes };
+}
+function reasonToRefuse({ event }, target, authors) {
+    const { pull, isAudit, hasLanded, isDirect } = target;
+    if (!pull && isAudit && (hasLanded || event.name === 'workflow_dispatch'))
+        return undefined;
+    if (!pull && !isDirect)
+        return 'it reads only pull requests, pushes that are known to be without one, and audits.';
+    const author = pull ? pull.user : { login: event.actor };
+    if (!author || isBot(author))
+        return 'the change is by a bot or a deleted account.';
+    // Whoever pushes to the default branch has write access.
+    const association = pull ? (pull.author_association ?? 'none').toLowerCase() : 'collaborator';
+    return authors.includes(association)
+        ? undefined
+        : `the author's association is \`${association}\`, which \`authors\` under \`[llm]\` does not list.`;
+}
+async function rejectionsOf(job) {
+    const rejections = [];
+    for (const pull of await recall(job)) {
+        const comment = pull.edits.size > 0 ? await closingComment(job.github, pull) : undefined;
+        for (const [path, edits] of pull.edits)
+            rejections.push({ path, edits, comment });
+    }
+    return rejections;
+}
+
+// EXTERNAL MODULE: ./src/text/hunks.ts
+var text_hunks = __webpack_require__(7914);
+;// CONCATENATED MODULE: ./src/action/places.ts
+
+
+
+
+async function viewOf({ checkout }, target, findings) {
+    const commit = target.pull && !target.hasLanded ? target.pull.head.sha : target.head;
+    if (commit === target.head)
+        return { commit, lines: new Map(findings.map(({ id, doc }) => [id, doc.line])) };
+    const lines = new Map();
+    if (findings.length === 0 || !(await checkout.canGet(commit)))
+        return { commit, lines };
+    const byPath = (0,collections/* groupBy */.$z)(findings, ({ doc }) => doc.path);
+    const read = async (revision) => (await git_snapshot/* Snapshot */.F.open(checkout.repository, (0,git_snapshot/* atCommit */.n)(revision), new ledger/* Ledger */.O())).read([...byPath.keys()]);
+    const [checked, shown] = await Promise.all([read(target.head), read(commit)]);
+    for (const [path, text] of shown) {
+        const hunks = (0,text_hunks/* hunksBetween */.Y)(checked.get(path) ?? '', text);
+        for (const { id, doc } of byPath.get(path) ?? []) {
+            const line = lineAfter(hunks, doc.line);
+            if (line !== undefined)
+                lines.set(id, line);
+        }
+    }
+    return { commit, lines };
+}
+function lineAfter(hunks, line) {
+    const hunk = hunks.findLast(({ oldLine }) => oldLine <= line);
+    if (!hunk)
+        return line;
+    const distance = line - hunk.oldLine - hunk.removed.length;
+    return distance < 0 ? undefined : hunk.newLine + hunk.added.length + distance;
+}
+
+// EXTERNAL MODULE: ./src/fix/patch.ts
+var patch = __webpack_require__(5349);
+;// CONCATENATED MODULE: ./src/action/publication.ts
+
+
+
+
+
+
+function markdownOf({ github }, publication, maxBytes, title) {
+    const { report, edits, notes, view } = publication;
+    return (0,markdown/* renderMarkdown */.Gc)(report, {
+        repositoryUrl: github.url,
+        patch: (0,patch/* readablePatchOf */.i)(edits),
+        notes: notes.map(noteAsMarkdown),
+        view,
+        title,
+        maxBytes,
+    });
+}
+function mostSevereFirst(findings) {
+    return model_severity/* SEVERITIES */.oC.flatMap((level) => findings.filter(({ severity }) => severity === level));
+}
+/** The most severe first, since both the log and the check run take only so many. */
+function annotationsOf({ report, view, fails }) {
+    return mostSevereFirst(report.findings).flatMap(({ id, check, severity, message, doc, fix }) => {
+        const line = view.lines.get(id);
+        if (line === undefined)
+            return [];
+        const advice = fix?.new ? ` ${fix.safe ? 'Write' : 'Perhaps write'} \`${fix.new}\`.` : '';
+        const serious = fails ? 'failure' : 'warning';
+        return {
+            path: doc.path,
+            start_line: line,
+            end_line: line + doc.end_line - doc.line,
+            annotation_level: (0,model_severity/* reaches */.O6)(severity, 'high') ? serious : 'notice',
+            title: `docs-drift: ${check} (${severity})`,
+            message: (0,report_escape/* logText */.kc)((0,strings/* shorten */.ml)(`${message}.${advice}`, 2000)),
+        };
+    });
+}
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var external_node_fs_promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./src/report/json.ts
+var report_json = __webpack_require__(2794);
+// EXTERNAL MODULE: ./src/report/sarif.ts
+var report_sarif = __webpack_require__(5881);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __webpack_require__(5655);
+;// CONCATENATED MODULE: ./src/action/runner.ts
+
+
+
+
+
+
+
+
+
+
+
+// What goes to the runner itself, and so needs no permission.
+/** The runner drops a larger summary whole. */
+const MAX_SUMMARY_BYTES = 1024 * 1024;
+/** The runner shows no more of one level. */
+const MAX_LOG_ANNOTATIONS = 10;
+const ANNOTATE = { failure: core/* error */.z3, warning: core/* warning */.$e, notice: core/* notice */.lm };
+/** Saves the report outside the checkout, and sets the outputs that describe it. */
+async function saveReport(report) {
+    const directory = await (0,external_node_fs_promises_.mkdtemp)((0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'docs-drift-'));
+    const [json, sarif] = [(0,external_node_path_.join)(directory, 'report.json'), (0,external_node_path_.join)(directory, 'report.sarif')];
+    await (0,external_node_fs_promises_.writeFile)(json, (0,report_json/* renderJson */.h)(report));
+    await (0,external_node_fs_promises_.writeFile)(sarif, (0,report_sarif/* renderSarif */.W)(report));
+    core/* setOutput */.uH('verdict', report.drift_verdict);
+    core/* setOutput */.uH('findings', report.summary.total);
+    core/* setOutput */.uH('report-path', json);
+    core/* setOutput */.uH('sarif-path', sarif);
+    for (const line of (0,report_text/* renderText */.S)(report, { color: false, directory: '' }).trimEnd().split('\n'))
+        core/* info */.pq((0,report_escape/* logText */.kc)(line));
+}
+function logPublication(publication) {
+    for (const note of publication.notes)
+        (note.isWarning ? core/* warning */.$e : core/* info */.pq)((0,report_escape/* logText */.kc)(noteAsText(note)));
+    if (publication.isAnnotated)
+        return;
+    for (const annotation of annotationsOf(publication).slice(0, MAX_LOG_ANNOTATIONS)) {
+        const { title, path, start_line: startLine, end_line: endLine } = annotation;
+        ANNOTATE[annotation.annotation_level](annotation.message, {
+            title,
+            file: (0,report_escape/* logText */.kc)(path),
+            startLine,
+            endLine,
+        });
+    }
+}
+async function writeSummary(markdown) {
+    const file = process.env.GITHUB_STEP_SUMMARY;
+    if (!file)
+        return;
+    await (0,external_node_fs_promises_.appendFile)(file, markdown).catch((error) => {
+        core/* warning */.$e((0,report_escape/* logText */.kc)(`Skipped the job summary: ${(0,errors/* messageOf */.bD)(error)}`));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/action/settings.ts
+
+
+
+
+const MODES = ['auto', 'check', 'audit'];
+const TRACKERS = ['none', 'github', 'linear'];
+function readSettings() {
+    return {
+        token: secret('github-token'),
+        directory: (0,external_node_path_.resolve)(process.env.GITHUB_WORKSPACE ?? '.', settings_text('working-directory') ?? '.'),
+        config: settings_text('config'),
+        mode: choice('mode', MODES) ?? 'auto',
+        failOn: choice('fail-on', model_severity/* THRESHOLDS */.Rm),
+        comment: flag('comment') ?? true,
+        checkRun: flag('check-run') ?? true,
+        followUp: flag('follow-up-pr') ?? true,
+        suggestions: flag('suggestions') ?? flag('comment') ?? true,
+        dryRun: flag('dry-run') ?? false,
+        model: { apiKey: secret('anthropic-api-key'), name: settings_text('model'), maxCostUsd: amount('max-cost-usd') },
+        tasks: choice('tasks', TRACKERS) ?? 'none',
+        linear: {
+            apiKey: secret('linear-api-key'),
+            team: settings_text('linear-team'),
+            url: process.env.LINEAR_API_URL || undefined,
+        },
+    };
+}
+function settings_text(name) {
+    return (0,core/* getInput */.V4)(name) || undefined;
+}
+/** `fetch` would refuse a malformed one with a message that quotes it. */
+function secret(name) {
+    const given = settings_text(name);
+    if (given !== undefined && /[^ -~]/.test(given))
+        throw new errors/* UserError */.yo(`The input ${name} has a line break or another character that no key has.`);
+    return given;
+}
+function amount(name) {
+    const given = settings_text(name);
+    if (given !== undefined && !/^\d*\.?\d+$/.test(given))
+        throw new errors/* UserError */.yo(`The input ${name} is "${given}". It must be a number such as 0.25.`);
+    return given === undefined ? undefined : Number(given);
+}
+function choice(name, choices) {
+    const given = settings_text(name);
+    const chosen = choices.find((value) => value === given?.toLowerCase());
+    if (given !== undefined && chosen === undefined)
+        throw new errors/* UserError */.yo(`The input ${name} is "${given}". It must be one of: ${choices.join(', ')}.`);
+    return chosen;
+}
+function flag(name) {
+    const chosen = choice(name, ['true', 'false']);
+    return chosen && chosen === 'true';
+}
+
+;// CONCATENATED MODULE: ./src/github/check-run.ts
+
+
+const NAME = 'docs-drift';
+const check_run_MAX_SUMMARY_BYTES = 65_535;
+const ANNOTATIONS_PER_REQUEST = 50;
+async function postCheckRun({ api, repo }, run) {
+    const { commit, conclusion, annotations } = run;
+    const text = { title: run.title, summary: run.render(check_run_MAX_SUMMARY_BYTES) };
+    const batch = (start) => annotations.slice(start, start + ANNOTATIONS_PER_REQUEST);
+    const external_id = (0,external_node_crypto_.randomUUID)();
+    const { id } = await writeOnce(async () => {
+        const output = { ...text, annotations: batch(0) };
+        const fields = { name: NAME, head_sha: commit, external_id, conclusion, output };
+        return (await api.checks.create({ ...repo, ...fields, status: 'completed' })).data;
+    }, async () => {
+        const query = { ...repo, ref: commit, check_name: NAME, filter: 'all', per_page: 100 };
+        const runs = await api.paginate(api.checks.listForRef, query);
+        return runs.find((other) => other.external_id === external_id);
+    });
+    // An update appends its annotations, so repeating one would show them twice.
+    const address = { ...repo, check_run_id: id };
+    for (let start = ANNOTATIONS_PER_REQUEST; start < annotations.length; start += ANNOTATIONS_PER_REQUEST) {
+        const output = { ...text, annotations: batch(start) };
+        await writeOnce(() => api.checks.update({ ...address, output, request: { retries: 0 } }), async () => (await api.checks.get(address)).data.output.annotations_count > start || undefined);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/steps/check-run.ts
+
+
+
+/** Ten requests' worth. */
+const MAX_ANNOTATIONS = 500;
+const checkRun = {
+    name: 'the check run',
+    permissions: ['checks: write'],
+    isWanted: ({ settings }) => settings.checkRun,
+    async run(job, publication) {
+        const annotations = annotationsOf(publication);
+        if (annotations.length > MAX_ANNOTATIONS)
+            publication.notes.push({ text: `Only the ${MAX_ANNOTATIONS} most severe findings have annotations.` });
+        await postCheckRun(job.github, {
+            commit: publication.view.commit,
+            conclusion: conclusionOf(publication),
+            title: (0,headline/* headline */.P)(publication.report),
+            render: (maxBytes) => markdownOf(job, publication, maxBytes),
+            annotations: annotations.slice(0, MAX_ANNOTATIONS),
+        });
+        publication.isAnnotated = true;
+    },
+};
+function conclusionOf({ report, fails }) {
+    if (fails)
+        return 'failure';
+    if (report.skipped !== null)
+        return 'skipped';
+    return report.review_recommended ? 'neutral' : 'success';
+}
+
+;// CONCATENATED MODULE: ./src/github/comment.ts
+
+
+
+/** Leaves at most one comment of ours on a pull request, with this text. */
+async function keepComment(github, number, text) {
+    const { api, repo } = github;
+    const start = `${marker('comment')}\n`;
+    const body = (start + text.render(MAX_BODY_BYTES - start.length)).trimEnd();
+    const list = () => ourComments(github, number);
+    let comments = await list();
+    if (comments.length === 0 && text.isNews) {
+        await writeOnce(async () => (await api.issues.createComment({ ...repo, issue_number: number, body })).data, async () => (await list())[0]);
+        // Another run may have added one meanwhile. Both runs keep the oldest.
+        comments = await list();
+    }
+    const [kept, ...duplicates] = comments;
+    if (kept && kept.body !== body)
+        await api.issues.updateComment({ ...repo, comment_id: kept.id, body });
+    for (const { id } of duplicates)
+        await api.issues.deleteComment({ ...repo, comment_id: id }).catch(tolerate(404));
+}
+async function ourComments(github, number) {
+    const { api, repo } = github;
+    const all = await api.paginate(api.issues.listComments, { ...repo, issue_number: number, per_page: 100 });
+    const ours = [];
+    for (const comment of all)
+        if (await isOurs(github, 'comment', comment))
+            ours.push(comment);
+    return ours.sort((a, b) => a.id - b.id);
+}
+
+;// CONCATENATED MODULE: ./src/action/steps/comment.ts
+
+
+
+const comment = {
+    name: 'the comment',
+    permissions: ['pull-requests: write'],
+    isWanted: ({ settings }, { target }) => settings.comment && target.pull !== undefined,
+    async run(job, publication) {
+        const { report, target } = publication;
+        if (!target.pull)
+            return;
+        if (await hasMovedOn(job, publication)) {
+            publication.notes.push({
+                text: 'Skipped the comment: the pull request has moved on since this run began.',
+            });
+            return;
+        }
+        const isResolved = !report.review_recommended && report.skipped === null;
+        const title = isResolved ? 'The drift reported earlier is resolved' : undefined;
+        await keepComment(job.github, target.pull.number, {
+            isNews: report.findings.length > 0,
+            render: (maxBytes) => markdownOf(job, publication, maxBytes, title),
+        });
+    },
+};
+/** Runs can finish out of order, and an old one can be run again. */
+async function hasMovedOn({ github }, { target, view }) {
+    const now = target.pull && !target.hasLanded ? await getPull(github, target.pull.number) : undefined;
+    return now !== undefined && (now.head.sha !== view.commit || now.merged_at !== null);
+}
+
+;// CONCATENATED MODULE: ./src/github/follow-up-text.ts
+
+
+
+
+
+
+
+const BRANCH_PREFIX = 'docs/update-from-';
+function followUpBranch({ head, pull }) {
+    return BRANCH_PREFIX + (pull ? `pr-${pull.number}` : `commit-${head.slice(0, 7)}`);
+}
+function isFollowUp(pull) {
+    const { ref } = pull.head;
+    return (ref.startsWith(BRANCH_PREFIX) || ref === MAINTENANCE_BRANCH) && !isFromFork(pull);
+}
+function followUpTitle(source) {
+    return `docs: update for ${reference(source)}`;
+}
+function followUpBody(source, proposed, repositoryUrl) {
+    const { report } = proposed;
+    const edits = report.findings.filter(hasEdit);
+    const start = opening(marker('follow-up'), report);
+    const [lead, end] = edits.length > 0
+        ? [
+            `${follow_up_text_describe(source)} made the docs wrong in ${(0,strings/* plural */.LS)(report.findings.length, 'place')}. This pull request corrects ${edits.length < report.findings.length ? `${edits.length} of them` : 'that'} and changes nothing else.`,
+            'Each edit was checked again at the tip of the base branch. If you commit to this branch, docs-drift stops updating it. If you close this pull request, it stays closed and its edits are not proposed again.',
+        ]
+        : [`${follow_up_text_describe(source)} has no edits left to make, so docs-drift closed this pull request.`, ''];
+    return (0,markdown/* largestThatFits */.iF)(report.findings.length, MAX_BODY_BYTES, (count) => [start, lead, ...editBlocks(proposed, repositoryUrl, count), end].filter(Boolean).join('\n\n'));
+}
+function reference({ head, pull }) {
+    return pull ? `#${pull.number}` : head.slice(0, 7);
+}
+function follow_up_text_describe(source) {
+    const { pull } = source;
+    if (!pull)
+        return `The push that ended at ${reference(source)}`;
+    // A name in a code span notifies nobody.
+    const author = pull.user ? `, by ${(0,report_escape/* markdownCode */.D9)(pull.user.login)}` : '';
+    return `Pull request ${reference(source)} (“${(0,report_escape/* markdownText */.p7)((0,strings/* shorten */.ml)(pull.title, 200))}”${author})`;
+}
+
+;// CONCATENATED MODULE: ./src/action/steps/follow-up.ts
+
+
+
+
+
+
+const followUp = {
+    name: 'the follow-up pull request',
+    permissions: ['contents: write', 'pull-requests: write'],
+    isWanted: ({ settings }, { target, report }) => settings.followUp && target.hasLanded && !target.isAudit && report.skipped === null,
+    async run(job, publication) {
+        publication.notes.push(await proposeEdits(job, publication));
+    },
+};
+async function proposeEdits(job, publication) {
+    const { github } = job;
+    const { target, report } = publication;
+    if (report.findings.length === 0)
+        return none('there is nothing to edit');
+    if (target.pull && isFollowUp(target.pull))
+        return none('this change is itself a follow-up');
+    if (!target.pull && target.doubt !== undefined)
+        return none('it is not certain which change this is');
+    const branch = followUpBranch(target);
+    const pulls = await pullsFrom(github, branch);
+    const open = pulls.find(({ state }) => state === 'open');
+    if (!open && pulls[0]) {
+        const fate = pulls[0].merged_at ? 'is merged:' : 'was closed, and stays closed:';
+        return { text: `The follow-up pull request ${fate}`, link: linkTo(pulls[0]) };
+    }
+    const tip = await branchTip(github, target.branch);
+    if (tip === undefined)
+        return none(`the branch \`${target.branch}\` is gone`);
+    const edits = await editsOf(job, await inspectAtTip(job, publication, tip));
+    const { files, report: current } = edits;
+    publication.notes.push(...turnedDownNotes(edits));
+    if (open && [report, current].some((checked) => mayLoseEdits(checked, files, open)))
+        return unchangedNote('follow-up', open);
+    const title = followUpTitle(target);
+    const body = followUpBody(target, edits, github.url);
+    const proposal = {
+        kind: 'follow-up',
+        base: target.branch,
+        branch,
+        parent: tip,
+        message: title,
+        title,
+        body,
+        files,
+    };
+    const result = await keepProposal(github, proposal, open);
+    publication.followUpUrl = urlOf(result);
+    if (result.state !== 'unneeded')
+        return resultNote(job, proposal, result);
+    if (current.findings.length === 0)
+        return none(`these findings no longer apply on \`${target.branch}\``);
+    if ((0,model_finding/* writableFixes */.A)(current.findings).length > 0)
+        return none('files in `.github/workflows/` are never edited');
+    return none(edits.turnedDown > 0 ? 'no other edit is left' : 'no finding has a safe fix, so these need a person');
+}
+function none(reason) {
+    return { text: `No follow-up pull request: ${reason}.` };
+}
+
+// EXTERNAL MODULE: ./src/code/code-set.ts
+var code_set = __webpack_require__(646);
+// EXTERNAL MODULE: ./src/code/fact-change.ts + 1 modules
+var fact_change = __webpack_require__(8981);
+// EXTERNAL MODULE: ./src/config/globs.ts
+var globs = __webpack_require__(6053);
+// EXTERNAL MODULE: ./src/docs/doc-set.ts
+var doc_set = __webpack_require__(1820);
+// EXTERNAL MODULE: ./src/git/history.ts
+var git_history = __webpack_require__(528);
+// EXTERNAL MODULE: ./src/text/finder.ts
+var text_finder = __webpack_require__(7807);
+// EXTERNAL MODULE: ./src/code/file-roles.ts
+var file_roles = __webpack_require__(2563);
+// EXTERNAL MODULE: ./src/text/paths.ts
+var text_paths = __webpack_require__(8559);
+;// CONCATENATED MODULE: ./src/engine/digest-diff.ts
+// What a commit's diff says about it, whatever its title claims.
+
+
+
+
+
+
+const INTERFACES = new Set(['flag', 'command', 'env', 'route']);
+/** Most exports serve only the project's other files. Those of these files are what users import. */
+const ENTRY_FILE = /^((packages|crates|libs)\/[^/]+\/)?((src|lib)\/)?(index\.(d\.)?[cm]?[jt]sx?|lib\.rs|\w+\/__init__\.py|\w+\.go)$/;
+const TOOLING = /^(\.|(docs?|website|scripts?|tools|build)\/|(?!action\.)[^/]+\.(json|toml|ya?ml|ini|cfg|txt|mod)$)|\.config\.\w+$|(^|\/)(package|tsconfig[\w.]*)\.json$/;
+const MAX_DIRECTORY_DEPTH = 2;
+/** `isDocumented` tells whether the docs show a name as code. */
+function signalsOf(change, facts, isCode, isDocumented) {
+    const isPublic = ({ kind, name, owner, path, role, internal }) => {
+        if (internal || name.startsWith('_') || name === '*' || role === 'import' || !isCode(path))
+            return false;
+        if (INTERFACES.has(kind))
+            return true;
+        if (kind !== 'symbol' && kind !== 'parameter' && kind !== 'config')
+            return false;
+        if (owner.length > 0)
+            return owner.every((part) => !part.startsWith('_') && isDocumented(part));
+        return isDocumented(name) || (kind === 'symbol' && ENTRY_FILE.test(path));
+    };
+    // What left one file and arrived in another has only moved.
+    const without = (some, others) => {
+        const keys = new Set(others.map(identityOf));
+        const names = new Set(some.filter(({ kind }) => kind === 'symbol').map(({ owner, name }) => [...owner, name].join()));
+        // A new or removed thing speaks for its members and parameters.
+        return some.filter((fact) => isPublic(fact) && !keys.has(identityOf(fact)) && !names.has(fact.owner.join()));
+    };
+    // Taking away what no doc has shown breaks no promise, unless users could find it in the program's help.
+    const isPromised = ({ kind, name }) => (INTERFACES.has(kind) && kind !== 'env') || isDocumented(name);
+    const all = (side) => facts.files.flatMap((file) => file[side]);
+    const altered = facts.altered.filter(({ before, after }) => before.kind !== 'symbol' &&
+        !/^version$/i.test(before.name) &&
+        isPublic(before) &&
+        isPromised(before) &&
+        !before.computed &&
+        !after.computed);
+    return {
+        breaking: [
+            ...without(facts.removed, all('after'))
+                .filter(isPromised)
+                .map((fact) => signal(fact, 'removes')),
+            ...altered.map(({ after }) => signal(after, 'changes the default of')),
+        ],
+        feature: without(facts.added, all('before')).map((fact) => signal(fact, 'adds')),
+        structural: directorySignals(change, isCode),
+    };
+}
+/** Part of the product, and not of its tests, its docs or the tools that build it. */
+function isProduct(path) {
+    return (0,file_roles/* roleOfPath */.Xi)(path) === 'source' && !(0,doc_kinds/* isMarkdown */.sl)(path) && !TOOLING.test(path);
+}
+/** A thing may move to another owner, as an option does to a shared helper. A parameter is its function's alone. */
+function identityOf(fact) {
+    return (0,fact_change/* keyOf */.T)(fact.kind === 'parameter' || fact.kind === 'route'
+        ? { ...fact, owner: fact.owner.slice(-1) }
+        : { ...fact, owner: [] });
+}
+function signal({ kind, owner, name }, verb) {
+    const labels = {
+        symbol: [...owner, name].join('.'),
+        parameter: `${owner.join('.')}(${name})`,
+        route: [...owner, name].join(' '),
+    };
+    return { name, text: `${verb} \`${(0,strings/* shorten */.ml)(labels[kind] ?? name, 80)}\`` };
+}
+/** Directories near the top that appeared, moved or went. */
+function directorySignals(change, isCode) {
+    const { base, head, files } = change;
+    const directories = (paths) => (0,collections/* unique */.Am)(paths.filter(isCode).flatMap((path) => (0,text_paths/* ancestorsOf */.Gw)(path))).filter((path) => path !== '' && path.split('/').length <= MAX_DIRECTORY_DEPTH);
+    const outermost = (paths) => paths.filter((path) => !paths.includes((0,text_paths/* directoryOf */.jt)(path)));
+    const gone = outermost(directories(files.map(({ oldPath }) => oldPath)).filter((path) => base.files.isDirectory(path) && !head.files.isDirectory(path)));
+    const moves = new Map(gone.map((path) => [path, change.currentPath(path)]));
+    const arrived = outermost(directories(files.map(({ path }) => path)).filter((path) => head.files.isDirectory(path) && !base.files.isDirectory(path)));
+    return [
+        ...Array.from(moves, ([path, to]) => to === undefined
+            ? { name: path, text: `removes \`${path}/\`` }
+            : { name: to, text: `moves \`${path}/\` to \`${to}/\`` }),
+        ...arrived
+            .filter((path) => ![...moves.values()].includes(path))
+            .map((path) => ({ name: path, text: `adds \`${path}/\`` })),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/engine/digest.ts
+
+
+
+
+
+
+
+
+
+
+
+const MAX_COMMITS = 300;
+const BREAKING = /^\w+(\(.*?\))?!:|^\W*breaking\b/i;
+const FEATURE = /^(feat(ure)?|new)(\(.*?\))?:|^(add|introduce|implement|support)s?\b(?!.*\b(tests?|comments?|missing)\b)/i;
+const CHORE = /^(chore|ci|tests?|style|build|docs?|release)(\(.*?\))?:|^(bump|release|version)\b/i;
+const TITLE_FILLER = /^\w+(\(.*?\))?!?:|\b(adds?|introduces?|implements?|supports?|allows?|for|the|and|with|from|new)\b|\(#\d+\)/gi;
+const CODE_IN_DOCS = /^ *```[^]*?^ *```|`[^`\n]+`/gm;
+/** Sorts the commits that landed in a range by what they mean for the docs, and leaves out the chores. */
+async function digest(repository, config, { base, head }) {
+    const snapshot = await git_snapshot/* Snapshot */.F.open(repository, (0,git_snapshot/* atCommit */.n)(head), new ledger/* Ledger */.O());
+    const docs = new doc_set/* DocSet */.J(snapshot, (0,doc_set/* docSelector */.y)(config));
+    const messages = await messagesIn(repository, { base, head });
+    const history = await git_history/* History */.B.read(snapshot, head);
+    const texts = (await docs.all()).map(({ text }) => text);
+    const oldTexts = (await docs.at(await git_snapshot/* Snapshot */.F.open(repository, (0,git_snapshot/* atCommit */.n)(base), new ledger/* Ledger */.O())).all()).map(({ text }) => text);
+    const shownAsCode = new Set([...texts, ...oldTexts].flatMap((text) => text.match(CODE_IN_DOCS)?.join(' ').match(/\w+/g) ?? []));
+    const isIgnored = (0,globs/* matcher */.jN)(config.ignore, config.glob_style);
+    const isCode = (path) => isProduct(path) && !isIgnored(path);
+    const code = new code_set/* CodeSet */.I(snapshot);
+    const commits = [];
+    for (const step of history.steps.slice(0, Math.min(messages.length, MAX_COMMITS))) {
+        if (!step.files.some(({ path }) => isCode(path)))
+            continue;
+        const change = await history.changeOf(step);
+        const facts = await fact_change/* FactChange */.J.of(change, code.at(change.base), code.at(change.head), (path) => !isCode(path));
+        const signals = signalsOf(change, facts, isCode, (name) => shownAsCode.has(name));
+        const message = messages[step.index] ?? '';
+        const [title = ''] = message.split('\n');
+        const kind = kindOf(message, title, signals);
+        if (kind === undefined)
+            continue;
+        const shown = [...signals.breaking, ...signals.feature, ...signals.structural];
+        const isMentioned = step.files.some(({ path }) => docs.includes(path)) || mentions(texts, shown, title);
+        commits.push({
+            commit: step.revision.tree,
+            title,
+            kind,
+            details: (0,collections/* unique */.Am)(shown.map(({ text }) => text)),
+            isMentioned,
+        });
+    }
+    return { base, head, total: messages.length, unread: Math.max(0, messages.length - MAX_COMMITS), commits };
+}
+/** Along the first-parent line, newest first. A merge commit has its pull request's title below its own. */
+async function messagesIn(repository, { base, head }) {
+    const log = await repository.run([
+        'log',
+        '-z',
+        '--first-parent',
+        '--encoding=UTF-8',
+        '--format=%B',
+        head,
+        `^${base}`,
+        '--',
+    ]);
+    return (0,git_process/* nulSeparated */.$Y)(log).map((message) => message.replace(/^Merge pull request (#\d+) .*\n\n(.+)/, '$2 ($1)'));
+}
+/** A "chore" that removes an option breaks users all the same. */
+function kindOf(message, title, { breaking, feature, structural }) {
+    if (breaking.length > 0 || BREAKING.test(title) || /^BREAKING[ -]CHANGE:/m.test(message))
+        return 'breaking';
+    if (CHORE.test(title))
+        return undefined;
+    if (feature.length > 0 || FEATURE.test(title))
+        return 'feature';
+    return structural.length > 0 ? 'structural' : undefined;
+}
+/** Some doc has one of the names. Where the diff gave none, one doc must have all the words of the title. */
+function mentions(texts, signals, title) {
+    const words = (0,collections/* unique */.Am)(title
+        .replace(TITLE_FILLER, ' ')
+        .toLowerCase()
+        .match(/[a-z\d]{3,}/g) ?? []);
+    const finder = new text_finder/* Finder */.v(signals.length > 0 ? signals.map(({ name }) => name) : words);
+    const needed = signals.length > 0 ? 1 : Math.max(1, words.length);
+    return texts.some((text) => finder.stringsIn(text).length >= needed);
+}
+
+;// CONCATENATED MODULE: ./src/action/steps/maintenance.ts
+
+
+
+
+
+
+
+
+const maintenance = {
+    name: 'the maintenance pull request',
+    permissions: ['contents: write', 'pull-requests: write'],
+    isWanted: ({ settings }, { target, report }) => settings.followUp && target.isAudit === true && target.hasLanded && report.skipped === null,
+    async run(job, publication) {
+        const { target, config, notes } = publication;
+        const { head } = target;
+        const { base, cursorFault } = await lastReview(job, head);
+        if (cursorFault !== undefined)
+            notes.push({ text: cursorFault, isWarning: true });
+        const changes = await digest(job.checkout.repository, config, { base, head });
+        const edits = await editsOf(job, publication);
+        notes.push(...turnedDownNotes(edits));
+        const pulls = await pullsFrom(job.github, MAINTENANCE_BRANCH);
+        const open = pulls.find(({ state }) => state === 'open');
+        // Moving the cursor is no reason for a pull request: merging that would only call for the next.
+        const isNeeded = edits.files.length > 0 || (await hasNews(job, changes, cursorFault));
+        const cursor = {
+            path: since/* CURSOR_PATH */.hD,
+            mode: '100644',
+            before: Buffer.alloc(0),
+            after: Buffer.from((0,since/* cursorText */.UF)(head)),
+        };
+        const files = isNeeded ? [...edits.files, cursor] : [];
+        if (open && mayLoseEdits(edits.report, files, open)) {
+            notes.push(unchangedNote('maintenance pull request', open));
+            return;
+        }
+        if (isNeeded && !open && pulls[0])
+            await clearBranch(job, pulls[0]);
+        const text = { ...edits, digest: changes, cursorPath: since/* CURSOR_PATH */.hD, cursorFault };
+        const proposal = {
+            ...{ kind: 'maintenance', branch: MAINTENANCE_BRANCH, base: target.branch, parent: head, files },
+            title: MAINTENANCE_TITLE,
+            message: MAINTENANCE_TITLE,
+            body: isNeeded ? maintenanceBody(text, job.github.url) : WITHDRAWN_BODY,
+        };
+        const result = await keepProposal(job.github, proposal, open);
+        publication.followUpUrl = urlOf(result);
+        notes.push(result.state === 'unneeded'
+            ? {
+                text: 'No maintenance pull request: there is no edit to make, and no new commit that the docs leave out.',
+            }
+            : resultNote(job, proposal, result));
+    },
+};
+async function lastReview({ checkout: { repository } }, head) {
+    try {
+        return { base: await (0,since/* resolveSince */.hB)(repository, 'last-review', head) };
+    }
+    catch (error) {
+        if (!(error instanceof errors/* UserError */.yo))
+            throw error;
+        const cursorFault = `${error.message} The review starts ${since/* FIRST_REVIEW */["if"]} instead.`;
+        return { base: await (0,since/* resolveSince */.hB)(repository, since/* FIRST_REVIEW */["if"], head), cursorFault };
+    }
+}
+/** There is something to tell that a person has not already seen and closed. */
+async function hasNews(job, { head, commits }, cursorFault) {
+    const unmentioned = commits.filter(({ isMentioned }) => !isMentioned);
+    if (unmentioned.length === 0 && cursorFault === undefined)
+        return false;
+    const seen = (await recall(job)).find(({ reviewed }) => reviewed !== undefined)?.reviewed;
+    const newer = seen === undefined ? null : await job.checkout.repository.ask(['rev-list', head, `^${seen}`, '--']);
+    return newer === null || unmentioned.some(({ commit }) => newer.includes(commit));
+}
+/** A person's commits would hold the branch for good. Once their pull request is over, it keeps them. */
+async function clearBranch({ github }, last) {
+    if ((await branchTip(github, MAINTENANCE_BRANCH)) === last.head.sha &&
+        (await hasForeignWork(github, MAINTENANCE_BRANCH)))
+        await deleteBranch(github, MAINTENANCE_BRANCH);
+}
+
+;// CONCATENATED MODULE: ./src/github/review.ts
+
+
+
+const MAX_SUGGESTIONS = 25;
+/** Offers, in one review, those that lie inside the diff and have not been offered before. */
+async function offerSuggestions(github, pull_number, commit_id, suggestions) {
+    const { api, repo } = github;
+    const files = await api.paginate(api.pulls.listFiles, { ...repo, pull_number, per_page: 100 });
+    const patches = new Map(files.map(({ filename, patch }) => [filename, patch ?? '']));
+    // One line outside the diff would have the whole review refused.
+    const inside = suggestions.filter((suggestion) => isInOneHunk(suggestion, patches.get(suggestion.path) ?? ''));
+    if (inside.length === 0)
+        return;
+    const earlier = new Set((await offered(github, pull_number)).map(({ key }) => key));
+    const fresh = inside.filter(({ key }) => !earlier.has(key)).slice(0, MAX_SUGGESTIONS);
+    if (fresh.length === 0)
+        return;
+    const comments = fresh.map(({ path, line, endLine, key, text }) => ({
+        path,
+        ...(endLine > line && { start_line: line, start_side: 'RIGHT' }),
+        line: endLine,
+        side: 'RIGHT',
+        body: `${marker('suggestion', key)}\n${text}`,
+    }));
+    const body = 'docs-drift has fixes for lines in this diff.';
+    await writeOnce(() => api.pulls.createReview({ ...repo, pull_number, commit_id, event: 'COMMENT', body, comments }), async () => (await offered(github, pull_number)).find(({ key }) => key === fresh[0]?.key));
+    // Another run may have offered the same meanwhile. Both runs keep the oldest.
+    const all = await offered(github, pull_number);
+    for (const { id, key } of all) {
+        if (all.some((other) => other.key === key && other.id < id))
+            await api.pulls.deleteReviewComment({ ...repo, comment_id: id }).catch(tolerate(404));
+    }
+}
+function isInOneHunk({ line, endLine }, patch) {
+    return [...patch.matchAll(/^@@ -\S+ \+(\d+)(?:,(\d+))? @@/gm)].some(([, start, count = 1]) => Number(start) <= line && endLine < Number(start) + Number(count));
+}
+async function offered(github, pull_number) {
+    const { api, repo } = github;
+    const ours = [];
+    for (const comment of await api.paginate(api.pulls.listReviewComments, {
+        ...repo,
+        pull_number,
+        per_page: 100,
+    })) {
+        const key = markerField(comment.body);
+        if (key !== undefined && (await isOurs(github, 'suggestion', comment)))
+            ours.push({ id: comment.id, key });
+    }
+    return ours;
+}
+
+;// CONCATENATED MODULE: ./src/action/steps/suggestions.ts
+
+
+
+
+
+
+
+
+
+
+
+const MAX_SUGGESTION_LENGTH = 10_000;
+const suggestions = {
+    name: 'the review suggestions',
+    permissions: ['pull-requests: write'],
+    isWanted: ({ settings }, { target, report }) => settings.suggestions &&
+        target.pull !== undefined &&
+        !target.hasLanded &&
+        (0,model_finding/* writableFixes */.A)(report.findings).length > 0,
+    async run(job, publication) {
+        const { target, view } = publication;
+        const byPath = (0,collections/* groupBy */.$z)(placed(publication), ({ fix }) => fix.path);
+        if (!target.pull || byPath.size === 0 || (await hasMovedOn(job, publication)))
+            return;
+        const snapshot = await git_snapshot/* Snapshot */.F.open(job.checkout.repository, (0,git_snapshot/* atCommit */.n)(view.commit), new ledger/* Ledger */.O());
+        const all = [...(await snapshot.read([...byPath.keys()]))].flatMap(([path, text]) => 
+        // A suggestion replaces whole lines, so the fixes of one line must go together.
+        [...(0,collections/* groupBy */.$z)(byPath.get(path) ?? [], ({ fix }) => fix.line)].flatMap(([line, findings]) => suggestionOf(path, (0,text_lines/* splitLines */.uz)(text), line, findings) ?? []));
+        await offerSuggestions(job.github, target.pull.number, view.commit, all);
+    },
+};
+function placed({ report, view }) {
+    return report.findings.flatMap((finding) => {
+        const [fix] = (0,model_finding/* writableFixes */.A)([finding]);
+        const line = view.lines.get(finding.id);
+        if (fix?.path !== finding.doc.path || line === undefined)
+            return [];
+        return { ...finding, fix: { ...fix, line: fix.line + line - finding.doc.line } };
+    });
+}
+function suggestionOf(path, lines, line, findings) {
+    const fixes = findings.map(({ fix }) => ({
+        ...fix,
+        line: 1,
+        old: (0,text_lines/* splitLines */.uz)(fix.old).join('\n'),
+        new: (0,text_lines/* splitLines */.uz)(fix.new).join('\n'),
+    }));
+    const endLine = line + Math.max(...fixes.map(({ old }) => (0,text_lines/* splitLines */.uz)(old).length)) - 1;
+    const old = lines.slice(line - 1, endLine).join('\n');
+    const { result, applied } = (0,apply/* applyFixes */.y)(old, fixes);
+    const block = (0,report_escape/* markdownBlock */.dI)(result, 'suggestion');
+    // One click commits the block as it stands, so text that had to be escaped cannot be offered.
+    if (applied.length < fixes.length ||
+        !block.includes(`\n${result}\n`) ||
+        result.length > MAX_SUGGESTION_LENGTH)
+        return undefined;
+    const reasons = findings.map(({ message, fix }) => `${(0,report_escape/* markdownMessage */.ju)((0,strings/* shorten */.ml)(message, 300))}.${fix.by_model ? ' A model wrote this fix.' : ''}`);
+    const text = [...(0,collections/* unique */.Am)(reasons).slice(0, 10), block].join('\n\n');
+    return { path, line, endLine, key: (0,edit_hash/* editHash */.v)({ path, old, new: result }), text };
+}
+
+// EXTERNAL MODULE: ./src/git/change.ts
+var git_change = __webpack_require__(7290);
+;// CONCATENATED MODULE: ./src/github/issues.ts
+
+
+class GitHubIssues {
+    github;
+    labels;
+    constructor(github, labels) {
+        this.github = github;
+        this.labels = labels;
+    }
+    /** By author, since anyone can paste a record, labels come off, and the search index lags. */
+    async list() {
+        const { api, repo } = this.github;
+        const query = { ...repo, creator: await this.github.login(), state: 'all', per_page: 100 };
+        return (await api.paginate(api.issues.listForRepo, query))
+            .filter((issue) => !issue.pull_request && !(issue.state === 'closed' && issue.state_reason === 'duplicate'))
+            .sort((a, b) => a.number - b.number)
+            .map(taskOf)
+            .filter(({ body }) => recordsIn(body).length > 0);
+    }
+    create({ title, body }) {
+        const { api, repo } = this.github;
+        return writeOnce(async () => taskOf((await api.issues.create({ ...repo, title, body, labels: this.labels })).data), async () => (await this.list()).find((task) => task.state === 'open' && task.body === body));
+    }
+    async extend({ id }, body) {
+        await this.github.api.issues.update({ ...this.github.repo, issue_number: Number(id), body });
+    }
+    async close({ id }, reason) {
+        await this.github.api.issues.update({
+            ...this.github.repo,
+            issue_number: Number(id),
+            state: 'closed',
+            state_reason: reason === 'done' ? 'completed' : reason,
+        });
+    }
+}
+function taskOf({ number, html_url: url, state, state_reason: reason, body }) {
+    const closed = reason === 'not_planned' ? 'dismissed' : 'done';
+    return {
+        id: String(number),
+        name: `#${number}`,
+        url,
+        body: body ?? '',
+        state: state === 'open' ? state : closed,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/linear/client.ts
+
+
+
+const API_URL = 'https://api.linear.app/graphql';
+const client_ATTEMPTS = 3;
+const client_REQUEST_MILLISECONDS = 30_000;
+const PAUSE_SECONDS = 0.3;
+const MAX_WAIT_SECONDS = 60;
+/** Sends one GraphQL operation, again if need be. Every operation must be safe to repeat. */
+async function askLinear(connection, query, variables) {
+    for (let attempt = 1;; attempt++) {
+        const result = await send(connection, JSON.stringify({ query, variables }), PAUSE_SECONDS * attempt ** 2);
+        if ('data' in result)
+            return result.data;
+        const { failure, seconds = Infinity } = result;
+        if (attempt === client_ATTEMPTS || seconds > MAX_WAIT_SECONDS)
+            throw new errors/* UserError */.yo((0,strings/* shorten */.ml)(failure.replaceAll(connection.apiKey, '***'), 250));
+        await (0,promises_.setTimeout)(seconds * 1000);
+    }
+}
+async function send({ apiKey, url }, body, pause) {
+    let response;
+    try {
+        response = await fetch(url ?? API_URL, {
+            method: 'POST',
+            // An API key goes without "Bearer".
+            headers: { authorization: apiKey, 'content-type': 'application/json' },
+            body,
+            redirect: 'error',
+            signal: AbortSignal.timeout(client_REQUEST_MILLISECONDS),
+        });
+    }
+    catch (error) {
+        return {
+            failure: `Linear could not be reached (${(0,errors/* messageOf */.bD)(error)}). Run the job again`,
+            seconds: pause,
+        };
+    }
+    const { status, headers } = response;
+    const answer = (await response.json().catch(() => null));
+    const [error] = answer?.errors ?? [];
+    if (response.ok && answer?.data && !error)
+        return { data: answer.data };
+    // Linear names the kind of failure in the body, whatever the status.
+    const kind = [error?.extensions?.type, error?.extensions?.code].join();
+    if (status === 429 || /ratelimited/i.test(kind)) {
+        const seconds = Number(headers.get('retry-after') ?? NaN);
+        return {
+            failure: "Linear's rate limit is used up. Run the job again later",
+            seconds: seconds >= 0 ? seconds : undefined,
+        };
+    }
+    if (status === 401 || /authentication/i.test(kind))
+        return { failure: 'Linear did not accept the key. Check the `linear-api-key` input' };
+    return {
+        failure: `Linear answered ${status} (${error?.message ?? 'no data'})`,
+        seconds: status >= 500 || !answer ? pause : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/linear/team.ts
+
+
+const STATES = 'states(first: 100) { nodes { id name type position } }';
+const TEAM = `query Team($filter: TeamFilter) { teams(filter: $filter, first: 1) { nodes { id ${STATES} } } }`;
+const LABELS = `query Labels($filter: IssueLabelFilter) {
+  issueLabels(filter: $filter, first: 250) { nodes { id name team { id } } }
+}`;
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+/** Linear takes ids where people know names. */
+async function placementOf(linear, config) {
+    const { linear_team: name, linear_state: stateName, labels } = config;
+    if (name === undefined)
+        throw new errors/* UserError */.yo('Linear needs a team. Set the `linear-team` input, or `linear_team` under `[tasks]`');
+    const filter = UUID.test(name)
+        ? { id: { eq: name } }
+        : { or: [{ key: { eqIgnoreCase: name } }, { name: { eqIgnoreCase: name } }] };
+    const { teams } = await askLinear(linear, TEAM, {
+        filter,
+    });
+    const [team] = teams.nodes;
+    if (!team)
+        throw new errors/* UserError */.yo(`Linear has no team \`${name}\` that this key can see`);
+    const states = team.states.nodes;
+    const state = stateName === undefined ? firstOfType(states, 'backlog') : named(states, stateName, 'state');
+    return { teamId: team.id, stateId: state?.id, labelIds: await labelIds(linear, team.id, labels) };
+}
+function firstOfType(states, type) {
+    return states.filter((state) => state.type === type).sort((a, b) => a.position - b.position)[0];
+}
+async function labelIds(linear, teamId, names) {
+    if (names.length === 0)
+        return [];
+    const filter = { or: names.map((name) => ({ name: { eqIgnoreCase: name } })) };
+    const { issueLabels } = await askLinear(linear, LABELS, { filter });
+    // A label with no team belongs to the whole workspace.
+    const usable = issueLabels.nodes.filter(({ team }) => team === null || team.id === teamId);
+    return names.map((name) => named(usable, name, 'label').id);
+}
+function named(items, name, kind) {
+    const item = items.find((other) => other.name.toLowerCase() === name.toLowerCase());
+    if (item)
+        return item;
+    throw new errors/* UserError */.yo(`The Linear team has no ${kind} \`${name}\`. Add it, or change \`[tasks]\` in the config`);
+}
+
+;// CONCATENATED MODULE: ./src/linear/issues.ts
+
+
+
+
+
+
+
+const FIELDS = 'id identifier url description createdAt archivedAt state { type }';
+const LIST = `query Tasks($filter: IssueFilter, $after: String) {
+  issues(filter: $filter, after: $after, first: 100, includeArchived: true) {
+    nodes { ${FIELDS} } pageInfo { hasNextPage endCursor }
+  }
+}`;
+const DETAILS = `query Details($id: String!) { issue(id: $id) { priority team { ${STATES} } } }`;
+const CREATE = `mutation Create($input: IssueCreateInput!) { issueCreate(input: $input) { issue { ${FIELDS} } } }`;
+const UPDATE = `mutation Update($id: String!, $input: IssueUpdateInput!) {
+  issueUpdate(id: $id, input: $input) { success }
+}`;
+class LinearIssues {
+    linear;
+    config;
+    repositoryUrl;
+    placement;
+    constructor(linear, config, repositoryUrl) {
+        this.linear = linear;
+        this.config = config;
+        this.repositoryUrl = repositoryUrl;
+    }
+    /** In any team, since people move tasks. */
+    async list() {
+        const issues = await this.find({ description: { contains: recordPrefix(this.repositoryUrl) } });
+        return issues
+            .filter(({ state }) => state.type !== 'duplicate')
+            .sort((a, b) => (0,strings/* compare */.UD)(a.createdAt, b.createdAt) || (0,strings/* compare */.UD)(a.id, b.id))
+            .map(issues_taskOf);
+    }
+    async create({ seed, title, body, severity }) {
+        const placement = await (this.placement ??= placementOf(this.linear, this.config));
+        const id = uuidOf(seed);
+        const input = { ...placement, id, title, description: body, priority: priorityOf(severity) };
+        try {
+            const answer = await askLinear(this.linear, CREATE, {
+                input,
+            });
+            if (!answer.issueCreate.issue)
+                throw new errors/* UserError */.yo('Linear did not create the task');
+            return issues_taskOf(answer.issueCreate.issue);
+        }
+        catch (error) {
+            // The id is taken if an earlier attempt, or another run, got through.
+            const [existing] = await this.find({ id: { eq: id } });
+            if (!existing)
+                throw error;
+            return issues_taskOf(existing);
+        }
+    }
+    async extend(task, description, severity) {
+        const { priority } = await this.details(task);
+        await this.update(task, { description, priority: Math.min(priority || Infinity, priorityOf(severity)) });
+    }
+    async close(task, reason) {
+        const states = (await this.details(task)).team.states.nodes;
+        // Not `canceled`, which would read as a person's word that the drift is fine.
+        const state = firstOfType(states, reason) ?? firstOfType(states, 'completed');
+        if (!state)
+            throw new errors/* UserError */.yo(`The Linear team of ${task.name} has no completed state`);
+        await this.update(task, { stateId: state.id });
+    }
+    async find(filter) {
+        const found = [];
+        for (let after = null;;) {
+            const { issues } = await askLinear(this.linear, LIST, { filter, after });
+            found.push(...issues.nodes);
+            if (!issues.pageInfo.hasNextPage)
+                return found;
+            after = issues.pageInfo.endCursor;
+        }
+    }
+    async details({ id }) {
+        return (await askLinear(this.linear, DETAILS, { id })).issue;
+    }
+    async update({ id, name }, input) {
+        const answer = await askLinear(this.linear, UPDATE, { id, input });
+        if (!answer.issueUpdate.success)
+            throw new errors/* UserError */.yo(`Linear did not update ${name}`);
+    }
+}
+function issues_taskOf(issue) {
+    return {
+        id: issue.id,
+        name: issue.identifier,
+        url: issue.url,
+        body: issue.description ?? '',
+        state: stateOf(issue),
+    };
+}
+function stateOf({ state, archivedAt }) {
+    if (state.type === 'completed')
+        return 'done';
+    return state.type === 'canceled' || archivedAt !== null ? 'dismissed' : 'open';
+}
+/** Linear's run from 1, urgent, to 4, low. 0 is none. */
+function priorityOf(severity) {
+    return model_severity/* SEVERITIES */.oC.indexOf(severity) + 1;
+}
+/** Linear takes an id of our choosing if it has the form of a version 4 UUID. */
+function uuidOf(seed) {
+    const hex = (0,external_node_crypto_.createHash)('sha256').update(seed).digest('hex');
+    return hex.replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
+}
+
+// EXTERNAL MODULE: ./src/llm/secrets.ts
+var secrets = __webpack_require__(9966);
+;// CONCATENATED MODULE: ./src/action/tasks/diffs.ts
+
+
+
+
+
+
+
+
+const MAX_FINDINGS = 20;
+const MAX_FILES = 3;
+const MAX_LINES = 12;
+/** An excerpt of the change behind each finding, by id. A task may be read outside the repository, so secrets stay out. */
+async function diffsOf(repository, { base, head }, findings) {
+    const changes = new Map();
+    const diffs = new Map();
+    for (const { id, rule, evidence, broken_by: cause } of findings.slice(0, MAX_FINDINGS)) {
+        const after = cause?.commit ?? head;
+        const before = cause ? (await repository.parents(after))[0] : base;
+        if (!before || evidence.some(({ path }) => (0,secrets/* isSecretFile */.D0)(path)))
+            continue;
+        const change = await (0,collections/* cached */.PO)(changes, after, () => git_change/* Change */.lY.between(repository, (0,git_snapshot/* atCommit */.n)(before), (0,git_snapshot/* atCommit */.n)(after), new ledger/* Ledger */.O()));
+        const lines = rule ? (0,text_lines/* splitLines */.uz)(rule.diff) : await excerpt(change, evidence);
+        // Only a diff's own marks may start a line, so that none can pass for a task's record.
+        const shown = (0,text_lines/* splitLines */.uz)((0,secrets/* redact */.E$)(lines.join('\n'))).map((line) => (0,strings/* shorten */.ml)(line, 200).replace(/^`/, ' `'));
+        diffs.set(id, shown.join('\n'));
+    }
+    return diffs;
+}
+async function excerpt(change, evidence) {
+    const lines = [];
+    for (const { path, line, commit } of (0,collections/* uniqueBy */.pD)(evidence, (place) => place.path).slice(0, MAX_FILES)) {
+        const file = change.to(path) ?? change.from(path);
+        const [texts] = await change.texts(file ? [file] : []);
+        if (!file || !texts)
+            continue;
+        const isOld = commit === change.base.commit;
+        const hunks = (0,text_hunks/* hunksBetween */.Y)((0,secrets/* redact */.E$)(texts.before), (0,secrets/* redact */.E$)(texts.after));
+        const hunk = hunks.findLast(({ oldLine, newLine }) => (isOld ? oldLine : newLine) <= line) ?? hunks[0];
+        lines.push(`--- ${file.before ? file.oldPath : '/dev/null'}`, `+++ ${file.after ? file.path : '/dev/null'}`);
+        if (hunk)
+            lines.push(...around(hunk, line - (isOld ? hunk.oldLine : hunk.newLine)));
+    }
+    return lines;
+}
+/** The part of a hunk that starts just above its line number `index`. */
+function around({ oldLine, newLine, removed, added }, index) {
+    const skipped = (side) => Math.max(0, Math.min(index - 2, side.length - MAX_LINES));
+    const shown = (side, mark) => side.slice(skipped(side), skipped(side) + MAX_LINES).map((text) => mark + text);
+    return [
+        `@@ -${oldLine + skipped(removed)} +${newLine + skipped(added)} @@`,
+        ...shown(removed, '-'),
+        ...shown(added, '+'),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/action/tasks/file.ts
+
+
+
+
+
+
+/** A write, a look for a racing run's, a merge with that, and a last look. */
+const MAX_ROUNDS = 4;
+/** Room for later changes to add to a task. */
+const MAX_SECTION_BYTES = 24_000;
+/** Files one run's drift, so that each doc has one open task however many runs are at it. */
+class Filing {
+    job;
+    target;
+    tracker;
+    known;
+    maxNew;
+    /** Docs that got no task because the run had opened its share. */
+    overLimit = [];
+    constructor(job, target, tracker, known, maxNew) {
+        this.job = job;
+        this.target = target;
+        this.tracker = tracker;
+        this.known = known;
+        this.maxNew = maxNew;
+    }
+    /** Returns the doc's open task, if that holds any of this drift. */
+    async file(drift) {
+        const { path, findings } = drift;
+        // No tracker has a conditional write, so every write stands between two fresh looks.
+        let isFresh = false;
+        let created;
+        for (let round = 0; round <= MAX_ROUNDS; round++) {
+            const tasks = this.known.filter(({ body }) => recordsIn(body).some((record) => record.path === path));
+            // A list may lag behind a write.
+            if (created && !tasks.some(({ id }) => id === created?.id))
+                tasks.push(created);
+            const open = tasks.filter(({ state }) => state === 'open');
+            const duplicate = open.slice(1).find(({ id }) => id === created?.id);
+            const others = tasks.filter((task) => task !== duplicate);
+            const news = findings.filter((finding) => !others.some((task) => holds(task, finding, drift)));
+            const [kept] = open;
+            if (news.length === 0) {
+                if (duplicate)
+                    await this.tracker.close(duplicate, 'duplicate');
+                return open.find((task) => findings.some((finding) => holds(task, finding, drift)));
+            }
+            if (!kept && this.job.tasksOpened >= this.maxNew) {
+                this.overLimit.push(path);
+                return undefined;
+            }
+            if (isFresh)
+                created = (await this.write(kept, { ...drift, findings: news })) ?? created;
+            this.known = await this.tracker.list();
+            isFresh = true;
+        }
+        throw new errors/* UserError */.yo(`The task for \`${path}\` kept changing. Run the job again`);
+    }
+    /** Adds to the open task, leaving what people wrote or ticked there, or else returns a new one. */
+    async write(open, drift) {
+        const { checkout, github } = this.job;
+        const start = `${open?.body.trimEnd() ?? taskOpening(drift.path)}\n\n`;
+        const room = Math.min(MAX_SECTION_BYTES, MAX_BODY_BYTES - Buffer.byteLength(start));
+        const diffs = await diffsOf(checkout.repository, this.target, drift.findings);
+        const findings = drift.findings.map((finding) => ({
+            ...finding,
+            evidence: finding.evidence.map((place) => ({ ...place, text: (0,secrets/* redact */.E$)(place.text) })),
+        }));
+        const body = start + taskSection({ ...drift, findings, diffs }, github.url, room);
+        const severity = findings[0]?.severity ?? 'low';
+        if (open) {
+            await this.tracker.extend(open, body, severity);
+            return undefined;
+        }
+        const seed = [recordPrefix(github.url), drift.path, drift.base, drift.head, ...findings.map(keyOf)].join('\0');
+        this.job.tasksOpened++;
+        return this.tracker.create({ seed, title: taskTitle(drift.path), body, severity });
+    }
+}
+function holds(task, finding, { path, base, head }) {
+    // A mapping or a rule has the same id each time that it is unmet, yet each change is new drift.
+    const isOfOneChange = base !== null && finding.doc.text === '';
+    // A finished task speaks only for its own commit: drift that is seen again later was not mended.
+    const needsSameCommit = isOfOneChange || task.state === 'done';
+    return recordsIn(task.body).some((record) => record.path === path &&
+        record.keys.includes(keyOf(finding)) &&
+        (!needsSameCommit || record.head === head));
+}
+
+;// CONCATENATED MODULE: ./src/action/tasks/recheck.ts
+
+
+
+
+
+
+
+/** Tells whether a task's drift is gone at the tip of the default branch. In any doubt, it is not. */
+class Recheck {
+    job;
+    tip;
+    publication;
+    reports = new Map();
+    snapshot;
+    constructor(job, tip, 
+    /** This run's own. */
+    publication) {
+        this.job = job;
+        this.tip = tip;
+        this.publication = publication;
+    }
+    async isGone({ body }) {
+        const records = recordsIn(body);
+        for (const record of records)
+            if (!(await this.isMended(record)))
+                return false;
+        return records.length > 0;
+    }
+    async isMended(record) {
+        const { base, keys } = record;
+        const report = await (0,collections/* cached */.PO)(this.reports, base, () => base === null ? this.audit() : this.checkSince(base));
+        if (report?.skipped !== null || report.incomplete.length > 0)
+            return false;
+        const snapshot = await (this.snapshot ??= git_snapshot/* Snapshot */.F.open(this.job.checkout.repository, (0,git_snapshot/* atCommit */.n)(this.tip), new ledger/* Ledger */.O()));
+        const path = await this.pathToday(record, snapshot);
+        if (path === undefined)
+            return false;
+        // A finding's id depends on the doc's path, so in a doc that has moved any finding may be the old one.
+        const isRecorded = (id, at) => keys.includes(id) || (path !== record.path && at === path);
+        if (report.findings.some(({ id, doc }) => isRecorded(id, doc.path)))
+            return false;
+        if (!keys.some(isLineKey) || !snapshot.files.entries.has(path))
+            return true;
+        const text = await snapshot.text(path);
+        return text !== undefined && !(0,text_lines/* splitLines */.uz)(text).some((line) => keys.includes(lineKey(line)));
+    }
+    /** Only a run that is an audit has the history for one. */
+    async audit() {
+        const { target, report } = this.publication;
+        if (!target.isAudit || target.head !== this.tip)
+            return undefined;
+        // The model's cap leaves most audits incomplete, and the rules alone decide here.
+        return report.model ? (await inspect(this.job, target)).report : report;
+    }
+    /** A later merge's own check does not see older drift, so the old change is checked again up to the tip. */
+    async checkSince(base) {
+        const { job, tip } = this;
+        if (!(await job.checkout.canGet(base)))
+            return undefined;
+        const target = { base, head: tip, branch: job.event.defaultBranch, hasLanded: true, messages: [] };
+        return (await inspect(job, target)).report;
+    }
+    /** Undefined if that cannot be told. A deleted doc keeps its path. */
+    async pathToday({ path, head }, snapshot) {
+        const { checkout } = this.job;
+        if (snapshot.files.entries.has(path))
+            return path;
+        if (!(await checkout.canGet(head)))
+            return undefined;
+        const files = await (0,git_change/* changedFiles */.Y_)(checkout.repository, (0,git_snapshot/* atCommit */.n)(head), snapshot.revision, new ledger/* Ledger */.O());
+        return files.find(({ oldPath }) => oldPath === path)?.path ?? path;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/steps/tasks.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Each costs a check. An audit looks at them all. */
+const MAX_RECHECKS = 20;
+const tasks = {
+    name: 'the tasks',
+    permissions: ['issues: write'],
+    isWanted: ({ settings, event }, { target, report }) => settings.tasks !== 'none' &&
+        target.hasLanded &&
+        target.branch === event.defaultBranch &&
+        report.skipped === null,
+    async run(job, publication) {
+        const tracker = trackerOf(job, publication.config.tasks);
+        // The tasks are read before the tip, so none is judged at a commit older than its drift.
+        const known = await tracker.list();
+        const tip = await branchTip(job.github, publication.target.branch);
+        if (tip === undefined)
+            throw new errors/* UserError */.yo(`The branch \`${publication.target.branch}\` is gone`);
+        await closeMended(job, publication, tracker, known, tip);
+        await fileTheRest(job, publication, tracker, known, tip).catch((error) => {
+            throw statusOf(error) === 410 ? new errors/* UserError */.yo('This repository has issues turned off') : error;
+        });
+    },
+};
+function trackerOf({ settings, github }, config) {
+    if (settings.tasks === 'github')
+        return new GitHubIssues(github, config.labels);
+    const { apiKey, url, team = config.linear_team } = settings.linear;
+    if (apiKey === undefined)
+        throw new errors/* UserError */.yo('The `linear-api-key` input is empty. Runs for forks and Dependabot get no secrets');
+    return new LinearIssues({ apiKey, url }, { ...config, linear_team: team }, github.url);
+}
+async function closeMended(job, publication, tracker, known, tip) {
+    const { target, notes } = publication;
+    const recheck = new Recheck(job, tip, publication);
+    const open = known.filter(({ state }) => state === 'open');
+    for (const task of target.isAudit ? open : await likeliest(job, publication, open)) {
+        if (!(await recheck.isGone(task)))
+            continue;
+        // Another run may have added to it meanwhile.
+        const now = (await tracker.list()).find(({ id }) => id === task.id);
+        if (now?.state !== 'open' || now.body !== task.body)
+            continue;
+        await tracker.close(task, 'done');
+        task.state = 'done';
+        notes.push({ text: 'Closed a task whose drift is gone:', link: tasks_linkTo(task) });
+    }
+}
+/** The tasks whose docs this change touched, then the newest. */
+async function likeliest({ checkout }, { target }, open) {
+    if (open.length <= MAX_RECHECKS || target.base === null)
+        return open;
+    const files = await (0,git_change/* changedFiles */.Y_)(checkout.repository, (0,git_snapshot/* atCommit */.n)(target.base), (0,git_snapshot/* atCommit */.n)(target.head), new ledger/* Ledger */.O());
+    const paths = new Set(files.map(({ oldPath }) => oldPath));
+    const touched = open.filter(({ body }) => recordsIn(body).some(({ path }) => paths.has(path)));
+    return [...touched, ...open.filter((task) => !touched.includes(task)).slice(-MAX_RECHECKS)];
+}
+async function fileTheRest(job, publication, tracker, known, tip) {
+    const { target, notes } = publication;
+    const { min_severity: least, max_new: maxNew } = publication.config.tasks;
+    const current = (await inspectAtTip(job, publication, tip)).report;
+    // What could not be read again must not pass for mended.
+    const report = current.incomplete.length > 0 ? publication.report : current;
+    const rest = report.findings.filter((finding) => (0,model_severity/* reaches */.O6)(finding.severity, least) && !(job.settings.followUp && hasEdit(finding)));
+    const filing = new Filing(job, target, tracker, known, maxNew);
+    const { base, head, pull } = target;
+    for (const [path, findings] of (0,collections/* groupBy */.$z)(mostSevereFirst(rest), ({ doc }) => doc.path)) {
+        const task = await filing.file({ path, base, head, pull, findings, seenAt: report.head ?? head });
+        if (task)
+            notes.push({ text: `The task for \`${path}\`:`, link: tasks_linkTo(task) });
+    }
+    if (filing.overLimit.length > 0) {
+        const text = `${(0,strings/* plural */.LS)(filing.overLimit.length, 'more doc')} got no task, since \`max_new\` is ${maxNew}. Run the job again to file more.`;
+        notes.push({ text, isWarning: true });
+    }
+}
+function tasks_linkTo({ name, url }) {
+    return { label: /^#\d+$/.test(name) ? name : (0,report_escape/* markdownText */.p7)(name), url };
+}
+
+;// CONCATENATED MODULE: ./src/action/steps/index.ts
+
+
+
+
+
+
+
+
+/** In this order, so that each can show the notes of those before it. */
+const STEPS = [followUp, maintenance, tasks, suggestions, comment, checkRun];
+/** Runs every step. One that is refused or fails leaves a note, and the rest go on. */
+async function publish(job, publication) {
+    for (const step of STEPS.filter(({ isWanted }) => isWanted(job, publication))) {
+        const skip = (reason, isWarning) => {
+            publication.notes.push({ text: `Skipped ${step.name}: ${reason}`, isWarning });
+        };
+        if (job.settings.dryRun)
+            skip('this is a dry run.', false);
+        else if (job.settings.token === undefined)
+            skip('the `github-token` input is empty.', true);
+        else {
+            await step.run(job, publication).catch((error) => {
+                skip(explainFailure(error, remedy(job, publication, step)), true);
+            });
+        }
+    }
+}
+function remedy({ event }, { target }, { permissions }) {
+    if (event.name === 'pull_request' && target.pull && isFromFork(target.pull))
+        return 'A pull request from a fork gets a read-only token. Run the workflow on `push` to the default branch too, and this is done after the merge.';
+    const reason = event.actor === 'dependabot[bot]' ? "Dependabot's runs get a read-only token by default. " : '';
+    return reason + grant(...permissions);
+}
+
+;// CONCATENATED MODULE: ./src/action/main.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function main() {
+    try {
+        const job = await openJob();
+        const targets = await targetsOf(job);
+        await (typeof targets === 'string' ? skip(targets) : checkAndPublish(job, targets));
+    }
+    catch (error) {
+        core/* setFailed */.C1((0,report_escape/* logText */.kc)(`docs-drift could not check this change. ${reasonFor(error)}`));
+        if (error instanceof Error)
+            core/* debug */.Yz((0,report_escape/* logText */.kc)(error.stack ?? ''));
+    }
+}
+async function openJob() {
+    const settings = readSettings();
+    if (!process.env.GITHUB_EVENT_NAME)
+        throw new errors/* UserError */.yo('GITHUB_EVENT_NAME is not set. Outside a workflow, use the docs-drift command.');
+    const { eventName: name, sha, actor, payload, apiUrl, graphqlUrl, serverUrl, repo } = github/* context */._;
+    const { token } = settings;
+    // The toolkit's `fetch` honours a self-hosted runner's proxy.
+    const send = utils/* defaults */.NT.request?.fetch;
+    const defaultBranch = payload.repository?.default_branch ?? 'main';
+    return {
+        settings,
+        tasksOpened: 0,
+        dollarsSpent: 0,
+        event: { name, sha, actor, payload, defaultBranch },
+        github: new GitHub({ token, apiUrl, graphqlUrl, serverUrl, repo, fetch: send, log: core/* info */.pq }),
+        checkout: await Checkout.open(settings.directory, serverUrl, token),
+    };
+}
+async function skip(reason) {
+    const report = skippedReport(reason);
+    await saveReport(report);
+    await writeSummary((0,markdown/* renderMarkdown */.Gc)(report));
+    core/* setOutput */.uH('follow-up-pr-url', '');
+}
+async function checkAndPublish(job, targets) {
+    const publications = [];
+    for (const target of targets) {
+        const own = await configAt(job, target.configCommit ?? target.head);
+        const { model, config, notes } = await consultation(job, target, own);
+        const inspection = await inspect(job, target, { model, config });
+        job.dollarsSpent += inspection.report.model?.cost_usd ?? 0;
+        const view = await viewOf(job, target, inspection.report.findings);
+        publications.push({ ...inspection, target, view, notes: [...(target.notes ?? []), ...notes] });
+    }
+    // The report is safe before anything is sent.
+    await saveReport(publications.map(({ report }) => report).reduce(combine));
+    for (const publication of publications) {
+        await publish(job, publication);
+        logPublication(publication);
+        const label = publications.length > 1 ? `${labelOf(publication.target)}\n\n` : '';
+        const room = Math.floor(MAX_SUMMARY_BYTES / publications.length) - label.length - 1;
+        await writeSummary(`${label}${markdownOf(job, publication, room)}\n`);
+        if (publication.fails)
+            core/* setFailed */.C1(`docs-drift: ${(0,headline/* headline */.P)(publication.report)}.`);
+    }
+    core/* setOutput */.uH('follow-up-pr-url', publications.findLast(({ followUpUrl }) => followUpUrl)?.followUpUrl ?? '');
+}
+function labelOf({ pull, head }) {
+    return pull ? `## Pull request #${pull.number}` : `## Commits up to ${head.slice(0, 7)}`;
+}
+function reasonFor(error) {
+    if (error instanceof errors/* UserError */.yo)
+        return error.message;
+    if (statusOf(error) !== undefined)
+        return `A request failed: ${explainFailure(error, grant('contents: read'))}`;
+    return `${(0,errors/* messageOf */.bD)(error)} (unexpected; a run with debug logging shows where)`;
+}
+
+
+/***/ }),
+
+/***/ 3065:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ audit)
+/* harmony export */ });
+/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7830);
+/* harmony import */ var _checks_link_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(150);
+/* harmony import */ var _git_change_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7290);
+/* harmony import */ var _git_history_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(528);
+/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9142);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7206);
+/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4920);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8559);
+/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8460);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8166);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2515);
+
+
+
+
+
+
+
+
+
+
+
+/** Judges every claim at one snapshot. */
+function audit(request) {
+    const { head, failOn, paths = [], command = 'docs-drift audit' } = request;
+    const ledger = new _model_ledger_js__WEBPACK_IMPORTED_MODULE_9__/* .Ledger */ .O();
+    const isWanted = (path) => paths.length === 0 || paths.some((given) => given === path || (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isInside */ .FK)(path, given));
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .withHead */ .V5)(request, ledger, async (repository, revision) => {
+        const snapshot = await _git_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .Snapshot */ .F.open(repository, revision, ledger);
+        const unknown = paths.find((path) => snapshot.files.find(path) === undefined);
+        if (unknown !== undefined)
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .UserError */ .yo(`${unknown} is not in the repository.`);
+        // Git reads the history while the pages are being parsed. A failure surfaces where it is awaited.
+        const history = _git_history_js__WEBPACK_IMPORTED_MODULE_3__/* .History */ .B.read(snapshot, head);
+        history.catch(() => undefined);
+        const shared = (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .snapshotContext */ .OE)(snapshot, request);
+        const context = {
+            ...shared,
+            history,
+            pages: await shared.docs.pages(shared.docs.paths.filter(isWanted)),
+        };
+        const findings = (await (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .runChecks */ .JT)(_checks_index_js__WEBPACK_IMPORTED_MODULE_0__/* .AUDIT_CHECKS */ .k, context)).filter(({ doc }) => isWanted(doc.path));
+        const recheck = (texts) => auditAgain(texts, findings, context);
+        return (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .conclude */ .Ep)({ snapshot, findings, recheck }, request, { base: null, head, failOn, command });
+    });
+}
+/** Audits only the edited pages again. In the others, an edit can do no more than break a link. */
+async function auditAgain(texts, findings, context) {
+    const { snapshot } = context.docs;
+    const edit = new _git_change_js__WEBPACK_IMPORTED_MODULE_2__/* .Change */ .lY(snapshot, snapshot, []).withTexts(texts);
+    const edited = { ...context, ledger: new _model_ledger_js__WEBPACK_IMPORTED_MODULE_9__/* .Ledger */ .O(), docs: context.docs.at(edit.head) };
+    const pages = await edited.docs.pages([...texts.keys()].filter(edited.docs.includes));
+    const inEdited = (await (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .runChecks */ .JT)(_checks_index_js__WEBPACK_IMPORTED_MODULE_0__/* .AUDIT_CHECKS */ .k, { ...edited, pages })).filter(({ doc }) => texts.has(doc.path));
+    const elsewhere = [
+        ...findings,
+        ...(await (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .runChecks */ .JT)([_checks_link_js__WEBPACK_IMPORTED_MODULE_1__/* .checkLinks */ .m], await (0,_check_js__WEBPACK_IMPORTED_MODULE_6__/* .changeContext */ .Un)(edit, edited))),
+    ].filter(({ doc }) => !texts.has(doc.path));
+    return [...elsewhere, ...inEdited].sort(_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .byPlace */ .h);
+}
+
+
+/***/ }),
+
+/***/ 9392:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ editHash)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Names an edit by the words that it changes, wherever they are on the page and however much is quoted around them. */
+function editHash(fix) {
+    const [before = [], after = []] = [fix.old, fix.new].map((text) => text.match(/\w+|\S/g) ?? []);
+    for (const end of [0, -1]) {
+        while (before.length > 0 && before.at(end) === after.at(end)) {
+            before.splice(end, 1);
+            after.splice(end, 1);
+        }
+    }
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+        .update(JSON.stringify([fix.path, before, after]))
+        .digest('hex')
+        .slice(0, 12);
+}
+
+
+/***/ }),
+
+/***/ 5349:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ patchOf),
+/* harmony export */   i: () => (/* binding */ readablePatchOf)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5725);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8922);
+
+
+/** A patch that `git apply` takes. It is bytes, because the files need not share an encoding. */
+function patchOf(files) {
+    // Latin-1 maps each byte to one character and back.
+    const parts = files.map(({ path, before, after }) => [
+        Buffer.from(header(path)),
+        Buffer.from(hunks(before.toString('latin1'), after.toString('latin1')), 'latin1'),
+    ]);
+    return Buffer.concat(parts.flat());
+}
+/** The same patch for people to read, whatever the files' encodings. */
+function readablePatchOf(files) {
+    return files
+        .map(({ path, before, after }) => header(path) + hunks((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D)(before).text, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D)(after).text))
+        .join('');
+}
+function header(path) {
+    const [a, b] = [quote(`a/${path}`), quote(`b/${path}`)];
+    const end = path.includes(' ') ? '\t' : '';
+    return `diff --git ${a} ${b}\n--- ${a}${end}\n+++ ${b}${end}\n`;
+}
+function hunks(before, after) {
+    return (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .structuredPatch */ .YB)('', '', before, after, '', '', { context: 3 })
+        .hunks.map(({ oldStart, oldLines, newStart, newLines, lines }) => `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@\n${lines.join('\n')}\n`)
+        .join('');
+}
+function quote(path) {
+    const escaped = path.replace(/["\\]|(?=\p{ASCII})\p{Cc}/gu, (character) => `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`);
+    return escaped === path ? path : `"${escaped}"`;
+}
+
+
+/***/ }),
+
+/***/ 528:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ History)
+/* harmony export */ });
+/* unused harmony export withRenames */
+/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4920);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(817);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7434);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8922);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6176);
+/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7290);
+/* harmony import */ var _file_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4525);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9142);
+
+
+
+
+
+
+
+
+const RAW_DIFF = ['--raw', '-r', '-z', '--no-abbrev', '--no-renames'];
+const STEP_MARK = '\u0001';
+/** Which files each commit changed, read with one git process. Contents are read only on request. */
+class History {
+    tip;
+    steps;
+    isPartial;
+    byPath;
+    changes = new Map();
+    renames = new Map();
+    goneFiles;
+    constructor(tip, steps, 
+    /** Older commits exist that this clone lacks, or that are past the limit. */
+    isPartial) {
+        this.tip = tip;
+        this.steps = steps;
+        this.isPartial = isPartial;
+        const touches = steps.flatMap((step) => step.files.map((file) => ({ ...file, step })));
+        this.byPath = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(touches, ({ path }) => path);
+    }
+    /** `head` is the commit that the snapshot is, or sits on. */
+    static async read(tip, head) {
+        if (head === null)
+            return new History(tip, [], false);
+        const { repository, revision } = tip;
+        const format = `--format=${STEP_MARK}%H %P%x09%cI%x09%s`;
+        const options = [
+            '--first-parent',
+            '-m',
+            '--root',
+            '--no-relative',
+            '--encoding=UTF-8',
+            `--max-count=${_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commits}`,
+        ];
+        const [log, uncommitted, isShallow] = await Promise.all([
+            repository.run(['log', ...RAW_DIFF, ...options, format, head, '--']),
+            revision.commit === null ? repository.run(['diff-tree', ...RAW_DIFF, head, revision.tree]) : '',
+            repository.isShallow(),
+        ]);
+        const pending = {
+            revision,
+            parent: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .atCommit */ .n)(head),
+            date: new Date().toISOString(),
+            subject: '',
+            files: (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRawDiff */ .LP)(uncommitted),
+        };
+        const commits = `\0${log}`.split(`\0${STEP_MARK}`).slice(1).map(parseCommit);
+        const steps = [...(uncommitted ? [pending] : []), ...commits].map((step, index) => ({ ...step, index }));
+        return new History(tip, steps, isShallow || steps.at(-1)?.parent !== undefined);
+    }
+    /** Every path that any step touched. */
+    get paths() {
+        return [...this.byPath.keys()];
+    }
+    /** The steps that touched a path, newest first. */
+    touchesOf(path) {
+        return this.byPath.get(path) ?? [];
+    }
+    /** As `touchesOf`, going on under the file's earlier names. `since` leaves out the steps newer than it. */
+    async lineageOf(path, since = 0) {
+        const touches = this.touchesOf(path).filter(({ step }) => step.index >= since);
+        const at = touches.findIndex(({ status }) => status === 'added');
+        const step = touches[at]?.step;
+        if (!step)
+            return touches;
+        const rename = (await this.renamesIn(step)).find((file) => file.path === path);
+        if (!rename)
+            return touches.slice(0, at + 1);
+        return [
+            ...touches.slice(0, at),
+            { ...rename, step },
+            ...(await this.lineageOf(rename.oldPath, step.index + 1)),
+        ];
+    }
+    renamesIn(step) {
+        const { parent, files, revision } = step;
+        const mayRename = files.some(({ status }) => status === 'deleted') && files.some(({ status }) => status === 'added');
+        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .cached */ .PO)(this.renames, step, async () => {
+            const changed = parent && mayRename ? await (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .changedFiles */ .Y_)(this.tip.repository, parent, revision, this.tip.ledger) : [];
+            return changed.filter(({ status }) => status === 'renamed');
+        });
+    }
+    /** What one step changed, with both its snapshots. */
+    changeOf(step) {
+        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .cached */ .PO)(this.changes, step, async () => {
+            const files = withRenames(step.files, await this.renamesIn(step));
+            return new _change_js__WEBPACK_IMPORTED_MODULE_3__/* .Change */ .lY(this.before(step), this.snapshot(step.revision, step.index), files);
+        });
+    }
+    /** The repository just before a step. */
+    before(step) {
+        return this.snapshot(step.parent ?? step.revision, step.index + 1);
+    }
+    /** Where a file or directory that a step found is today, through every rename since. Undefined if it is gone. */
+    async pathToday(path, from) {
+        const isFile = this.byPath.has(path);
+        const removal = (isFile ? this.touchesOf(path) : this.removalsUnder(path).slice(0, 1)).findLast(({ status, step }) => status === 'deleted' && step.index <= from.index);
+        if (!removal || this.tip.files.find(path) !== undefined)
+            return this.tip.files.find(path);
+        const moved = isFile
+            ? (await this.renamesIn(removal.step)).find(({ oldPath }) => oldPath === path)?.path
+            : (await this.changeOf(removal.step)).currentPath(path);
+        return moved === undefined
+            ? undefined
+            : this.pathToday(moved, { ...removal.step, index: removal.step.index - 1 });
+    }
+    /** The deletions of the files that were in a directory, newest first. */
+    removalsUnder(directory) {
+        const touches = this.gone.filesUnder(directory).flatMap((path) => this.touchesOf(path).slice(0, 1));
+        return touches.sort((a, b) => a.step.index - b.step.index);
+    }
+    /** The files that once existed and do not now. */
+    get gone() {
+        const entries = () => [...this.byPath].flatMap(([path, [last]]) => last?.status === 'deleted' && last.before ? [[path, last.before]] : []);
+        return (this.goneFiles ??= new _file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .FileTree */ .hr(new Map(entries())));
+    }
+    /** Hands over the text that each touch found, and keeps none. A version that cannot be read is passed over. */
+    async scan(touches, receive) {
+        const stored = touches.filter(({ before }) => (0,_file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isRegularFile */ .Ze)(before));
+        const ids = stored.map(({ before }) => before?.id ?? '');
+        await (0,_blobs_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlobs */ .b)(this.tip.repository, ids, (index, blob) => {
+            const text = 'reason' in blob ? undefined : new _model_ledger_js__WEBPACK_IMPORTED_MODULE_7__/* .Ledger */ .O().attempt('', undefined, () => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(blob).text);
+            if (text !== undefined)
+                receive(stored[index], text);
+        });
+    }
+    /** A snapshot that holds only these versions of files, for reading them without listing a whole commit. */
+    holding(versions) {
+        return this.tip.sibling(this.tip.revision, new _file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .FileTree */ .hr(new Map(versions)));
+    }
+    snapshot(revision, undone) {
+        const entries = new Map(this.tip.files.entries);
+        for (const { files } of this.steps.slice(0, undone)) {
+            for (const { path, before } of files) {
+                if (before)
+                    entries.set(path, before);
+                else
+                    entries.delete(path);
+            }
+        }
+        return this.tip.sibling(revision, new _file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .FileTree */ .hr(entries));
+    }
+}
+/** Puts each rename in the place of the deletion and the addition that it stands for. */
+function withRenames(files, renames) {
+    const paired = new Set(renames.flatMap(({ path, oldPath }) => [path, oldPath]));
+    return [...files.filter(({ path }) => !paired.has(path)), ...renames];
+}
+function parseCommit(record) {
+    const end = record.includes('\0') ? record.indexOf('\0') : record.length;
+    const [ids = '', date = '', ...subject] = record.slice(0, end).split('\t');
+    const [id = '', parent] = ids.trim().split(' ');
+    const raw = record.slice(end + 1).replace(/^\n/, '');
+    const files = (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRawDiff */ .LP)(raw === '' || raw.endsWith('\0') ? raw : `${raw}\0`);
+    return {
+        revision: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .atCommit */ .n)(id),
+        parent: parent ? (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .atCommit */ .n)(parent) : undefined,
+        date,
+        subject: subject.join(' '),
+        files,
+    };
+}
+
+
+/***/ }),
+
+/***/ 9966:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D0: () => (/* binding */ isSecretFile),
+/* harmony export */   E$: () => (/* binding */ redact),
+/* harmony export */   XF: () => (/* binding */ REDACTED)
+/* harmony export */ });
+const REDACTED = '[redacted]';
+const SECRET_FILES = [
+    /(^|\/)(\.env(\.[^/]*)?|[^/]*\.env|\.envrc|\.dev\.vars)$/i,
+    /(^|\/)(\.(npmrc|pypirc|netrc|pgpass|htpasswd|dockercfg|git-credentials)|_netrc|kubeconfig|id_(rsa|dsa|ecdsa|ed25519))$/i,
+    /\.(pem|key|p8|p12|pfx|ppk|jks|keystore|kdbx|gpg|asc|age|tfvars(\.json)?|tfstate(\.backup)?)$/i,
+    /(^|\/)(\.ssh|\.aws|\.gnupg|\.kube|\.docker|\.secrets?)\//i,
+    /(^|[/._-])(secrets?|credentials?|service[-_]?account|sops)([/._-].*)?\.(json|ya?ml|toml|ini|txt|xml|properties|conf|cfg|enc)$/i,
+    /(^|\/)(secrets?|credentials?)(\/[^./]+)?$/i,
+];
+const TEMPLATE = /(^|\/)\.env\.(example|sample|template|dist)$/i;
+const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----(?:[\s\S]{0,10000}?-----END [A-Z ]*-----|(?:\s+[\w+/=]{16,})*)/g;
+const TOKENS = [
+    /\b(?:gh[pousr]_|github_pat_|glpat-|sk-|[sr]k_(?:live|test)_|whsec_|xox[a-z]-|npm_(?=[A-Za-z0-9]{36})|pypi-(?=Ag)|hf_(?=[A-Za-z0-9]{30})|lin_api_|AIza|ya29\.|AGE-SECRET-KEY-)[\w-]{16,}/g,
+    /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/g,
+    /\beyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*/g,
+    /(?<=:\/\/[^\s:@/]{0,100}:)[^\s@/]{1,200}(?=@)/g,
+    /(?<=hooks\.slack\.com\/services\/|discord\.com\/api\/webhooks\/)[\w/-]+/g,
+    /(?<=\b(?:Bearer|Basic) )(?=[\w.+/=-]{0,200}\d)[\w.+/=-]{16,}/g,
+];
+const ASSIGNMENT = /((?:secret|token|passw(?:or)?d|passphrase|pwd|credentials?|(?:api|access|private|account|signing|encryption)[-_]?key)(?:[-_]?key)?["']?[ \t]{0,20}(?::[ \t]?\w{1,10}[ \t]?=|:=|=>|[:=])[ \t]{0,20})("[^"\r\n]{4,}"|'[^'\r\n]{4,}'|[^\s"'`,;(){}<>[\]]{6,}(?![^\s,;"'`]))/gi;
+const LONG_RUN = /[A-Za-z0-9+/=]{32,}/g;
+function isSecretFile(path) {
+    return !TEMPLATE.test(path) && SECRET_FILES.some((pattern) => pattern.test(path));
+}
+/** Blanks whatever looks like a credential. Every line keeps its number. */
+function redact(text) {
+    return TOKENS.reduce((rest, token) => rest.replace(token, REDACTED), text.replace(PRIVATE_KEY, (block) => block.replace(/[^\r\n]+/g, REDACTED)))
+        .replace(ASSIGNMENT, (whole, name, value) => isReference(value) ? whole : name + REDACTED)
+        .replace(LONG_RUN, (run) => (looksRandom(run) ? REDACTED : run));
+}
+/** A variable, a type or a template, which stands where the value would. */
+function isReference(value) {
+    return /^["']?(\$[{(A-Z]|\{\{|<)|^(string|boolean|undefined|[a-z]+\.[a-z_.]+)$/i.test(value);
+}
+/** Names and paths switch between letters and digits far less often than keys do. */
+function looksRandom(run) {
+    return /[A-Z]/.test(run) && /[a-z]/.test(run) && (run.match(/\d+/g)?.length ?? 0) >= 3;
+}
+
+
+/***/ }),
+
+/***/ 7206:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gy: () => (/* binding */ UnreadableError),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   yo: () => (/* binding */ UserError)
+/* harmony export */ });
+/** A failure the user can mend. It prints as its message alone, with no stack trace. */
+class UserError extends Error {
+    name = 'UserError';
+}
+/** One file could not be read or judged. It is listed under `incomplete` and the run goes on. */
+class UnreadableError extends Error {
+    name = 'UnreadableError';
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+
+
+/***/ }),
+
+/***/ 1502:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O6: () => (/* binding */ reaches),
+/* harmony export */   Rm: () => (/* binding */ THRESHOLDS),
+/* harmony export */   aV: () => (/* binding */ DEFAULT_THRESHOLD),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES)
+/* harmony export */ });
+const SEVERITIES = ['critical', 'high', 'medium', 'low'];
+const THRESHOLDS = [...SEVERITIES, 'never'];
+const DEFAULT_THRESHOLD = 'high';
+function reaches(severity, threshold) {
+    return threshold !== 'never' && SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(threshold);
+}
+
+
+/***/ }),
+
+/***/ 2621:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+/** A test keeps this equal to the version in package.json. */
+const VERSION = '0.1.0';
+
+
+/***/ }),
+
+/***/ 4031:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D9: () => (/* binding */ markdownCode),
+/* harmony export */   Lx: () => (/* binding */ urlPath),
+/* harmony export */   dI: () => (/* binding */ markdownBlock),
+/* harmony export */   ju: () => (/* binding */ markdownMessage),
+/* harmony export */   kc: () => (/* binding */ logText),
+/* harmony export */   p7: () => (/* binding */ markdownText)
+/* harmony export */ });
+// Text from a repository or a pull request stays text wherever it is written.
+const ZERO_WIDTH_SPACE = '\u200B';
+/** Control characters, line separators, and the marks that reverse the direction of text. */
+const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;
+/** One line for a terminal or a job log: no escape sequences, and no workflow commands in either form. */
+function logText(text) {
+    return oneLine(text)
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*):(?=:)/, '$1: ');
+}
+/** Inline Markdown that shows `text` and does nothing else: no markup, link, mention or table break. */
+function markdownText(text) {
+    return oneLine(text)
+        .replace(/[\\`*_[\]~|$!{}]|^\s*[-+=#]|(?<=^\s*\d+)[.)]/g, (symbol) => `${symbol.slice(0, -1)}\\${symbol.slice(-1)}`)
+        .replace(/[&<>]/g, (symbol) => ({ '&': '&amp;', '<': '&lt;' })[symbol] ?? '&gt;')
+        .replace(/@|#(?=[\d\\])|:(?=\/\/|\w+:)|(?<=www)(?=\.)|(?<=\bGH)-(?=\d)/gi, `$&${ZERO_WIDTH_SPACE}`);
+}
+/** A code span. In a table a pipe needs a backslash even there. */
+function markdownCode(text, place = 'text') {
+    let content = defused(oneLine(text));
+    if (content.trim() === '')
+        return '';
+    if (place === 'table')
+        content = content.replace(/\\(?=\|)/g, `\\${ZERO_WIDTH_SPACE}`).replaceAll('|', '\\|');
+    const ticks = '`'.repeat(longestRun(content) + 1);
+    const padding = /^[` ]|[` ]$/.test(content) ? ' ' : '';
+    return ticks + padding + content + padding + ticks;
+}
+/** A finding's message, whose names stand between backticks. */
+function markdownMessage(message, place = 'text') {
+    return message
+        .split(/`([^`]+)`(?!`)/)
+        .map((part, index) => (index % 2 === 1 ? markdownCode(part, place) : markdownText(part)))
+        .join('');
+}
+/** A code block that its content cannot close. */
+function markdownBlock(text, language = '') {
+    const fence = '`'.repeat(Math.max(3, longestRun(text) + 1));
+    const lines = text.replace(/\r?\n$/, '').split(/\r\n?|\n/);
+    const content = lines.map((line) => defused(line.replace(UNPRINTABLE, (character) => (character === '\t' ? character : '\uFFFD'))));
+    return `${fence}${language}\n${content.join('\n')}\n${fence}`;
+}
+/** A repository path as part of a URL, safe inside a Markdown link. */
+function urlPath(path) {
+    const encoded = path.split('/').map((segment) => encodeURIComponent(Buffer.from(segment).toString()));
+    return encoded.join('/').replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'));
+}
+function oneLine(text) {
+    return text
+        .replace(/\r\n/g, ' ')
+        .replace(UNPRINTABLE, (character) => (/\s/.test(character) ? ' ' : '\uFFFD'));
+}
+/** Markdown is also printed to job logs, and searched for our own comment markers. */
+function defused(code) {
+    return code.replace(/##(?=\[)|^\s*:(?=:)|<!--(?=\s*docs-drift(?!-ignore))/g, `$&${ZERO_WIDTH_SPACE}`);
+}
+function longestRun(text) {
+    return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}
+
+
+/***/ }),
+
+/***/ 2794:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ renderJson)
+/* harmony export */ });
+function renderJson(report) {
+    // The escape changes no value, and keeps a job log from taking the text as a workflow command.
+    return `${JSON.stringify(report, null, 2).replaceAll('##[', '##\\u005b')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 4320:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ex: () => (/* binding */ findingRow),
+  ck: () => (/* binding */ findingTable),
+  PQ: () => (/* binding */ gapList),
+  iF: () => (/* binding */ largestThatFits),
+  aE: () => (/* reexport */ place_link/* placeLink */.a),
+  Gc: () => (/* binding */ renderMarkdown)
+});
+
+// UNUSED EXPORTS: folded
+
+// EXTERNAL MODULE: external "node:string_decoder"
+var external_node_string_decoder_ = __webpack_require__(6193);
+// EXTERNAL MODULE: ./src/model/severity.ts
+var model_severity = __webpack_require__(1502);
+// EXTERNAL MODULE: ./src/text/strings.ts
+var strings = __webpack_require__(137);
+// EXTERNAL MODULE: ./src/report/escape.ts
+var report_escape = __webpack_require__(4031);
+// EXTERNAL MODULE: ./src/report/impact.ts
+var impact = __webpack_require__(3950);
+// EXTERNAL MODULE: ./src/report/place-link.ts
+var place_link = __webpack_require__(5646);
+// EXTERNAL MODULE: ./src/report/headline.ts
+var headline = __webpack_require__(4512);
+// EXTERNAL MODULE: ./src/report/model-text.ts
+var model_text = __webpack_require__(4375);
+;// CONCATENATED MODULE: ./src/report/model-markdown.ts
+
+
+
+const MAX_ITEMS = 20;
+/** The model's remarks as Markdown lists, by their titles. Empty lists are left out. */
+function modelLists({ unchanged, follow_ups: followUps, dropped, }) {
+    const item = (place, text) => `- ${(0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(place, 200))}: ${(0,report_escape/* markdownMessage */.ju)(text)}`;
+    const lists = [
+        [
+            'No change needed, says the model',
+            unchanged.map(({ path, line, reason }) => item(`${path}:${line}`, reason)),
+        ],
+        ['Follow-ups that the model suggests', followUps.map(({ path, text }) => item(path, text))],
+        ["Dropped from the model's answers", dropped.map(({ path, reason }) => item(path, reason))],
+    ];
+    return lists
+        .filter(([, items]) => items.length > 0)
+        .map(([title, items]) => {
+        const more = items.length > MAX_ITEMS ? [`- and ${items.length - MAX_ITEMS} more`] : [];
+        return [`${title} (${items.length})`, [...items.slice(0, MAX_ITEMS), ...more].join('\n')];
+    });
+}
+function modelFooter(model) {
+    return `<sub>${(0,report_escape/* markdownText */.p7)((0,model_text/* modelUsage */.P)(model))}.</sub>`;
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown.ts
+
+
+
+
+
+
+
+
+const BADGES = { critical: '🔴', high: '🟠', medium: '🟡', low: '⚪' };
+const MAX_EVIDENCE = 3;
+const MAX_GAPS = 20;
+function renderMarkdown(report, options = {}) {
+    const { patch = '', notes = [], maxBytes = Infinity, title = (0,headline/* headline */.P)(report), view } = options;
+    const rank = ({ severity }) => model_severity/* SEVERITIES */.oC.indexOf(severity);
+    const findings = report.findings.toSorted((a, b) => rank(a) - rank(b));
+    const rows = findings.map((finding) => {
+        const line = view?.lines.get(finding.id);
+        if (!view || line === undefined)
+            return findingRow(finding, report, options.repositoryUrl);
+        return findingRow({ ...finding, doc: { ...finding.doc, line } }, { base: report.base, head: view.commit }, options.repositoryUrl);
+    });
+    const patchTitle = findings.some(({ fix }) => fix?.by_model)
+        ? "The safe fixes and the model's, as a patch"
+        : 'The safe fixes, as a patch';
+    const remarks = report.model
+        ? [...modelLists(report.model).map((list) => folded(...list)), modelFooter(report.model)]
+        : [];
+    const compose = (rowCount, withPatch) => {
+        const omitted = [
+            ...(rowCount < rows.length ? [(0,strings/* plural */.LS)(rows.length - rowCount, 'more finding')] : []),
+            ...(patch && !withPatch ? ['the patch'] : []),
+        ];
+        const blocks = [
+            `### docs-drift: ${(0,report_escape/* markdownText */.p7)(title)}`,
+            findingTable(rows.slice(0, rowCount)),
+            omitted.length > 0
+                ? `Left out to fit the size limit: ${omitted.join(' and ')}. The JSON report has everything.`
+                : '',
+            patch && withPatch ? folded(patchTitle, (0,report_escape/* markdownBlock */.dI)(patch, 'diff')) : '',
+            (0,impact/* impactMarkdown */.q)(report, options.repositoryUrl),
+            gapList(report),
+            ...notes,
+            ...remarks,
+        ];
+        return `${blocks.filter(Boolean).join('\n\n')}\n`;
+    };
+    const whole = compose(rows.length, true);
+    return Buffer.byteLength(whole) <= maxBytes
+        ? whole
+        : largestThatFits(rows.length, maxBytes, (count) => compose(count, false));
+}
+/** The text for the greatest count, up to `most`, that stays within a size in bytes. */
+function largestThatFits(most, maxBytes, compose) {
+    let [low, high] = [0, most];
+    while (low < high) {
+        const middle = Math.ceil((low + high) / 2);
+        if (Buffer.byteLength(compose(middle)) <= maxBytes)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    // Only when the fixed parts alone are too long is anything cut, and then between characters.
+    return new external_node_string_decoder_.StringDecoder().write(Buffer.from(compose(low)).subarray(0, Math.min(maxBytes, 2 ** 31)));
+}
+function findingTable(rows) {
+    if (rows.length === 0)
+        return '';
+    return ['| Severity | Doc | What is wrong | Evidence | Fix |', '|---|---|---|---|---|', ...rows].join('\n');
+}
+function findingRow(finding, { base, head }, repositoryUrl) {
+    const { doc, evidence, fix, severity } = finding;
+    const more = evidence.length > MAX_EVIDENCE ? [`and ${evidence.length - MAX_EVIDENCE} more`] : [];
+    const change = fix &&
+        [fix.old, fix.new].map((text) => (0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(text, 120), 'table') || 'nothing').join(' → ');
+    // A file that is cited at both ends of the change would otherwise show two links that look the same.
+    const evidenceLink = (place) => {
+        const isPaired = evidence.some(({ path, commit }) => path === place.path && commit !== place.commit);
+        return ((0,place_link/* placeLink */.a)(place, repositoryUrl, 'table') + (isPaired && place.commit === base ? '&nbsp;(before)' : ''));
+    };
+    const cells = [
+        `${BADGES[severity]}&nbsp;${severity}`,
+        (0,place_link/* placeLink */.a)({ ...doc, commit: head }, repositoryUrl, 'table'),
+        (finding.check === 'semantic' ? '**Model:** ' : '') +
+            (0,report_escape/* markdownMessage */.ju)((0,strings/* shorten */.ml)(finding.message, 600), 'table'),
+        [...evidence.slice(0, MAX_EVIDENCE).map(evidenceLink), ...more].join(', '),
+        change ? `${fix.by_model ? '**Model:** ' : fix.safe ? '' : 'Perhaps '}${change}` : '',
+    ];
+    return `| ${cells.join(' | ')} |`;
+}
+/** `title` is ours, and `body` is Markdown that is already escaped. */
+function folded(title, body) {
+    return `<details>\n<summary>${title}</summary>\n\n${body}\n\n</details>`;
+}
+function gapList({ incomplete }) {
+    if (incomplete.length === 0)
+        return '';
+    const lines = incomplete
+        .slice(0, MAX_GAPS)
+        .map(({ path, reason }) => `- ${(0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(path, 200))}: ${(0,report_escape/* markdownText */.p7)((0,strings/* shorten */.ml)(reason, 300))}`);
+    if (incomplete.length > MAX_GAPS)
+        lines.push(`- and ${incomplete.length - MAX_GAPS} more`);
+    return `**Not checked in full**\n\n${lines.join('\n')}`;
+}
+
+
+
+/***/ }),
+
+/***/ 5881:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ renderSarif)
+/* harmony export */ });
+/* harmony import */ var _model_checks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2920);
+/* harmony import */ var _model_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2621);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7434);
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(816);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4031);
+
+
+
+
+
+const LEVELS = { critical: 'error', high: 'error', medium: 'warning', low: 'note' };
+function renderSarif(report) {
+    const checks = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(report.findings.map(({ check }) => check));
+    const notifications = [
+        ...(report.skipped === null ? [] : [{ level: 'note', message: message(`Skipped: ${report.skipped}`) }]),
+        ...report.incomplete.map(({ path, reason }) => ({
+            level: 'warning',
+            message: message(`${path}: ${reason}`),
+            locations: [{ physicalLocation: { artifactLocation: artifact(path) } }],
+        })),
+    ];
+    const run = {
+        tool: {
+            driver: {
+                name: 'docs-drift',
+                version: _model_version_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION */ .x,
+                rules: checks.map((id) => ({ id, shortDescription: { text: _model_checks_js__WEBPACK_IMPORTED_MODULE_0__/* .CHECKS */ .u[id] } })),
+            },
+        },
+        invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
+        columnKind: 'utf16CodeUnits',
+        results: report.findings.map((finding) => ({
+            ruleIndex: checks.indexOf(finding.check),
+            ...result(finding),
+        })),
+    };
+    const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
+    return `${JSON.stringify(log, null, 2)}\n`;
+}
+function result({ id, check, severity, doc, evidence, fix, message: text }) {
+    return {
+        ruleId: check,
+        level: LEVELS[severity],
+        message: message(check === 'semantic' ? `Found by a model: ${text}` : text),
+        locations: [
+            { physicalLocation: { artifactLocation: artifact(doc.path), region: region(doc, doc.text) } },
+        ],
+        relatedLocations: evidence.map((place, index) => ({
+            id: index,
+            message: message(place.text || place.path),
+            physicalLocation: { artifactLocation: artifact(place.path), region: { startLine: place.line } },
+        })),
+        partialFingerprints: { 'docsDriftId/v1': id },
+        properties: { severity },
+        ...((fix?.safe || fix?.by_model) && { fixes: [sarifFix(fix)] }),
+    };
+}
+function sarifFix(fix) {
+    const replacement = { deletedRegion: region(fix, fix.old), insertedContent: { text: fix.new } };
+    return {
+        ...(fix.by_model && { description: message('Written by a model') }),
+        artifactChanges: [{ artifactLocation: artifact(fix.path), replacements: [replacement] }],
+    };
+}
+function region({ line, column }, text) {
+    const lines = (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .splitLines */ .uz)(text);
+    const endColumn = (lines.length > 1 ? 1 : column) + (lines.at(-1)?.length ?? 0);
+    return { startLine: line, startColumn: column, endLine: line + lines.length - 1, endColumn };
+}
+function artifact(path) {
+    return { uri: (0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .urlPath */ .Lx)(path), uriBaseId: '%SRCROOT%' };
+}
+/** In a SARIF message, `[text](target)` is a link unless its brackets are escaped. */
+function message(text) {
+    return { text: text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]') };
+}
+
+
+/***/ })
+
+};
