@@ -1,13 +1,15 @@
 import { realpathSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { audit } from '../engine/audit.js';
+import { audit, type AuditRequest } from '../engine/audit.js';
 import { requireCommit } from '../git/range.js';
 import { Repository } from '../git/repository.js';
 import { UserError } from '../model/errors.js';
+import { baselineRequest, withBaselineFlag } from './baseline.js';
 import { modelRequest, withModelFlags } from './model.js';
 import type { AuditOptions } from './options.js';
 import { checkOutputPath, printOutcome } from './output.js';
-import { readSettings } from './settings.js';
+import { withProgress } from './progress.js';
+import { configReader, readSettings } from './settings.js';
 import { shellWord, type Invocation } from './terminal.js';
 
 export async function runAudit(
@@ -23,22 +25,19 @@ export async function runAudit(
     (repository.isCheckedOut || (await repository.commit('HEAD')) === null ? undefined : 'HEAD');
   const head = ref === undefined ? await repository.commit('HEAD') : await requireCommit(repository, ref);
   const settings = await readSettings(repository, head, options, invocation.directory);
-  const outcome = await audit({
+  const words = [...given, ...(options.ref ? ['--ref', options.ref] : [])].map(shellWord);
+  const request: AuditRequest = {
     ...settings,
     head,
     uncommitted: ref === undefined ? 'worktree' : undefined,
     paths: given.map((path) => repositoryPath(path, repository, invocation)),
+    shard: options.shard,
+    baseline: baselineRequest(options, configReader(repository, head)),
     fix: options.fix,
     model,
-    command: withModelFlags(
-      [
-        'docs-drift audit',
-        ...given.map(shellWord),
-        ...(options.ref ? ['--ref', shellWord(options.ref)] : []),
-      ].join(' '),
-      options,
-    ),
-  });
+    command: withModelFlags(withBaselineFlag(['docs-drift audit', ...words].join(' '), options), options),
+  };
+  const outcome = await withProgress(invocation.stderr, (progress) => audit({ ...request, progress }));
   return printOutcome(outcome, settings, options, invocation);
 }
 

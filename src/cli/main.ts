@@ -8,11 +8,13 @@ import {
   withCheckOptions,
   withConfigOption,
   withHookOptions,
+  withMergeOptions,
   type AuditOptions,
   type CheckOptions,
   type DoctorOptions,
   type HookOptions,
   type InitOptions,
+  type MergeOptions,
 } from './options.js';
 import { EXIT, processTerminal, type Invocation, type Terminal } from './terminal.js';
 
@@ -58,6 +60,14 @@ function addCommands(program: Command, run: Run): void {
     .argument('[path...]', 'report only on these files and folders');
   withAuditOptions(audit).action((paths: string[], options: AuditOptions) =>
     run(async (invocation) => (await import('./audit.js')).runAudit(paths, options, invocation)),
+  );
+
+  const merge = program
+    .command('merge')
+    .description('join the JSON reports of `audit --shard` into one')
+    .argument('<file...>', 'the report of each shard');
+  withMergeOptions(merge).action((files: [string, ...string[]], options: MergeOptions) =>
+    run(async (invocation) => (await import('./merge.js')).runMerge(files, options, invocation)),
   );
 
   program

@@ -1,7 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Shard } from '../engine/shard.js';
 import { THRESHOLDS, type Threshold } from '../model/severity.js';
 
-export const FORMATS = ['text', 'json', 'markdown', 'sarif', 'diff'] as const;
+export const FORMATS = ['text', 'json', 'markdown', 'sarif', 'diff', 'html'] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface HookOptions {
@@ -16,9 +17,21 @@ export interface ModelOptions {
   maxCostUsd?: number;
 }
 
-export interface ReportOptions extends HookOptions, ModelOptions {
+export interface BaselineOptions {
+  baseline?: boolean;
+  writeBaseline?: boolean;
+}
+
+export interface OutputOptions {
   format: Format;
   output?: string;
+}
+
+export interface MergeOptions extends OutputOptions {
+  failOn?: Threshold;
+}
+
+export interface ReportOptions extends HookOptions, ModelOptions, BaselineOptions, OutputOptions {
   fix?: boolean;
 }
 
@@ -32,6 +45,7 @@ export interface CheckOptions extends ReportOptions {
 
 export interface AuditOptions extends ReportOptions {
   ref?: string;
+  shard?: Shard;
 }
 
 export interface InitOptions {
@@ -52,8 +66,7 @@ export function withConfigOption(command: Command): Command {
 }
 
 export function withHookOptions(command: Command): Command {
-  const failOn = new Option('--fail-on <severity>', 'fail on a finding at or above this (default: high)');
-  return withConfigOption(command).addOption(failOn.choices(THRESHOLDS));
+  return withConfigOption(command).addOption(failOnOption('high'));
 }
 
 export function withCheckOptions(command: Command): Command {
@@ -76,20 +89,53 @@ export function withCheckOptions(command: Command): Command {
 }
 
 export function withAuditOptions(command: Command): Command {
-  return withReportOptions(
-    command.option('--ref <revision>', 'audit this commit in place of the working tree'),
-  );
+  command
+    .option('--ref <revision>', 'audit this commit in place of the working tree')
+    .addOption(
+      new Option('--shard <I/N>', 'audit the Ith of N shares of the pages, for `merge` to join')
+        .argParser(parseShard)
+        .conflicts('llm'),
+    );
+  return withBaselineOptions(withReportOptions(command));
+}
+
+export function withMergeOptions(command: Command): Command {
+  // A patch needs the files, which a report does not hold.
+  const formats = FORMATS.filter((format) => format !== 'diff');
+  return withOutputOptions(command, formats).addOption(failOnOption('as the shards did'));
+}
+
+function withBaselineOptions(command: Command): Command {
+  const write = new Option('--write-baseline', 'record these findings, so that only new ones count');
+  return command
+    .addOption(write.conflicts(['baseline', 'fix', 'dryRun']))
+    .option('--no-baseline', 'report the recorded findings too');
+}
+
+function withOutputOptions(command: Command, formats: readonly Format[]): Command {
+  return command
+    .addOption(new Option('--format <format>', 'how to print the report').choices(formats).default('text'))
+    .option('--output <file>', 'write the report to a file');
+}
+
+function failOnOption(byDefault: string): Option {
+  const description = `fail on a finding at or above this (default: ${byDefault})`;
+  return new Option('--fail-on <severity>', description).choices(THRESHOLDS);
 }
 
 function withReportOptions(command: Command): Command {
-  return withHookOptions(command)
+  return withOutputOptions(withHookOptions(command), FORMATS)
     .option('--fix', 'apply the safe fixes to the working tree, and report what is left')
-    .addOption(new Option('--format <format>', 'how to print the report').choices(FORMATS).default('text'))
-    .option('--output <file>', 'write the report to a file')
     .option('--llm', 'ask Claude about what rules cannot judge; with --fix, apply its verified edits too')
     .addOption(new Option('--dry-run', 'with --llm, print what would be sent and its cost').conflicts('fix'))
     .option('--model <id>', 'with --llm, the model to ask')
     .option('--max-cost-usd <amount>', 'with --llm, the most that the run may cost', parseAmount);
+}
+
+function parseShard(text: string): Shard {
+  const [index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > count) throw new InvalidArgumentError('Give I/N with I from 1 to N, such as 2/4.');
+  return { index, count };
 }
 
 function parseAmount(text: string): number {

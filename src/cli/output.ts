@@ -10,17 +10,32 @@ import { renderJson } from '../report/json.js';
 import { renderMarkdown } from '../report/markdown.js';
 import { renderSarif } from '../report/sarif.js';
 import { renderText, type TextOptions } from '../report/text.js';
-import type { Format, ReportOptions } from './options.js';
+import type { Format, OutputOptions } from './options.js';
 import type { Settings } from './settings.js';
 import { EXIT, wantsColor, type Invocation } from './terminal.js';
 
-type Renderer = (outcome: Outcome, options: TextOptions) => string | Buffer;
+/** Where a report is from: the directory that the command ran in, and the repository's `host/owner/name`. */
+interface Place {
+  prefix: string;
+  address?: string;
+}
+
+type Renderer = (
+  outcome: Outcome,
+  options: TextOptions & Pick<Place, 'address'>,
+) => string | Buffer | Promise<string>;
 
 const RENDERERS: Record<Format, Renderer> = {
   text: ({ report }, options) => renderText(report, options),
   json: ({ report }) => renderJson(report),
-  markdown: ({ report, edits }) =>
-    renderMarkdown(report, { patch: report.fixed ? '' : readablePatchOf(edits) }),
+  markdown: ({ report, edits }, { now }) =>
+    renderMarkdown(report, { now, patch: report.fixed ? '' : readablePatchOf(edits) }),
+  html: async ({ report }, { now, address = '' }) => {
+    const { renderHtml } = await import('../report/html/index.js');
+    // Other hosts spell their links in other ways.
+    const repositoryUrl = /^github\.com\/[\w.-]+\/[\w.-]+$/.test(address) ? `https://${address}` : undefined;
+    return renderHtml(report, { now, repositoryUrl, name: address.slice(address.indexOf('/') + 1) });
+  },
   sarif: ({ report }) => renderSarif(report),
   diff: ({ report, edits }) => {
     // `git apply` passes over whatever comes before the first file.
@@ -32,7 +47,7 @@ const RENDERERS: Record<Format, Renderer> = {
 };
 
 /** Refuses a bad `--output` before any work is done or any fix is written. */
-export function checkOutputPath({ output }: ReportOptions, { directory }: Invocation): void {
+export function checkOutputPath({ output }: OutputOptions, { directory }: Invocation): void {
   if (output === undefined) return;
   const file = resolve(directory, output);
   const isDirectory = (path: string): boolean =>
@@ -42,15 +57,29 @@ export function checkOutputPath({ output }: ReportOptions, { directory }: Invoca
     throw new UserError(`Cannot write ${output}: its directory does not exist.`);
 }
 
-/** Prints or saves the report, and returns the exit code. */
-export async function printOutcome(
+export function printOutcome(
   outcome: Outcome,
-  { repository }: Settings,
-  { format, output }: ReportOptions,
+  { repository, origin }: Settings,
+  options: OutputOptions,
+  invocation: Invocation,
+): Promise<number> {
+  return printReport(
+    outcome,
+    { prefix: repository.prefix, address: origin.addresses[0] },
+    options,
+    invocation,
+  );
+}
+
+/** Prints or saves the report, and returns the exit code. */
+export async function printReport(
+  outcome: Outcome,
+  { prefix, address }: Place,
+  { format, output }: OutputOptions,
   { stdout, stderr, directory }: Invocation,
 ): Promise<number> {
   const color = output === undefined && wantsColor(stdout);
-  const rendered = RENDERERS[format](outcome, { color, directory: repository.prefix });
+  const rendered = await RENDERERS[format](outcome, { color, directory: prefix, address, now: new Date() });
   if (output === undefined) stdout.write(rendered);
   else {
     await writeFile(resolve(directory, output), rendered).catch((error: unknown) => {

@@ -1,6 +1,7 @@
 export interface Stream {
   write(data: string | Buffer): unknown;
   isTTY?: boolean;
+  columns?: number;
 }
 
 /** Standard output carries the report alone. Everything else goes to standard error. */

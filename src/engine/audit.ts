@@ -8,26 +8,34 @@ import { UserError } from '../model/errors.js';
 import type { Finding } from '../model/finding.js';
 import { Ledger } from '../model/ledger.js';
 import { isInside } from '../text/paths.js';
+import { readBaseline } from './baseline.js';
 import { changeContext } from './check.js';
+import { coverageOf } from './coverage.js';
 import { byPlace } from './findings.js';
 import { conclude, runChecks, snapshotContext, withHead, type Outcome, type RunRequest } from './run.js';
+import { fingerprintOf, isInShard, type Shard } from './shard.js';
 
 export interface AuditRequest extends RunRequest {
   /** Reports only on these files and directories. */
   paths?: readonly string[];
+  shard?: Shard;
 }
 
 /** Judges every claim at one snapshot. */
 export function audit(request: AuditRequest): Promise<Outcome> {
-  const { head, failOn, paths = [], command = 'docs-drift audit' } = request;
+  const { head, failOn, paths = [], shard, progress, command = 'docs-drift audit' } = request;
   const ledger = new Ledger();
   const isWanted = (path: string): boolean =>
-    paths.length === 0 || paths.some((given) => given === path || isInside(path, given));
+    (paths.length === 0 || paths.some((given) => given === path || isInside(path, given))) &&
+    (!shard || isInShard(path, shard));
 
+  progress?.('Reading the pages');
   return withHead(request, ledger, async (repository, revision) => {
     const snapshot = await Snapshot.open(repository, revision, ledger);
     const unknown = paths.find((path) => snapshot.files.find(path) === undefined);
     if (unknown !== undefined) throw new UserError(`${unknown} is not in the repository.`);
+    // Read now, so that a fault in it is not found only after a long run.
+    const entries = await readBaseline(snapshot, request.baseline);
     // Git reads the history while the pages are being parsed. A failure surfaces where it is awaited.
     const history = History.read(snapshot, head);
     history.catch(() => undefined);
@@ -37,10 +45,23 @@ export function audit(request: AuditRequest): Promise<Outcome> {
       history,
       pages: await shared.docs.pages(shared.docs.paths.filter(isWanted)),
     };
-    const findings = (await runChecks(AUDIT_CHECKS, context)).filter(({ doc }) => isWanted(doc.path));
+    const findings = (await runChecks(AUDIT_CHECKS, context, progress)).filter(({ doc }) =>
+      isWanted(doc.path),
+    );
     const recheck = (texts: ReadonlyMap<string, string>): Promise<Finding[]> =>
       auditAgain(texts, findings, context);
-    return conclude({ snapshot, findings, recheck }, request, { base: null, head, failOn, command });
+    const judgement = { snapshot, findings, recheck, coverage: await coverageOf(context, isWanted) };
+    const outcome = await conclude(judgement, request, { base: null, head, failOn, command });
+    if (!shard) return outcome;
+
+    const config = { ...request.config, file: null, rulesFile: null };
+    const depth = (await history).steps.length;
+    const fingerprint = fingerprintOf([revision.tree, depth, config, entries, paths, failOn, request.fix]);
+    const address = request.origin.addresses[0] ?? null;
+    return {
+      ...outcome,
+      report: { ...outcome.report, shard: { ...shard, fingerprint, command, fail_on: failOn, address } },
+    };
   });
 }
 

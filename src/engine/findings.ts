@@ -1,20 +1,31 @@
 import { createHash } from 'node:crypto';
 import type { Config } from '../config/schema.js';
 import type { Draft, Finding } from '../model/finding.js';
+import { BASELINE_PATH } from '../model/report.js';
 import { SEVERITIES } from '../model/severity.js';
 import { uniqueBy } from '../text/collections.js';
 import { compare } from '../text/strings.js';
 
+/** A finding keeps its subject, which the baseline knows it by, until it goes into a report. */
+type Settled = Finding & Draft;
+
+export function withoutSubject(finding: Settled): Finding {
+  const shown = { ...finding };
+  delete shown.subject;
+  return shown;
+}
+
 /** Applies the config's severities, drops repeats, and gives each finding its place and its id. */
-export function settle(drafts: readonly Draft[], { checks }: Config): Finding[] {
+export function settle(drafts: readonly Draft[], { checks }: Config): Settled[] {
   const enabled = drafts.flatMap((draft) => {
     const severity = checks[draft.check] ?? draft.severity;
-    return severity === 'off' ? [] : [{ ...draft, severity }];
+    // The baseline quotes stale text on purpose.
+    return severity === 'off' || draft.doc.path === BASELINE_PATH ? [] : [{ ...draft, severity }];
   });
   const seen = new Map<string, number>();
-  return uniqueBy(enabled.sort(byPlace), placeOf).map(({ subject, ...finding }) => {
+  return uniqueBy(enabled.sort(byPlace), placeOf).map((finding) => {
     // No line number goes into the id, so it survives edits elsewhere in the page.
-    const identity = JSON.stringify([finding.check, finding.doc.path, finding.doc.text, subject]);
+    const identity = JSON.stringify([finding.check, finding.doc.path, finding.doc.text, finding.subject]);
     const repeat = seen.get(identity) ?? 0;
     seen.set(identity, repeat + 1);
     const id = createHash('sha256').update(`${identity}${repeat}`).digest('hex').slice(0, 12);

@@ -17,10 +17,16 @@ import { writableFixes, type Draft, type Finding } from '../model/finding.js';
 import type { Ledger } from '../model/ledger.js';
 import type { Report } from '../model/report.js';
 import type { Threshold } from '../model/severity.js';
+import { readBaseline, sift, writeBaseline, type BaselineRequest, type Sifted } from './baseline.js';
+import type { Coverage } from './coverage.js';
 import { settle } from './findings.js';
+import { healthOf } from './health.js';
 import type { Review } from './review.js';
 import { buildReport, type RunFacts } from './summary.js';
 import { editedFiles, fixedTexts, verifyFixes, type Recheck } from './verify.js';
+
+/** Says what a run is doing, and how much of that is done, from 0 to 1. */
+export type Progress = (activity: string, share?: number) => void;
 
 export interface RunRequest {
   repository: Repository;
@@ -43,6 +49,9 @@ export interface RunRequest {
   model?: ModelRequest;
   /** An earlier run's findings. Its model fixes are found and verified again, and no model is asked. */
   carry?: readonly Finding[];
+  /** Without it, the baseline of the judged snapshot applies. */
+  baseline?: BaselineRequest;
+  progress?: Progress;
 }
 
 export interface Outcome {
@@ -58,6 +67,8 @@ export interface Judgement {
   recheck: Recheck;
   /** What the model reads the docs against. Without it, that is the snapshot's code. */
   change?: ChangeContext;
+  /** Only in an audit. */
+  coverage?: Coverage;
 }
 
 export async function revisionOf(repository: Repository, commit: string | null): Promise<Revision> {
@@ -73,6 +84,8 @@ export async function withHead<T>(
   const { repository, uncommitted, config } = request;
   if (request.fix && repository.root === null)
     throw new UserError('--fix needs a working tree. Try --format diff.');
+  if (request.baseline?.mode === 'write' && repository.root === null)
+    throw new UserError('--write-baseline needs a working tree.');
   if (!uncommitted) return use(repository, await revisionOf(repository, request.head));
   return withCaptured(repository, uncommitted, (captured) => {
     for (const path of captured.oversized.filter(docSelector(config))) ledger.gap(path, TOO_LARGE.reason);
@@ -89,39 +102,58 @@ export function snapshotContext(snapshot: Snapshot, { config, origin }: RunReque
 export async function runChecks<Context extends SnapshotContext>(
   checks: readonly ((context: Context) => Promise<Draft[]>)[],
   context: Context,
+  progress?: Progress,
 ): Promise<Finding[]> {
   const drafts: Draft[][] = [];
-  for (const run of checks) drafts.push(await run(context));
+  for (const [index, run] of checks.entries()) {
+    progress?.(`Running check ${index + 1} of ${checks.length}`, index / checks.length);
+    drafts.push(await run(context));
+  }
   return settle(drafts.flat(), context.config);
 }
 
-/** Verifies the fixes, consults the model and applies the fixes if asked, and builds the report. */
+/** Verifies the fixes, consults the model, applies the baseline and the fixes, and builds the report. */
 export async function conclude(judgement: Judgement, request: RunRequest, run: RunFacts): Promise<Outcome> {
-  const { snapshot, recheck } = judgement;
-  const { only = () => true, repository, config } = request;
+  const { snapshot, recheck, coverage } = judgement;
+  const { only = () => true, repository, config, progress } = request;
   const { ledger } = snapshot;
+  const entries = await readBaseline(snapshot, request.baseline);
+  progress?.('Verifying the fixes');
   const verified = await verifyFixes(judgement.findings, snapshot, recheck);
   const review = await reviewIfAsked({ ...judgement, findings: verified }, request);
-  const findings = (review?.findings ?? verified).filter(only);
-  const reportOf = (listed: readonly Finding[]): Report => ({
-    ...buildReport(listed, ledger, { ...run, modelBlocks: config.llm.blocking }),
+  const found = review?.findings ?? verified;
+  const reportOf = (all: readonly Finding[], { fresh, report: baseline }: Sifted): Report => ({
+    ...buildReport(fresh.filter(only), ledger, { ...run, modelBlocks: config.llm.blocking }),
     ...(review?.report && { model: review.report }),
+    ...(coverage && { health: healthOf(coverage.pages, all) }),
+    ...(baseline && { baseline }),
   });
+
+  const scope = { change: judgement.change?.change, wouldFind: coverage?.wouldFind };
+  const sifted =
+    request.baseline?.mode === 'write' && repository.root !== null
+      ? await writeBaseline(repository.root, found, entries ?? [], scope)
+      : await sift(found, entries, scope);
+  const findings = sifted.fresh.filter(only);
   const edits = await editedFiles(snapshot, writableFixes(findings));
-  if (!request.fix || repository.root === null) return { report: reportOf(findings), edits };
+  if (!request.fix || repository.root === null) return { report: reportOf(found, sifted), edits };
 
   const fixed = await writeFixes(repository.root, findings, ledger);
-  let left = findings;
+  let left = found;
   if (fixed.length > 0) {
     const rechecked = await recheck((await fixedTexts(snapshot, fixed)).texts);
     left = review?.remaining(rechecked, fixed) ?? rechecked;
   }
-  return { report: { ...reportOf(left.filter(only).map(withoutSafeFix)), fixed }, edits };
+  return {
+    report: { ...reportOf(left, await sift(left.map(withoutSafeFix), entries, scope)), fixed },
+    edits,
+  };
 }
 
 /** A run that does not ask for the model loads none of its code. */
 async function reviewIfAsked(judgement: Judgement, request: RunRequest): Promise<Review | undefined> {
   if (!request.model && !request.carry?.some(({ fix }) => fix?.by_model)) return undefined;
+  request.progress?.('Asking the model');
   const { review } = await import('./review.js');
   const context = judgement.change ?? snapshotContext(judgement.snapshot, request);
   return review({ ...request, ...judgement, context });

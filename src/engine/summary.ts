@@ -3,6 +3,7 @@ import type { Ledger } from '../model/ledger.js';
 import { LIMITS } from '../model/limits.js';
 import type { Report } from '../model/report.js';
 import { reaches, SEVERITIES, type Severity, type Threshold } from '../model/severity.js';
+import { withoutSubject } from './findings.js';
 
 export interface RunFacts {
   base: string | null;
@@ -16,7 +17,7 @@ export interface RunFacts {
 }
 
 export function buildReport(all: readonly Finding[], ledger: Ledger, run: RunFacts): Report {
-  const findings = mostSevere(all, ledger);
+  const findings = mostSevere(all, ledger).map(withoutSubject);
   const count = (severity: Severity): number =>
     findings.filter((finding) => finding.severity === severity).length;
   const blocks = findings.some(

@@ -1,5 +1,9 @@
 import type { Evidence, Finding, Fix } from './finding.js';
-import type { Severity } from './severity.js';
+import type { Severity, Threshold } from './severity.js';
+
+export const BASELINE_PATH = '.docs-drift-baseline';
+/** What one finding takes off its page's health. */
+export const PENALTIES: Record<Severity, number> = { critical: 25, high: 15, medium: 5, low: 1 };
 
 /** A line of our source that uses something which the other repository removed or changed. */
 export interface Impact {
@@ -53,6 +57,48 @@ export interface ModelReport {
   prompts?: { system: string; user: string }[];
 }
 
+export interface PageHealth {
+  path: string;
+  /** From 0 to 100. Null when the page could not be read. */
+  score: number | null;
+  /** Baselined ones too. */
+  findings: number;
+}
+
+export interface Health {
+  /** Null when no page has a score. */
+  score: number | null;
+  pages: PageHealth[];
+}
+
+/** A recorded finding. Its check may be one that only a later release knows. */
+export interface BaselineEntry {
+  path: string;
+  check: string;
+  text: string;
+  subject?: string;
+}
+
+export interface BaselineReport {
+  /** How many findings were left out because they are recorded. */
+  baselined: number;
+  /** The entries that an audit looked for and no longer found. */
+  fixed: BaselineEntry[];
+  /** How `--write-baseline` changed the file. */
+  written?: { added: number; removed: number };
+}
+
+/** Which share of an audit a report is, and what merging needs to know of the whole. */
+export interface ShardReport {
+  index: number;
+  count: number;
+  fingerprint: string;
+  command: string;
+  fail_on: Threshold;
+  /** The repository on the web, as `host/owner/name`. */
+  address: string | null;
+}
+
 /** The result of a run, and the JSON format as it is. `schemas/report.schema.json` describes it. */
 export interface Report {
   schema_version: 1;
@@ -72,6 +118,11 @@ export interface Report {
   findings: Finding[];
   /** Only when the model was asked for. */
   model?: ModelReport;
+  /** Only in an audit. */
+  health?: Health;
+  /** Only where a baseline was applied. */
+  baseline?: BaselineReport;
+  shard?: ShardReport;
   /** What `--fix` wrote. */
   fixed?: Fix[];
   /** With `--impact`, breaking changes first. */

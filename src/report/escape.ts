@@ -57,7 +57,7 @@ export function urlPath(path: string): string {
   return encoded.join('/').replace(/[()]/g, (bracket) => (bracket === '(' ? '%28' : '%29'));
 }
 
-function oneLine(text: string): string {
+export function oneLine(text: string): string {
   return text
     .replace(/\r\n/g, ' ')
     .replace(UNPRINTABLE, (character) => (/\s/.test(character) ? ' ' : '\uFFFD'));

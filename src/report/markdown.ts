@@ -3,11 +3,13 @@ import type { Evidence, Finding } from '../model/finding.js';
 import type { Report } from '../model/report.js';
 import { SEVERITIES, type Severity } from '../model/severity.js';
 import { plural, shorten } from '../text/strings.js';
+import { ageOf, shortCommit } from './age.js';
 import { markdownBlock, markdownCode, markdownMessage, markdownText } from './escape.js';
 import { impactMarkdown } from './impact.js';
-import { placeLink } from './place-link.js';
+import { commitUrl, placeLink } from './place-link.js';
 import { headline } from './headline.js';
 import { modelFooter, modelLists } from './model-markdown.js';
+import { baselineLine, entryLabel, healthLine, lowestPages } from './standing.js';
 
 export interface MarkdownOptions {
   /** Such as `https://github.com/owner/name`. Without it, nothing is linked. */
@@ -22,23 +24,28 @@ export interface MarkdownOptions {
   view?: { commit: string; lines: ReadonlyMap<string, number> };
   /** The report shrinks to this many bytes of UTF-8, and says what it left out. */
   maxBytes?: number;
+  /** With it, a commit's date is given as its age. */
+  now?: Date;
 }
 
 const BADGES: Record<Severity, string> = { critical: '🔴', high: '🟠', medium: '🟡', low: '⚪' };
 const MAX_EVIDENCE = 3;
 const MAX_GAPS = 20;
+const MAX_FIXED_ENTRIES = 20;
+const MAX_LOWEST = 3;
 
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  const { patch = '', notes = [], maxBytes = Infinity, title = headline(report), view } = options;
+  const { patch = '', notes = [], maxBytes = Infinity, title = headline(report), view, now } = options;
   const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity);
   const findings = report.findings.toSorted((a, b) => rank(a) - rank(b));
   const rows = findings.map((finding) => {
     const line = view?.lines.get(finding.id);
-    if (!view || line === undefined) return findingRow(finding, report, options.repositoryUrl);
+    if (!view || line === undefined) return findingRow(finding, report, options.repositoryUrl, now);
     return findingRow(
       { ...finding, doc: { ...finding.doc, line } },
       { base: report.base, head: view.commit },
       options.repositoryUrl,
+      now,
     );
   });
   const patchTitle = findings.some(({ fix }) => fix?.by_model)
@@ -54,6 +61,7 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
     ];
     const blocks = [
       `### docs-drift: ${markdownText(title)}`,
+      healthSummary(report),
       findingTable(rows.slice(0, rowCount)),
       omitted.length > 0
         ? `Left out to fit the size limit: ${omitted.join(' and ')}. The JSON report has everything.`
@@ -61,6 +69,7 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
       patch && withPatch ? folded(patchTitle, markdownBlock(patch, 'diff')) : '',
       impactMarkdown(report, options.repositoryUrl),
       gapList(report),
+      baselineNote(report),
       ...notes,
       ...remarks,
     ];
@@ -93,6 +102,7 @@ export function findingRow(
   finding: Finding,
   { base, head }: Pick<Report, 'base' | 'head'>,
   repositoryUrl?: string,
+  now?: Date,
 ): string {
   const { doc, evidence, fix, severity } = finding;
   const more = evidence.length > MAX_EVIDENCE ? [`and ${evidence.length - MAX_EVIDENCE} more`] : [];
@@ -110,11 +120,38 @@ export function findingRow(
     `${BADGES[severity]}&nbsp;${severity}`,
     placeLink({ ...doc, commit: head }, repositoryUrl, 'table'),
     (finding.check === 'semantic' ? '**Model:** ' : '') +
-      markdownMessage(shorten(finding.message, 600), 'table'),
+      markdownMessage(shorten(finding.message, 600), 'table') +
+      causeOf(finding, repositoryUrl, now),
     [...evidence.slice(0, MAX_EVIDENCE).map(evidenceLink), ...more].join(', '),
     change ? `${fix.by_model ? '**Model:** ' : fix.safe ? '' : 'Perhaps '}${change}` : '',
   ];
   return `| ${cells.join(' | ')} |`;
+}
+
+function causeOf({ broken_by: cause }: Finding, repositoryUrl?: string, now?: Date): string {
+  if (!cause) return '';
+  const [label, url] = [markdownCode(shortCommit(cause.commit)), commitUrl(cause.commit, repositoryUrl)];
+  const subject = markdownMessage(shorten(cause.subject, 100), 'table');
+  return `<br>Broken ${markdownText(ageOf(cause.date, now))} by ${url ? `[${label}](${url})` : label}: ${subject}`;
+}
+
+function healthSummary({ health }: Report): string {
+  if (!health) return '';
+  const lowest = lowestPages(health, MAX_LOWEST).map(
+    ({ path, score }) => `${markdownCode(shorten(path, 200))} (${score})`,
+  );
+  return `${healthLine(health)}.${lowest.length > 0 ? ` Lowest: ${lowest.join(', ')}.` : ''}`;
+}
+
+function baselineNote({ baseline }: Report): string {
+  const title = baseline && baselineLine(baseline);
+  if (!title) return '';
+  const { fixed } = baseline;
+  const lines = fixed
+    .slice(0, MAX_FIXED_ENTRIES)
+    .map((entry) => `- ${markdownCode(shorten(entry.path, 200))}: ${markdownText(entryLabel(entry))}`);
+  if (fixed.length > lines.length) lines.push(`- and ${fixed.length - lines.length} more`);
+  return lines.length > 0 ? `${title}:\n\n${lines.join('\n')}` : `${title}.`;
 }
 
 /** `title` is ours, and `body` is Markdown that is already escaped. */

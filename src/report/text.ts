@@ -4,29 +4,34 @@ import type { Report } from '../model/report.js';
 import { groupBy } from '../text/collections.js';
 import { relativePath } from '../text/paths.js';
 import { plural, shorten } from '../text/strings.js';
+import { ageOf, shortCommit } from './age.js';
 import { logText } from './escape.js';
 import { impactText } from './impact.js';
 import { headline } from './headline.js';
 import { modelBlocks } from './model-text.js';
+import { baselineLine, entryLabel, healthLine, lowestPages } from './standing.js';
 
 export interface TextOptions {
   color: boolean;
   /** Paths are shown from this directory of the repository, so that a terminal can open them. */
   directory: string;
+  /** With it, a commit's date is given as its age. */
+  now?: Date;
 }
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
 const MAX_EVIDENCE = 5;
+const MAX_LOWEST = 3;
 const CONTEXT_WIDTH = 60;
 
-export function renderText(report: Report, { color, directory }: TextOptions): string {
+export function renderText(report: Report, { color, directory, now }: TextOptions): string {
   const colors = picocolors.createColors(color);
   const shown = (path: string): string => logText(relativePath(directory, path) || '.');
   const blocks = [...groupBy(report.findings, ({ doc }) => doc.path)].map(([path, findings]) =>
     [
       colors.bold(colors.underline(shown(path))),
-      findings.map((finding) => describe(finding, colors, shown)).join('\n\n'),
+      findings.map((finding) => describe(finding, colors, shown, now)).join('\n\n'),
     ].join('\n'),
   );
   if (report.fixed?.length) {
@@ -42,8 +47,23 @@ export function renderText(report: Report, { color, directory }: TextOptions): s
     blocks.push([colors.yellow('Not checked in full:'), ...lines].join('\n'));
   }
   if (report.model) blocks.push(...modelBlocks(report.model, shown));
+  blocks.push(...standing(report, shown));
   blocks.push(colors.bold(`${logText(headline(report))}.`) + logText(advice(report)));
   return `${blocks.join('\n\n')}\n`;
+}
+
+function standing({ baseline, health }: Report, shown: (path: string) => string): string[] {
+  const blocks: string[] = [];
+  const title = baseline && baselineLine(baseline);
+  if (title) {
+    const lines = baseline.fixed.map((entry) => `  ${shown(entry.path)}  ${logText(entryLabel(entry))}`);
+    blocks.push([title + (lines.length > 0 ? ':' : '.'), ...lines].join('\n'));
+  }
+  if (health) {
+    const lowest = lowestPages(health, MAX_LOWEST).map(({ path, score }) => `${shown(path)} (${score})`);
+    blocks.push(`${healthLine(health)}.${lowest.length > 0 ? ` Lowest: ${lowest.join(', ')}.` : ''}`);
+  }
+  return blocks;
 }
 
 function advice({ findings, recommended_next_command: command }: Report): string {
@@ -56,8 +76,8 @@ function advice({ findings, recommended_next_command: command }: Report): string
   return counts.length > 0 ? ` To apply ${counts.join(' and ')}, run: ${command ?? ''}` : '';
 }
 
-function describe(finding: Finding, colors: Colors, shown: (path: string) => string): string {
-  const { doc, evidence, fix, severity } = finding;
+function describe(finding: Finding, colors: Colors, shown: (path: string) => string, now?: Date): string {
+  const { doc, evidence, fix, severity, broken_by: cause } = finding;
   const tint = { critical: colors.red, high: colors.red, medium: colors.yellow, low: colors.cyan }[severity];
   const lines = [
     `  ${shown(doc.path)}:${doc.line}:${doc.column}  ${tint(severity)}  ${logText(finding.message)}  ${colors.dim(finding.check === 'semantic' ? 'semantic (model)' : finding.check)}`,
@@ -71,6 +91,10 @@ function describe(finding: Finding, colors: Colors, shown: (path: string) => str
   ];
   if (evidence.length > MAX_EVIDENCE)
     lines.push(`    ${colors.dim('evidence')}  and ${evidence.length - MAX_EVIDENCE} more`);
+  if (cause) {
+    const commit = `${shortCommit(cause.commit)} ${shorten(cause.subject, 100)} (${ageOf(cause.date, now)})`;
+    lines.push(`    ${colors.dim('broke in')}  ${logText(commit)}`);
+  }
   if (fix?.by_model) lines.push(`    ${colors.magenta('by model')}  ${arrow(fix)}`);
   else if (fix)
     lines.push(`    ${fix.safe ? colors.green('safe fix') : colors.dim('perhaps ')}  ${arrow(fix)}`);
