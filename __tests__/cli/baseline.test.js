@@ -118,9 +118,11 @@ test('a check passes over recorded findings, but never over an unmet mapping', a
 });
 
 test('a check does not let an old entry cover a new copy', async () => {
-  const repo = await baselined({ 'a.md': dead('one') });
-  repo.commit({ 'a.md': `${dead('one')}Read [this](one.md) too.\n` });
-  expect(brief(await report(repo, LAST_COMMIT))).toEqual(['link a.md:3 one.md']);
+  const sample = (key) => lines('```json', '{', '  "a": 1', `  "${key}": 2`, '}', '```', '');
+  const repo = await baselined({ 'a.md': sample('b') });
+  expect(repo.read(FILE)).toBe(lines(HEADER, '"a.md" example "\\"a\\": 1"'));
+  repo.commit({ 'a.md': sample('b') + sample('c') });
+  expect(brief(await report(repo, LAST_COMMIT))).toEqual(['example a.md:10 "a": 1']);
 });
 
 test('reads the file as editors save it, and says what is wrong with it', async () => {

@@ -50,7 +50,7 @@ test('a check has a page too, with no score', async () => {
       expect(await on('.gauge b', 'textContent')).toBe(String(result.health.score));
       expect(await on('.notice', 'innerText')).toContain('docs/unread.md');
       expect(await on('article pre', 'textContent')).toContain(MARKUP);
-      expect(await on('article footer', 'textContent')).toContain(`${MARKUP} just now`);
+      expect(await on('article footer', 'textContent')).toContain(`${MARKUP} (just now)`);
       expect(await browser.evaluate('[document.title, document.images.length]')).toEqual([
         'Docs audit of acme/widget',
         0,

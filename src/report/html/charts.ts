@@ -9,6 +9,7 @@ import { lowestPages } from '../standing.js';
 import { markup, type Content, type Markup } from './markup.js';
 
 const MAX_ROWS = 8;
+const MAX_PAGES = 5;
 
 export function folderOf({ doc }: Finding): string {
   return `${directoryOf(doc.path) || '.'}/`;
@@ -27,7 +28,7 @@ export function gauge({ score }: Health): Markup {
 }
 
 export function charts(findings: readonly Finding[], health: Health | undefined): Content {
-  const lowest = health ? lowestPages(health, MAX_ROWS) : [];
+  const lowest = health ? lowestPages(health, MAX_PAGES) : [];
   const pageRows = lowest.map(({ path, score }) =>
     row('page', path, score, markup`<rect class="${gradeOf(score)}" width="${score}%" height="100%"/>`),
   );

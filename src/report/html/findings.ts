@@ -72,7 +72,7 @@ function card(finding: Finding, view: View): Markup {
   const footer = [
     fix && fixLine(fix),
     cause &&
-      markup`<p><span class="label">Broken by</span> ${link(markup`<code>${shortCommit(cause.commit)}</code>`, commitUrl(cause.commit, view.repositoryUrl))} ${sentence(shorten(cause.subject, 200))} <time class="quiet" datetime="${cause.date}" title="${cause.date}">${ageOf(cause.date, view.now)}</time></p>`,
+      markup`<p><span class="label">Broken by</span> ${link(markup`<code>${shortCommit(cause.commit)}</code>`, commitUrl(cause.commit, view.repositoryUrl))} ${sentence(shorten(cause.subject, 200))} <time class="quiet" datetime="${cause.date}" title="${cause.date}">(${ageOf(cause.date, view.now)})</time></p>`,
   ];
   return markup`<article data-severity="${severity}" data-check="${check}" data-folder="${folderOf(finding)}" data-page="${doc.path}" data-fix="${fix?.safe && 'safe'}">
 <header><span class="badge ${severity}">${severity}</span> <h4>${sentence(shorten(message, 600))}</h4> <span class="quiet" title="${CHECKS[check]}">${check === 'semantic' ? 'semantic (model)' : check}</span></header>
