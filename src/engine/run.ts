@@ -129,7 +129,9 @@ export async function conclude(judgement: Judgement, request: RunRequest, run: R
     ...(baseline && { baseline }),
   });
 
-  const scope = { change: judgement.change?.change, wouldFind: coverage?.wouldFind };
+  // Another repository's change wrote none of these pages.
+  const change = judgement.change?.change;
+  const scope = { change: change?.head === snapshot ? change : undefined, wouldFind: coverage?.wouldFind };
   const sifted =
     request.baseline?.mode === 'write' && repository.root !== null
       ? await writeBaseline(repository.root, found, entries ?? [], scope)
