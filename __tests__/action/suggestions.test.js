@@ -43,3 +43,11 @@ test('none is offered when turned off, by a stale run, or after the merge', asyn
   await runAction(project, project.merge(pull));
   expect(github.reviews).toEqual([]);
 });
+
+test('two racing runs leave one', async () => {
+  const { project, github, pull } = await withPull(options);
+  const event = project.opened(pull);
+  github.race('pulls/create-review');
+  await Promise.all([runAction(project, event), runAction(project, event)]);
+  expect(github.reviewComments).toHaveLength(1);
+});

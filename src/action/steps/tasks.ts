@@ -21,6 +21,13 @@ import { mostSevereFirst, type Publication, type Step } from '../publication.js'
 import { Filing } from '../tasks/file.js';
 import { Recheck } from '../tasks/recheck.js';
 
+/** The tracker and the default branch as the step found them. */
+interface Board {
+  tracker: Tracker;
+  known: Task[];
+  tip: string;
+}
+
 /** Each costs a check. An audit looks at them all. */
 const MAX_RECHECKS = 20;
 
@@ -38,8 +45,8 @@ export const tasks: Step = {
     const known = await tracker.list();
     const tip = await branchTip(job.github, publication.target.branch);
     if (tip === undefined) throw new UserError(`The branch \`${publication.target.branch}\` is gone`);
-    await closeMended(job, publication, tracker, known, tip);
-    await fileTheRest(job, publication, tracker, known, tip).catch((error: unknown) => {
+    await closeMended(job, publication, { tracker, known, tip });
+    await fileTheRest(job, publication, { tracker, known, tip }).catch((error: unknown) => {
       throw statusOf(error) === 410 ? new UserError('This repository has issues turned off') : error;
     });
   },
@@ -56,9 +63,7 @@ function trackerOf({ settings, github }: Job, config: TaskConfig): Tracker {
 async function closeMended(
   job: Job,
   publication: Publication,
-  tracker: Tracker,
-  known: Task[],
-  tip: string,
+  { tracker, known, tip }: Board,
 ): Promise<void> {
   const { target, notes } = publication;
   const recheck = new Recheck(job, tip, publication);
@@ -91,9 +96,7 @@ async function likeliest({ checkout }: Job, { target }: Publication, open: Task[
 async function fileTheRest(
   job: Job,
   publication: Publication,
-  tracker: Tracker,
-  known: Task[],
-  tip: string,
+  { tracker, known, tip }: Board,
 ): Promise<void> {
   const { target, notes } = publication;
   const { min_severity: least, max_new: maxNew } = publication.config.tasks;
