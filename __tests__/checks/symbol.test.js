@@ -221,6 +221,13 @@ describe('symbol', () => {
       [],
     ],
     edited(
+      'a member that is now set through module.exports',
+      ['a.js', 'function log() {}\nlog.stdLevels = {};\nmodule.exports = log;\n'],
+      ['log.stdLevels = {};\nmodule.exports = log;', 'module.exports = log;\nmodule.exports.stdLevels = {};'],
+      'Use `log.stdLevels`.\n',
+      [],
+    ),
+    edited(
       'typings that change alone',
       [
         'index.d.ts',

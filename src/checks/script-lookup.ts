@@ -1,11 +1,14 @@
 import type { CodeSet } from '../code/code-set.js';
 import { UNLISTED } from '../code/manifests/facts.js';
 import type { Fact } from '../model/fact.js';
+import { cached } from '../text/collections.js';
 import { baseName, directoryOf, resolvePath } from '../text/paths.js';
 import { escapeRegExp } from '../text/strings.js';
 
 /** The script that a name runs, or why there is none to show. */
 export type Lookup = Fact | 'missing' | 'unknown';
+
+const manifestsByCode = new WeakMap<CodeSet, Map<string, string[]>>();
 
 const MANIFESTS: Record<string, RegExp> = {
   npm: /^package\.json$/,
@@ -19,7 +22,12 @@ const MANIFESTS: Record<string, RegExp> = {
 
 /** The files of a snapshot that a tool reads when it starts in their directory. */
 export function manifestsOf(tool: string, code: CodeSet): string[] {
-  return code.snapshot.files.paths.filter((path) => MANIFESTS[tool]?.test(baseName(path)));
+  const byTool = cached(manifestsByCode, code, () => new Map());
+  // Test fixtures hold broken manifests on purpose.
+  const isManifest = (path: string): boolean =>
+    (MANIFESTS[tool]?.test(baseName(path)) ?? false) &&
+    !/(^|\/)(_*fixtures?_*|testdata|node_modules)\//.test(path);
+  return cached(byTool, tool, () => code.snapshot.files.paths.filter(isManifest));
 }
 
 /** Looks for a script in these files and in those that they include. */

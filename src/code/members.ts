@@ -24,6 +24,11 @@ export async function hasMember(code: CodeSet, owner: string, like: Fact, depth 
     (fact) => fact.owner.at(-1)?.replace(/^_/, '') === owner.replace(/^_/, '') && fact.kind !== 'parameter',
   );
   if (members.some(({ name }) => name === like.name)) return 'yes';
+  // `module.exports = owner` makes every other export of the file a member of it.
+  const exporters = facts.filter(({ name, bases }) => name === 'default' && bases?.includes(owner));
+  const isExported = ({ name, owner: holder, internal, path }: Fact): boolean =>
+    name === like.name && holder.length === 0 && !internal && exporters.some((fact) => fact.path === path);
+  if (facts.some(isExported)) return 'yes';
   const declarations = facts.filter(
     ({ kind, name, role }) => kind === 'symbol' && name === owner && role !== 'import',
   );

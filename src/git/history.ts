@@ -36,6 +36,7 @@ export class History {
   private readonly renames = new Map<Step, Promise<ChangedFile[]>>();
 
   private goneFiles?: FileTree;
+  private latest?: { undone: number; files: FileTree };
 
   private constructor(
     readonly tip: Snapshot,
@@ -121,6 +122,23 @@ export class History {
     });
   }
 
+  /** What one step did to some files, given by their paths before it. Its snapshots hold only those. */
+  async changeTo(oldPaths: readonly string[], step: Step): Promise<Change> {
+    const wanted = new Set(oldPaths);
+    const isGone = step.files.some(({ status, path }) => status === 'deleted' && wanted.has(path));
+    const files = withRenames(step.files, isGone ? await this.renamesIn(step) : []).filter(({ oldPath }) =>
+      wanted.has(oldPath),
+    );
+    const base = this.holding(
+      files.flatMap(({ oldPath, before }) => (before ? [[oldPath, before] as const] : [])),
+    );
+    return new Change(
+      base,
+      this.holding(files.flatMap(({ path, after }) => (after ? [[path, after] as const] : []))),
+      files,
+    );
+  }
+
   /** The repository just before a step. */
   before(step: Step): Snapshot {
     return this.snapshot(step.parent ?? step.revision, step.index + 1);
@@ -172,15 +190,19 @@ export class History {
     return this.tip.sibling(this.tip.revision, new FileTree(new Map(versions)));
   }
 
+  /** Steps are mostly visited from new to old, so each snapshot starts from the one before. */
   private snapshot(revision: Revision, undone: number): Snapshot {
-    const entries = new Map(this.tip.files.entries);
-    for (const { files } of this.steps.slice(0, undone)) {
+    const start =
+      this.latest && this.latest.undone <= undone ? this.latest : { undone: 0, files: this.tip.files };
+    const entries = new Map(start.files.entries);
+    for (const { files } of this.steps.slice(start.undone, undone)) {
       for (const { path, before } of files) {
         if (before) entries.set(path, before);
         else entries.delete(path);
       }
     }
-    return this.tip.sibling(revision, new FileTree(entries));
+    this.latest = { undone, files: new FileTree(entries) };
+    return this.tip.sibling(revision, this.latest.files);
   }
 }
 

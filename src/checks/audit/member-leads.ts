@@ -13,6 +13,7 @@ import { cached, only, unique, uniqueBy } from '../../text/collections.js';
 import { isDistinctive, plainName } from '../../text/names.js';
 import { declarationOf, locate } from '../drafts.js';
 import { isInItsLanguage, isInPath } from '../removals/anywhere.js';
+import { bodyOf, memberDeclaration, parameterDeclaration } from './glance.js';
 import type { Findings, Investigation } from './lead.js';
 
 /** A name that a page puts on an owner. */
@@ -39,6 +40,18 @@ export async function memberLeads(context: Investigation): Promise<Findings> {
   for (const page of context.pages) {
     for (const tie of tiesOf(page, owners)) {
       const paths = owners.get(tie.owner) ?? [];
+      const pattern =
+        tie.as === 'member' ? memberDeclaration(tie.name) : parameterDeclaration(tie.name, tie.owner);
+      const bodies = [...(await code.snapshot.read(paths)).values()].map((text) => bodyOf(tie.owner, text));
+      if (bodies.some((body) => body.includes(tie.name) && body.search(pattern) >= 0)) {
+        ledger.count(true);
+        continue;
+      }
+      const leads = await pickaxe.leadsFor(page, tie.name, paths, pattern);
+      if (leads.length === 0 && !tie.isExplicit) {
+        ledger.count(false);
+        continue;
+      }
       const declarations = (await code.factsIn(paths)).filter(
         ({ kind, name, role }) =>
           kind === 'symbol' && name === tie.owner && role !== 'import' && role !== 'export',
@@ -51,7 +64,7 @@ export async function memberLeads(context: Investigation): Promise<Findings> {
         : hasParameter(code, like));
       ledger.count(answer !== 'unknown');
       if (answer === 'yes' || answer === 'unknown') continue;
-      findings.leads.push(...(await pickaxe.leadsFor(page, tie.name, paths)));
+      findings.leads.push(...leads);
       const sole = only(declarations);
       if (answer === 'no' && tie.isExplicit && sole)
         findings.certain.push(...(await neverDeclared(page, tie, sole, context)));

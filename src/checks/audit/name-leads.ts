@@ -1,4 +1,5 @@
 // Names that the docs have and the code does not. Most are other people's; history tells which were ours.
+import type { CodeSet } from '../../code/code-set.js';
 import { mayHaveFacts } from '../../code/read.js';
 import { looksGenerated } from '../../code/file-roles.js';
 import type { Page } from '../../docs/page.js';
@@ -17,15 +18,42 @@ const CODE_NAME =
   /(?:--|\/|["'])[a-z]\w*(?:[-:]\w+)*|\b(?:[A-Za-z][a-z\d]*)?[A-Z_]\w*|\b[a-z]\w*(?:[-:]\w+)+/g;
 /** Old versions to look through. A name that lived only between two of them is missed. */
 const MAX_VERSIONS = 2000;
-const MAX_FILES_PER_NAME = 2;
+const MAX_FILES_PER_NAME = 3;
 const CUT_SHORT =
   'the history is cut short, so names that the code lacks could not be traced to a commit. `git fetch --unshallow` brings the rest';
 
+/** Where each name was last seen. Checking the fixes asks again about the same names. */
+const tracesByHistory = new WeakMap<History, Map<string, Touch[]>>();
+const wordsByCode = new WeakMap<CodeSet, Promise<Set<string>>>();
+
 export async function nameLeads(context: Investigation): Promise<Findings> {
-  const suspects = await absentNames(context);
   const { history, ledger } = context;
+  const suspects = await absentNames(context);
+  const traces = cached(tracesByHistory, history, () => new Map());
+  for (const [name, touches] of await trace(
+    [...suspects.keys()].filter((name) => !traces.has(name)),
+    history,
+  ))
+    traces.set(name, touches);
+
+  const leads: Lead[] = [];
+  for (const [name, pages] of suspects) {
+    const touches = traces.get(name) ?? [];
+    for (const page of pages) {
+      leads.push(...touches.map(({ step, path }) => ({ step, page, paths: [path], name })));
+      ledger.count(touches.length > 0);
+      if (touches.length === 0 && history.isPartial) ledger.gap('.', CUT_SHORT);
+    }
+  }
+  return { leads, certain: [] };
+}
+
+/** For each name, the edits that took it out of the last files to have it. */
+async function trace(names: readonly string[], history: History): Promise<Map<string, Touch[]>> {
+  const traces = new Map(names.map((name): [string, Touch[]] => [name, []]));
+  if (names.length === 0) return traces;
   const byClue = groupBy(
-    [...suspects.keys()].flatMap((name) => cluesOf(name).map((clue) => ({ clue, name }))),
+    names.flatMap((name) => cluesOf(name).map((clue) => ({ clue, name }))),
     ({ clue }) => clue,
   );
   const namesIn = (text: string): Set<string> =>
@@ -38,45 +66,41 @@ export async function nameLeads(context: Investigation): Promise<Findings> {
     );
 
   // First a sample of old versions shows where each name was. Then the versions after it show when it left.
-  const sightings = new Map<string, Touch[]>();
-  const sample = suspects.size > 0 ? sampleOf(history) : [];
-  await history.scan(sample, (touch, text) => {
-    for (const name of namesIn(text)) cached(sightings, name, () => []).push(touch);
-  });
-  const latest = [...sightings].flatMap(([name, touches]) =>
-    uniqueBy(
-      touches.sort((a, b) => a.step.index - b.step.index),
-      ({ path }) => path,
-    )
-      .slice(0, MAX_FILES_PER_NAME)
-      .map((touch) => ({ name, touch })),
+  const sample = sampleOf(history);
+  const held = new Map<Touch, Set<string>>();
+  const scan = (touches: readonly Touch[]): Promise<void> =>
+    history.scan(touches, (touch, text) => held.set(touch, namesIn(text)));
+  await scan(sample);
+  const sightings = groupBy(
+    [...held].flatMap(([touch, found]) => Array.from(found, (name) => ({ name, touch }))),
+    ({ name }) => name,
   );
   const sampled = new Set(sample);
-  const held = new Map<Touch, Set<string>>();
-  await history.scan(
-    [...new Set(latest.flatMap(({ touch }) => untilNextSample(touch, sampled, history)))],
-    (touch, text) => held.set(touch, namesIn(text)),
+  const latest = [...sightings.values()].flatMap((seen) =>
+    uniqueBy(
+      seen.sort((a, b) => a.touch.step.index - b.touch.step.index),
+      ({ touch }) => touch.path,
+    ).slice(0, MAX_FILES_PER_NAME),
   );
+  await scan(unique(latest.flatMap(({ touch }) => untilNextSample(touch, sampled, history))));
+  for (const { name, touch } of latest) {
+    traces
+      .get(name)
+      ?.push(untilNextSample(touch, sampled, history).find((newer) => held.get(newer)?.has(name)) ?? touch);
+  }
+  return traces;
+}
 
-  const leads = latest.flatMap(({ name, touch }): Lead[] => {
-    const last =
-      untilNextSample(touch, sampled, history).find((candidate) => held.get(candidate)?.has(name)) ?? touch;
-    return (suspects.get(name) ?? []).map((page) => ({ step: last.step, page, paths: [last.path], name }));
-  });
-  const untraced = [...suspects].flatMap(([name, pages]) => (sightings.has(name) ? [] : pages));
-  untraced.forEach(() => {
-    ledger.count(false);
-  });
-  if (history.isPartial && untraced.length > 0) ledger.gap('.', CUT_SHORT);
-  return { leads, certain: [] };
+async function wordsIn(code: CodeSet): Promise<Set<string>> {
+  const words = new Set<string>();
+  for (const [path, text] of await code.snapshot.read(code.paths.filter((file) => !isTypings(file)))) {
+    for (const clue of cluesIn(withoutComments(text, hasHashComments(path)))) words.add(clue);
+  }
+  return words;
 }
 
 async function absentNames({ pages, code }: Investigation): Promise<Map<string, Page[]>> {
-  const present = new Set<string>();
-  for (const [path, text] of await code.snapshot.read(code.paths)) {
-    if (isTypings(path)) continue;
-    for (const clue of cluesIn(withoutComments(text, hasHashComments(path)))) present.add(clue);
-  }
+  const present = await cached(wordsByCode, code, () => wordsIn(code));
   const absent = new Map<string, Page[]>();
   for (const page of pages) {
     const { declared } = scopeOf(page);
@@ -108,19 +132,20 @@ function cluesOf(name: string): string[] {
 
 /** Every version that a deletion took away, and others spread evenly over time. */
 function sampleOf(history: History): Touch[] {
-  const touches = history.paths
+  const byPath = history.paths
     .filter(mayHaveFacts)
-    .flatMap((path) => history.touchesOf(path))
-    .filter(({ before }) => before);
-  let sample = touches;
-  for (let width = 4; sample.length > MAX_VERSIONS && width < history.steps.length * 2; width *= 2) {
-    sample = uniqueBy(
-      touches.toReversed(),
-      ({ path, step, status }) =>
-        `${path} ${status === 'deleted' ? `-${step.index}` : Math.floor(step.index / width)}`,
+    .map((path) => history.touchesOf(path).filter(({ before }) => before));
+  const take = (width: number): Touch[] =>
+    byPath.flatMap((touches) =>
+      touches.filter(
+        ({ status, step }, index) =>
+          status === 'deleted' ||
+          Math.floor((touches[index + 1]?.step.index ?? Infinity) / width) !== Math.floor(step.index / width),
+      ),
     );
-  }
-  return sample;
+  let width = 1;
+  while (width < history.steps.length && take(width).length > MAX_VERSIONS) width *= 2;
+  return take(width);
 }
 
 /** The touches of a file from a sampled one up to the next that was sampled, newest first. */

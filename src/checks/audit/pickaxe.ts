@@ -39,19 +39,23 @@ export class Pickaxe {
     return edits;
   }
 
-  /** The last edits of a file that left fewer occurrences of a name than they found. */
-  async removalsOf(name: string, path: string): Promise<Touch[]> {
-    const pattern = namePattern(name);
-    const count = (text: string): number => (text.includes(name) ? (text.match(pattern)?.length ?? 0) : 0);
+  /** The last edits of a file that left fewer matches for a name than they found. */
+  async removalsOf(name: string, path: string, pattern = namePattern(name)): Promise<Touch[]> {
     const edits = await this.editsOf(path);
-    const counts = [edits[0]?.after ?? '', ...edits.map(({ before }) => before)].map(count);
-    const removals = edits.filter((_, index) => (counts[index + 1] ?? 0) > (counts[index] ?? 0));
-    return removals.slice(0, MAX_REMOVALS).map(({ touch }) => touch);
+    const count = (text: string): number => (text.includes(name) ? (text.match(pattern)?.length ?? 0) : 0);
+    const removals: Touch[] = [];
+    let left = count(edits[0]?.after ?? '');
+    for (const { touch, before } of edits) {
+      const found = count(before);
+      if (found > left && removals.push(touch) === MAX_REMOVALS) break;
+      left = found;
+    }
+    return removals;
   }
 
-  async leadsFor(page: Page, name: string, paths: readonly string[]): Promise<Lead[]> {
+  async leadsFor(page: Page, name: string, paths: readonly string[], pattern?: RegExp): Promise<Lead[]> {
     const touches: Touch[] = [];
-    for (const path of paths) touches.push(...(await this.removalsOf(name, path)));
+    for (const path of paths) touches.push(...(await this.removalsOf(name, path, pattern)));
     return touches.map(({ step, oldPath }) => ({ step, page, paths: [oldPath], name }));
   }
 

@@ -1,6 +1,5 @@
 // Checks an old commit as if it had just landed, against today's docs and today's code.
 import { FactChange, keyOf } from '../../code/fact-change.js';
-import { mayHaveFacts } from '../../code/read.js';
 import { Change, type ChangedFile } from '../../git/change.js';
 import type { Step } from '../../git/history.js';
 import type { Fact } from '../../model/fact.js';
@@ -9,7 +8,7 @@ import { Ledger } from '../../model/ledger.js';
 import { only, unique, uniqueBy } from '../../text/collections.js';
 import { splitLines } from '../../text/lines.js';
 import { likeness, wordsOf } from '../../text/strings.js';
-import { plainName, spellingsOf } from '../../text/names.js';
+import { plainName } from '../../text/names.js';
 import { CLAIM_CHECKS } from '../claim-checks.js';
 import type { ChangeContext } from '../context.js';
 import type { Investigation, Lead } from './lead.js';
@@ -26,9 +25,8 @@ export async function replay(step: Step, leads: readonly Lead[], context: Invest
     wanted.has(plainName(name)) || (kind === 'route' && names.some((part) => name.includes(part)));
   const facts = await factsChangedBy(
     step,
-    names,
-    context,
     leads.flatMap(({ paths, name }) => (name === undefined ? [] : paths)),
+    context,
   );
   const change = await changeSince(step, leads, context);
   const docs = context.docs.narrowedTo(new Set(leads.map(({ page }) => page.path)));
@@ -64,27 +62,13 @@ async function wasClaimed({ doc, check }: Draft, { change, oldDocs }: ChangeCont
   );
 }
 
-/** The step's own change to the facts, in `paths` and in the files that have one of these names. */
+/** The step's own change to the facts of some files. */
 async function factsChangedBy(
   step: Step,
-  names: readonly string[],
+  paths: readonly string[],
   { history, code, isIgnored }: Investigation,
-  paths: readonly string[] = [],
 ): Promise<FactChange> {
-  const whole = names.length > 0 ? await history.changeOf(step) : new Change(history.tip, history.tip, []);
-  const clues = names.flatMap((name) => [name, ...spellingsOf(name)]);
-  const texts = await whole.texts(
-    whole.files.filter(({ oldPath, path }) => mayHaveFacts(oldPath) || mayHaveFacts(path)),
-  );
-  const files = texts.filter(
-    ({ file, before, after }) =>
-      clues.some((clue) => before.includes(clue) || after.includes(clue)) || paths.includes(file.oldPath),
-  );
-  const change = new Change(
-    whole.base,
-    whole.head,
-    files.map(({ file }) => file),
-  );
+  const change = await history.changeTo(paths, step);
   return FactChange.of(change, code.at(change.base), code.at(change.head), isIgnored);
 }
 
@@ -140,9 +124,9 @@ async function factToday(
       ),
     );
   if (found || path === undefined || renamesLeft === 0) return found;
-  for (const { step: later } of await pickaxe.removalsOf(fact.name, path)) {
+  for (const { step: later, oldPath } of await pickaxe.removalsOf(fact.name, path)) {
     if (later.index >= step.index) continue;
-    const facts = await factsChangedBy(later, [fact.name], context);
+    const facts = await factsChangedBy(later, [oldPath], context);
     const removed = facts.removed.find(isSame);
     const successor = removed && (await facts.successorOf(removed));
     if (successor) return factToday(successor, later, context, renamesLeft - 1);

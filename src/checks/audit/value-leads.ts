@@ -3,12 +3,14 @@ import { keyOf } from '../../code/fact-change.js';
 import { labelsOf } from '../../docs/listings.js';
 import { namePattern } from '../../docs/mentions.js';
 import type { Page } from '../../docs/page.js';
+import { searchTermsOf } from '../../docs/version-subjects.js';
 import type { Fact } from '../../model/fact.js';
 import { cached, unique } from '../../text/collections.js';
 import { Lines } from '../../text/lines.js';
 import { plainName, spellingsOf } from '../../text/names.js';
-import { wordsOf } from '../../text/strings.js';
+import { escapeRegExp, wordsOf } from '../../text/strings.js';
 import { resolved } from '../values/changes.js';
+import { valuesGivenTo } from './glance.js';
 import type { Findings, Investigation, Lead } from './lead.js';
 import type { Edit } from './pickaxe.js';
 
@@ -30,8 +32,13 @@ export async function valueLeads(context: Investigation): Promise<Findings> {
   const leads: Lead[] = [];
   for (const [fact, doubters] of suspects) {
     for (const { edit, value } of await earlierValues(fact, await pickaxe.editsOf(fact.path), context)) {
-      const clue = (/\d+(\.\d+)?/.exec(value)?.[0].replace(/\.?0+$/, '') ?? value).toLowerCase();
-      for (const page of [...doubters].filter(({ text }) => text.toLowerCase().includes(clue))) {
+      const clue = /\d+(\.\d+)?/.exec(value)?.[0].replace(/\.0+$|(?<=[1-9])000+$/, '') ?? value;
+      const subject =
+        fact.kind === 'version'
+          ? `(${searchTermsOf(fact.name).map(escapeRegExp).join('|')})[^]{0,200}?(?<![\\d.])`
+          : '';
+      const stated = new RegExp(subject + escapeRegExp(clue), 'i');
+      for (const page of [...doubters].filter(({ text }) => stated.test(text))) {
         leads.push({ step: edit.touch.step, page, paths: [edit.touch.oldPath], name: fact.name });
       }
     }
@@ -42,29 +49,31 @@ export async function valueLeads(context: Investigation): Promise<Findings> {
 /** The facts with a value that a page names near the word "default", without giving that value there. */
 async function doubtedDefaults({ pages, code }: Investigation): Promise<Map<Fact, Set<Page>>> {
   const doubted = new Map<Fact, Set<Page>>();
-  const known = new Map<string, Promise<Fact[]>>();
-  const factsCalled = async (name: string): Promise<Fact[]> => {
-    const paths = await code.filesWithWord(
-      [...spellingsOf(name), wordsOf(name).join('_').toUpperCase()].filter((text) => text.length > 2),
-    );
-    const isCalled = (fact: Fact): boolean =>
-      plainName(fact.name.replace(/^default_?/i, '')) === plainName(name);
-    const byFile = await code.factsByFile(paths.length <= MAX_FILES ? paths : []);
-    return [...byFile.values()].flatMap((facts) =>
-      facts.filter(isCalled).map((fact) => resolved(fact, facts)),
-    );
+  const givenByName = new Map<string, Promise<Map<string, string[]>>>();
+  const valuesByFile = async (name: string): Promise<Map<string, string[]>> => {
+    const constant = wordsOf(name).join('_').toUpperCase();
+    const spellings = [...spellingsOf(name), constant].filter((text) => text.length > 2);
+    const paths = await code.filesWithWord(spellings);
+    const texts = await code.snapshot.read(paths.length <= MAX_FILES ? paths : []);
+    return new Map(Array.from(texts, ([path, text]) => [path, valuesGivenTo(spellings, text)]));
   };
   for (const page of pages.filter(({ text }) => /default/i.test(text))) {
     for (const { name, text } of entriesWithDefaults(page)) {
-      for (const fact of await cached(known, name, () => factsCalled(name))) {
-        const isDoubted =
-          fact.value !== undefined &&
-          fact.kind !== 'version' &&
-          fact.kind !== 'script' &&
-          fact.role !== 'import' &&
-          !/^(none|null|nil|)$/i.test(fact.value);
-        if (isDoubted && !namePattern(fact.value?.toLowerCase() ?? '').test(text))
-          cached(doubted, fact, () => new Set()).add(page);
+      const isStated = (value: string): boolean => namePattern(value.toLowerCase()).test(text);
+      const isCalled = (fact: Fact): boolean =>
+        plainName(fact.name.replace(/^default_?/i, '')) === plainName(name);
+      const given = [...(await cached(givenByName, name, () => valuesByFile(name)))];
+      const paths = given.flatMap(([path, values]) =>
+        values.length > 0 && !values.some(isStated) ? [path] : [],
+      );
+      for (const facts of (await code.factsByFile(paths)).values()) {
+        for (const fact of facts.filter(isCalled).map((called) => resolved(called, facts))) {
+          const hasValue =
+            !['version', 'script'].includes(fact.kind) &&
+            fact.role !== 'import' &&
+            !/^(none|null|nil|)$/i.test(fact.value ?? '');
+          if (hasValue && !isStated(fact.value ?? '')) cached(doubted, fact, () => new Set()).add(page);
+        }
       }
     }
   }
