@@ -143,3 +143,15 @@ test('reads the file as editors save it, and says what is wrong with it', async 
     expect(repo.read(FILE)).toBe(content);
   }
 });
+
+test('a check adds to the file, and reads it from the working tree', async () => {
+  const repo = await baselined({ 'a.md': dead('one') });
+  repo.commit({ 'b.md': dead('two') });
+  expect((await report(repo, [...LAST_COMMIT, '--write-baseline'])).baseline.written).toEqual({
+    added: 1,
+    removed: 0,
+  });
+  expect(repo.read(FILE)).toBe(lines(HEADER, entry('a.md', 'one'), entry('b.md', 'two')));
+  expect(brief(await report(repo, LAST_COMMIT))).toEqual([]);
+  expect(brief(await report(repo, [...LAST_COMMIT, '--no-baseline']))).toEqual(['link b.md:1 two.md']);
+});

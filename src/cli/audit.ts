@@ -4,12 +4,12 @@ import { audit, type AuditRequest } from '../engine/audit.js';
 import { requireCommit } from '../git/range.js';
 import { Repository } from '../git/repository.js';
 import { UserError } from '../model/errors.js';
-import { baselineRequest, withBaselineFlag } from './baseline.js';
+import { withBaselineFlag } from './baseline.js';
 import { modelRequest, withModelFlags } from './model.js';
 import type { AuditOptions } from './options.js';
 import { checkOutputPath, printOutcome } from './output.js';
 import { withProgress } from './progress.js';
-import { configReader, readSettings } from './settings.js';
+import { readSettings } from './settings.js';
 import { shellWord, type Invocation } from './terminal.js';
 
 export async function runAudit(
@@ -32,7 +32,6 @@ export async function runAudit(
     uncommitted: ref === undefined ? 'worktree' : undefined,
     paths: given.map((path) => repositoryPath(path, repository, invocation)),
     shard: options.shard,
-    baseline: baselineRequest(options, configReader(repository, head)),
     fix: options.fix,
     model,
     command: withModelFlags(withBaselineFlag(['docs-drift audit', ...words].join(' '), options), options),

@@ -5,6 +5,7 @@ import { checkoutState } from '../git/status.js';
 import { Repository } from '../git/repository.js';
 import { resolveSince } from '../git/since.js';
 import { UserError } from '../model/errors.js';
+import { withBaselineFlag } from './baseline.js';
 import { modelRequest, withModelFlags } from './model.js';
 import type { CheckOptions } from './options.js';
 import { checkOutputPath, printOutcome } from './output.js';
@@ -19,7 +20,7 @@ export async function runCheck(options: CheckOptions, invocation: Invocation): P
   const repository = await Repository.open(invocation.directory);
   const scope = await scopeOf(repository, options, invocation);
   const settings = await readSettings(repository, scope.head, options, invocation.directory);
-  const command = withModelFlags(scope.command ?? 'docs-drift check', options);
+  const command = withModelFlags(withBaselineFlag(scope.command ?? 'docs-drift check', options), options);
   const outcome = await check({ ...settings, ...scope, fix: options.fix, model, command });
   if (scope.uncommitted) Object.assign(outcome.report, await checkoutState(repository, scope.uncommitted));
   return printOutcome(outcome, settings, options, invocation);

@@ -96,7 +96,7 @@ export function withAuditOptions(command: Command): Command {
         .argParser(parseShard)
         .conflicts('llm'),
     );
-  return withBaselineOptions(withReportOptions(command));
+  return withReportOptions(command);
 }
 
 export function withMergeOptions(command: Command): Command {
@@ -124,7 +124,7 @@ function failOnOption(byDefault: string): Option {
 }
 
 function withReportOptions(command: Command): Command {
-  return withOutputOptions(withHookOptions(command), FORMATS)
+  return withBaselineOptions(withOutputOptions(withHookOptions(command), FORMATS))
     .option('--fix', 'apply the safe fixes to the working tree, and report what is left')
     .option('--llm', 'ask Claude about what rules cannot judge; with --fix, apply its verified edits too')
     .addOption(new Option('--dry-run', 'with --llm, print what would be sent and its cost').conflicts('fix'))

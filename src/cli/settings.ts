@@ -2,31 +2,41 @@ import { realpathSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { filesOnDisk, loadConfig, type ReadFile } from '../config/load.js';
 import type { Config } from '../config/schema.js';
+import type { BaselineRequest } from '../engine/baseline.js';
 import { filesAtCommit } from '../engine/config-source.js';
 import { readOrigin, type Origin } from '../git/origin.js';
 import type { Repository } from '../git/repository.js';
 import { DEFAULT_THRESHOLD, type Threshold } from '../model/severity.js';
-import type { ReportOptions } from './options.js';
+import { baselineRequest } from './baseline.js';
+import type { BaselineOptions, ReportOptions } from './options.js';
 
 export interface Settings {
   repository: Repository;
   config: Config;
   origin: Origin;
   failOn: Threshold;
+  baseline: BaselineRequest;
 }
 
 /** The config is the working tree's, so that an edit to it can be tried on any range. Else it is `head`'s. */
 export async function readSettings(
   repository: Repository,
   head: string | null,
-  options: Pick<ReportOptions, 'config' | 'failOn'>,
+  options: Pick<ReportOptions, 'config' | 'failOn'> & BaselineOptions,
   directory: string,
 ): Promise<Settings> {
   const [config, origin] = await Promise.all([
     readConfig(repository, head, options.config, directory),
     readOrigin(repository),
   ]);
-  return { repository, config, origin, failOn: options.failOn ?? config.fail_on ?? DEFAULT_THRESHOLD };
+  const baseline = baselineRequest(options, configReader(repository, head));
+  return {
+    repository,
+    config,
+    origin,
+    baseline,
+    failOn: options.failOn ?? config.fail_on ?? DEFAULT_THRESHOLD,
+  };
 }
 
 async function readConfig(

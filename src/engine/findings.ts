@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Config } from '../config/schema.js';
 import type { Draft, Finding } from '../model/finding.js';
-import { BASELINE_PATH } from '../model/report.js';
 import { SEVERITIES } from '../model/severity.js';
 import { uniqueBy } from '../text/collections.js';
 import { compare } from '../text/strings.js';
@@ -19,8 +18,7 @@ export function withoutSubject(finding: Settled): Finding {
 export function settle(drafts: readonly Draft[], { checks }: Config): Settled[] {
   const enabled = drafts.flatMap((draft) => {
     const severity = checks[draft.check] ?? draft.severity;
-    // The baseline quotes stale text on purpose.
-    return severity === 'off' || draft.doc.path === BASELINE_PATH ? [] : [{ ...draft, severity }];
+    return severity === 'off' ? [] : [{ ...draft, severity }];
   });
   const seen = new Map<string, number>();
   return uniqueBy(enabled.sort(byPlace), placeOf).map((finding) => {

@@ -6,6 +6,7 @@ import type { DocSet } from '../../docs/doc-set.js';
 import type { Page } from '../../docs/page.js';
 import { definitionsIn, idOfFile, typedIdsIn, type TypedId } from '../../docs/typed-ids.js';
 import { groupBy, unique, uniqueBy } from '../../text/collections.js';
+import { BASELINE_PATH } from '../../model/report.js';
 import { baseName, isBinaryName } from '../../text/paths.js';
 
 export interface Occurrence extends TypedId {
@@ -51,7 +52,8 @@ export async function readRegister(docs: DocSet): Promise<Register> {
     ...superseded.map(({ page }) => baseName(page.path)),
   ];
   const others = (await snapshot.search(clues)).filter(
-    (path) => !isBinaryName(path) && !['vendored', 'generated'].includes(roleOfPath(path)),
+    (path) =>
+      path !== BASELINE_PATH && !isBinaryName(path) && !['vendored', 'generated'].includes(roleOfPath(path)),
   );
   const citing = clues.length > 0 ? unique([...pages, ...(await docs.pages(others))]) : [];
   const citations = citing.flatMap((page) =>

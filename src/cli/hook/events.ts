@@ -3,6 +3,7 @@ import { revisionOf } from '../../engine/run.js';
 import { localBase } from '../../git/range.js';
 import type { Repository } from '../../git/repository.js';
 import { withCaptured, withScratchIndex } from '../../git/uncommitted.js';
+import { BASELINE_PATH } from '../../model/report.js';
 import { renderText } from '../../report/text.js';
 import type { HookOptions } from '../options.js';
 import { readSettings } from '../settings.js';
@@ -74,7 +75,17 @@ async function judge(scope: Scope, tree: string, options: HookOptions): Promise<
   // The agent moves about, so `--config` is taken from the root.
   const settings = await readSettings(repository, head, options, repository.root ?? '.');
   const { config, origin, failOn } = settings;
-  const memory = new Memory(repository, { tree, base, uncommitted, command, config, origin, failOn });
+  const baseline = (await settings.baseline.read?.(BASELINE_PATH))?.toString();
+  const memory = new Memory(repository, {
+    baseline,
+    tree,
+    base,
+    uncommitted,
+    command,
+    config,
+    origin,
+    failOn,
+  });
   const known = await memory.recall();
   if (known !== undefined)
     return { ...(known === null ? PASS : { outcome: 'block', message: known }), isRemembered: true };
