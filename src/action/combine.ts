@@ -20,6 +20,10 @@ export function combine(first: Report, second: Report): Report {
     skipped: first.skipped === null ? null : second.skipped,
     incomplete: uniqueBy([...first.incomplete, ...second.incomplete], (gap) => JSON.stringify(gap)),
     summary,
+    ...(first.baseline &&
+      second.baseline && {
+        baseline: { ...second.baseline, baselined: first.baseline.baselined + second.baseline.baselined },
+      }),
     findings: [...first.findings, ...second.findings],
   };
 }

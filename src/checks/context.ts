@@ -36,6 +36,8 @@ export interface AuditContext extends SnapshotContext {
   /** The pages to report on. `docs` has the others too. */
   pages: readonly Page[];
   history: Promise<History>;
+  /** Tells a waiting user what is going on. */
+  progress?: (activity: string, share?: number) => void;
 }
 
 export type AuditCheck = (context: AuditContext) => Promise<Draft[]>;

@@ -43,6 +43,7 @@ export function audit(request: AuditRequest): Promise<Outcome> {
     const context = {
       ...shared,
       history,
+      progress,
       pages: await shared.docs.pages(shared.docs.paths.filter(isWanted)),
     };
     const findings = (await runChecks(AUDIT_CHECKS, context, progress)).filter(({ doc }) =>
@@ -73,7 +74,7 @@ async function auditAgain(
 ): Promise<Finding[]> {
   const { snapshot } = context.docs;
   const edit = new Change(snapshot, snapshot, []).withTexts(texts);
-  const edited = { ...context, ledger: new Ledger(), docs: context.docs.at(edit.head) };
+  const edited = { ...context, progress: undefined, ledger: new Ledger(), docs: context.docs.at(edit.head) };
   const pages = await edited.docs.pages([...texts.keys()].filter(edited.docs.includes));
   const inEdited = (await runChecks(AUDIT_CHECKS, { ...edited, pages })).filter(({ doc }) =>
     texts.has(doc.path),

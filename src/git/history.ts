@@ -192,6 +192,7 @@ export class History {
 
   /** Steps are mostly visited from new to old, so each snapshot starts from the one before. */
   private snapshot(revision: Revision, undone: number): Snapshot {
+    if (this.latest?.undone === undone) return this.tip.sibling(revision, this.latest.files);
     const start =
       this.latest && this.latest.undone <= undone ? this.latest : { undone: 0, files: this.tip.files };
     const entries = new Map(start.files.entries);

@@ -4,12 +4,15 @@ import { plural } from '../text/strings.js';
 
 /** The outcome in one line, with no full stop. A run that could not read everything never says just "no drift". */
 export function headline(report: Report): string {
-  const { skipped, shard, baseline } = report;
+  const { skipped, shard, baseline, impact = [] } = report;
   if (skipped !== null) return `Skipped: ${skipped}`;
   const share = shard ? `Shard ${shard.index}/${shard.count}: ` : '';
   const baselined = baseline?.baselined ?? 0;
+  const outcome =
+    baselined > 0 ? `${outcomeOf(report, 'new ')}; ${baselined} baselined` : outcomeOf(report, '');
+  const breaking = impact.filter((place) => place.breaking).length;
   return (
-    share + (baselined > 0 ? `${outcomeOf(report, 'new ')}; ${baselined} baselined` : outcomeOf(report, ''))
+    share + outcome + (breaking > 0 ? `; the change breaks ${plural(breaking, 'place')} in the source` : '')
   );
 }
 

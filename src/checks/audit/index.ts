@@ -2,7 +2,7 @@ import type { Draft } from '../../model/finding.js';
 import { groupBy, uniqueBy } from '../../text/collections.js';
 import type { AuditContext } from '../context.js';
 import { linkLeads, pathLeads } from './file-leads.js';
-import type { Findings, Investigation } from './lead.js';
+import type { Findings, Investigation, Lead } from './lead.js';
 import { memberLeads } from './member-leads.js';
 import { nameLeads } from './name-leads.js';
 import { Pickaxe } from './pickaxe.js';
@@ -28,18 +28,20 @@ export async function auditBrokenClaims(audit: AuditContext): Promise<Draft[]> {
   const history = await audit.history;
   const context = { ...audit, history, pickaxe: new Pickaxe(history) };
   const found: Findings[] = [];
-  for (const search of SEARCHES) found.push(await search(context));
+  for (const [index, search] of SEARCHES.entries()) {
+    audit.progress?.('Looking for broken claims', index / SEARCHES.length);
+    found.push(await search(context));
+  }
 
-  const bySteps = [
-    ...groupBy(
-      found.flatMap(({ leads }) => leads),
-      ({ step }) => step,
-    ),
-  ];
-  const drafts: Draft[][] = [];
   // A claim broke at the last step before which it held, so the newest is tried first.
-  for (const [step, leads] of bySteps.sort(([a], [b]) => a.index - b.index))
-    drafts.push(await replay(step, leads, context));
+  const leads = found.flatMap((findings) => findings.leads).sort((a, b) => a.step.index - b.step.index);
+  // Each page is replayed with its own leads alone, so that what is found does not depend on the other pages.
+  const groups = [...groupBy(leads, ({ step, page }) => `${step.index} ${page.path}`).values()];
+  const drafts: Draft[][] = [];
+  for (const [index, group] of groups.entries()) {
+    audit.progress?.('Checking old commits', index / groups.length);
+    drafts.push(await replay(group as [Lead, ...Lead[]], context));
+  }
   const certain = found.flatMap((findings) => findings.certain);
   return uniqueBy([...drafts.flat(), ...certain], ({ doc }) => [doc.path, doc.line, doc.column].join());
 }

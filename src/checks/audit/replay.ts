@@ -17,8 +17,9 @@ const MAX_RENAMES = 5;
 /** How much of a line must be as it was for it to count as the same statement. */
 const MIN_LIKENESS = 0.4;
 
-/** What these leads' step broke that is still broken. */
-export async function replay(step: Step, leads: readonly Lead[], context: Investigation): Promise<Draft[]> {
+/** What one step broke on one page that is still broken. */
+export async function replay(leads: readonly [Lead, ...Lead[]], context: Investigation): Promise<Draft[]> {
+  const [{ step, page }] = leads;
   const names = unique(leads.flatMap(({ name }) => name ?? []));
   const wanted = new Set(names.map(plainName));
   const isWanted = ({ name, kind }: Fact): boolean =>
@@ -28,8 +29,8 @@ export async function replay(step: Step, leads: readonly Lead[], context: Invest
     leads.flatMap(({ paths, name }) => (name === undefined ? [] : paths)),
     context,
   );
-  const change = await changeSince(step, leads, context);
-  const docs = context.docs.narrowedTo(new Set(leads.map(({ page }) => page.path)));
+  const change = await changeSince(leads, context);
+  const docs = context.docs.narrowedTo(new Set([page.path]));
   const replayed: ChangeContext = {
     ...context,
     // The claims were counted when the leads were found.
@@ -72,8 +73,9 @@ async function factsChangedBy(
   return FactChange.of(change, code.at(change.base), code.at(change.head), isIgnored);
 }
 
-/** From just before the step to today, for the leads' files and pages alone. */
-async function changeSince(step: Step, leads: readonly Lead[], { history }: Investigation): Promise<Change> {
+/** From just before the step to today, for the leads' files and page alone. */
+async function changeSince(leads: readonly [Lead, ...Lead[]], { history }: Investigation): Promise<Change> {
+  const [{ step, page }] = leads;
   const [base, { tip }] = [history.before(step), history];
   const oldPaths = unique(
     leads
@@ -82,12 +84,11 @@ async function changeSince(step: Step, leads: readonly Lead[], { history }: Inve
   );
   const pairs: [oldPath: string, path: string | undefined][] = [];
   for (const oldPath of oldPaths) pairs.push([oldPath, await history.pathToday(oldPath, step)]);
-  for (const { path } of unique(leads.map(({ page }) => page))) {
-    const earliest = (await history.lineageOf(path)).findLast((touch) => touch.step.index <= step.index);
-    if (earliest?.status !== 'added' && earliest && earliest.oldPath !== path)
-      pairs.push([earliest.oldPath, path]);
-  }
-  const renames = await history.renamesIn(step);
+  const earliest = (await history.lineageOf(page.path)).findLast((touch) => touch.step.index <= step.index);
+  if (earliest && earliest.oldPath !== page.path) pairs.push([earliest.oldPath, page.path]);
+  const renames = pairs.some(([oldPath, path]) => path && path !== oldPath)
+    ? await history.renamesIn(step)
+    : [];
   const files = uniqueBy(pairs, ([oldPath]) => oldPath).map(([oldPath, path]): ChangedFile => {
     const before = base.files.entries.get(oldPath);
     if (path === undefined) return { status: 'deleted', path: oldPath, oldPath, before };

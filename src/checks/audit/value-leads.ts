@@ -64,7 +64,7 @@ async function doubtedDefaults({ pages, code }: Investigation): Promise<Map<Fact
         plainName(fact.name.replace(/^default_?/i, '')) === plainName(name);
       const given = [...(await cached(givenByName, name, () => valuesByFile(name)))];
       const paths = given.flatMap(([path, values]) =>
-        values.length > 0 && !values.some(isStated) ? [path] : [],
+        values.some((value) => givesOneLike(value, text)) && !values.some(isStated) ? [path] : [],
       );
       for (const facts of (await code.factsByFile(paths)).values()) {
         for (const fact of facts.filter(isCalled).map((called) => resolved(called, facts))) {
@@ -78,6 +78,13 @@ async function doubtedDefaults({ pages, code }: Investigation): Promise<Map<Fact
     }
   }
   return doubted;
+}
+
+/** The entry gives some value of this one's kind, so that the two could disagree. */
+function givesOneLike(value: string, entry: string): boolean {
+  if (/^(true|false)$/i.test(value)) return /\b(true|false|enabled|disabled)\b/.test(entry);
+  if (/^-?\d/.test(value)) return /\d/.test(entry);
+  return !/\s\w+\s/.test(value) && /default[^.\n]{0,60}[`"':=|]|^\W*[\w-]+\W*[:=|]/.test(entry);
 }
 
 /** Each name that is near a statement of a default, with the text that should then have its value. */

@@ -1,6 +1,7 @@
 import type { Page } from '../../docs/page.js';
 import { statedValues, type StatedValue } from '../../docs/stated-values.js';
 import type { Draft } from '../../model/finding.js';
+import { Ledger } from '../../model/ledger.js';
 import { unique } from '../../text/collections.js';
 import type { AuditContext, ChangeContext, SnapshotContext } from '../context.js';
 import { reportDisagreement, type Disagreement, type Statement } from './disagreement.js';
@@ -8,8 +9,9 @@ import { editedPages, type EditedPage } from './edited-pages.js';
 import { optionDisagreements, optionOf } from './option-disagreements.js';
 import { statedMinimums, versionDisagreements } from './version-disagreements.js';
 
-export async function auditConsistency(context: AuditContext): Promise<Draft[]> {
-  // The page that is right may be one that the audit does not report on.
+export async function auditConsistency(audit: AuditContext): Promise<Draft[]> {
+  // The page that is right may be one that the audit does not report on, so its claims are not counted.
+  const context = { ...audit, ledger: new Ledger() };
   const pages = await context.docs.all();
   const options = await optionDisagreements(pages.flatMap(statedValues), context);
   const versions = await versionDisagreements(
