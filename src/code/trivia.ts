@@ -87,11 +87,5 @@ async function isSameData(path: string, a: string, b: string): Promise<boolean |
 }
 
 async function readYaml(text: string): Promise<unknown> {
-  const { parseAllDocuments } = await import('yaml');
-  return parseAllDocuments(text, { intAsBigInt: true }).map((document) => {
-    // An unknown tag is only a warning, but the data would not show a change to it.
-    const problem = document.errors[0] ?? document.warnings[0];
-    if (problem) throw problem;
-    return document.toJS({ mapAsMap: true }) as unknown;
-  });
+  return (await import('./manifests/formats/yaml-syntax.js')).dataIn(text);
 }

@@ -1,6 +1,6 @@
 import type { Fix } from '../model/finding.js';
 import { decode } from '../text/encoding.js';
-import { Lines } from '../text/lines.js';
+import { Lines, splitLines } from '../text/lines.js';
 
 export interface Applied<T> {
   result: T;
@@ -17,7 +17,7 @@ export interface EditedFile {
   after: Buffer;
 }
 
-/** Applies one file's fixes in a single sweep. */
+/** Applies one file's fixes in a single sweep. The line ends in a fix become those of the text. */
 export function applyFixes(text: string, fixes: readonly Fix[]): Applied<string> {
   const lines = new Lines(text);
   const ordered = fixes.map((fix) => ({ fix, start: lines.offset(fix) })).sort((a, b) => a.start - b.start);
@@ -25,9 +25,11 @@ export function applyFixes(text: string, fixes: readonly Fix[]): Applied<string>
   let result = '';
   let copiedUpTo = 0;
   for (const { fix, start } of ordered) {
-    if (start < copiedUpTo || !text.startsWith(fix.old, start)) continue;
-    result += text.slice(copiedUpTo, start) + fix.new;
-    copiedUpTo = start + fix.old.length;
+    const lineEndAfter = (index: number): string => lines.lineEnd(fix.line + index);
+    const old = withLineEnds(fix.old, lineEndAfter);
+    if (start < copiedUpTo || !text.startsWith(old, start)) continue;
+    result += text.slice(copiedUpTo, start) + withLineEnds(fix.new, lineEndAfter);
+    copiedUpTo = start + old.length;
     applied.push(fix);
   }
   return { result: result + text.slice(copiedUpTo), applied };
@@ -35,7 +37,11 @@ export function applyFixes(text: string, fixes: readonly Fix[]): Applied<string>
 
 /** As `applyFixes`, keeping the encoding and every byte outside the fixes' ranges. */
 export function applyFixesToBytes(bytes: Buffer, fixes: readonly Fix[]): Applied<Buffer> {
-  const { text, encode } = decode(bytes);
-  const { result, applied } = applyFixes(text, fixes);
+  const { written, encode } = decode(bytes);
+  const { result, applied } = applyFixes(written, fixes);
   return { result: encode(result), applied };
+}
+
+function withLineEnds(text: string, lineEndAfter: (index: number) => string): string {
+  return splitLines(text).reduce((joined, line, index) => joined + lineEndAfter(index - 1) + line);
 }

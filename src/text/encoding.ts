@@ -2,8 +2,10 @@ import { isUtf8 } from 'node:buffer';
 import { UnreadableError } from '../model/errors.js';
 
 export interface Decoded {
-  /** Without the byte-order mark. */
+  /** Without the byte-order mark, and with `\n` for every line end. Lines and columns are the file's. */
   text: string;
+  /** As `text`, with the line ends that the file has. */
+  written: string;
   /** Turns text back into bytes in the same encoding, with the same mark. */
   encode: (text: string) => Buffer;
 }
@@ -12,6 +14,9 @@ interface Codec {
   decode: (bytes: Buffer) => string;
   encode: (text: string) => Buffer;
 }
+
+/** Stands for bytes whose meaning cannot be told. Unicode keeps it out of all real text. */
+export const UNDECODED = '\uFFFF';
 
 // Bytes 0x80 to 0x9F. Some Node versions' own decoder reads them as Latin-1.
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
@@ -31,23 +36,35 @@ const windows1252: Codec = {
   encode: (text) => Buffer.from(text.replace(/[\u0100-\uFFFF]/g, toWindows1252), 'latin1'),
 };
 
+/** UTF-8 with stray bytes, or some other code page. Its ASCII, which is all that code needs, is certain. */
+const unknown: Codec = {
+  decode: (bytes) => bytes.toString('utf8').replaceAll('\uFFFD', UNDECODED),
+  encode: () => {
+    throw new UnreadableError('it is not UTF-8, UTF-16 or Windows-1252 text');
+  },
+};
+
 const MARKS: readonly [Buffer, Codec][] = [
   [Buffer.from([0xef, 0xbb, 0xbf]), utf8],
   [Buffer.from([0xff, 0xfe]), utf16le],
   [Buffer.from([0xfe, 0xff]), utf16be],
 ];
 
-/** Decodes a file so that encoding it again gives back every byte. */
+/** Decodes a file so that encoding what is `written` gives back every byte. */
 export function decode(bytes: Buffer): Decoded {
   const [mark, marked] = MARKS.find(([mark]) => mark.equals(bytes.subarray(0, mark.length))) ?? [];
   const body = bytes.subarray(mark?.length ?? 0);
   const codec = marked && marked !== utf8 ? marked : detect(body);
   const isWide = codec === utf16le || codec === utf16be;
   if (isWide && body.length % 2 === 1) throw new UnreadableError('it starts as UTF-16 but is cut short');
-  const text = codec.decode(body);
-  if (isWide && text.includes('\0'))
+  const written = codec.decode(body);
+  if (isWide && written.includes('\0'))
     throw new UnreadableError('it is not UTF-8, UTF-16 or Windows-1252 text');
-  return { text, encode: (edited) => Buffer.concat([mark ?? Buffer.alloc(0), codec.encode(edited)]) };
+  return {
+    text: written.replace(/\r\n?/g, '\n'),
+    written,
+    encode: (edited) => Buffer.concat([mark ?? Buffer.alloc(0), codec.encode(edited)]),
+  };
 }
 
 function detect(bytes: Buffer): Codec {
@@ -59,7 +76,24 @@ function detect(bytes: Buffer): Codec {
     if (zeros(0) > head.length / 8 && zeros(1) < zeros(0) / 8) return utf16be;
     if (!isUtf8(bytes)) throw new UnreadableError('it is binary, not text');
   }
-  return isUtf8(bytes) ? utf8 : windows1252;
+  if (isUtf8(bytes)) return utf8;
+  return isMostlyUtf8(bytes) || isOtherScript(bytes) ? unknown : windows1252;
+}
+
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const text = bytes.toString('utf8');
+  return count(text, /[\x80-\uFFFC]/g) >= count(text, /\uFFFD/g);
+}
+
+/** In Western text the letters outside ASCII stand alone or in pairs. In other scripts they fill words. */
+function isOtherScript(bytes: Buffer): boolean {
+  // Quotation marks, dashes and no-break spaces do gather, so they are left out.
+  const text = bytes.toString('latin1').replace(/[\x85\x91-\x97\xA0\xAB\xBB]/g, '');
+  return count(text, /[\x80-\xFF]{4}/g) * 4 > count(text, /[\x80-\xFF]/g) / 3;
+}
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
 }
 
 function toWindows1252(character: string): string {

@@ -61,6 +61,12 @@ export class Lines {
     return { start, end };
   }
 
+  /** What ends a line. The last line has nothing, so it is given what ends the one before it. */
+  lineEnd(line: number): string {
+    const ended = Math.min(line, this.count - 1);
+    return ended < 1 ? '\n' : this.text.slice(this.span(ended).end, this.start(ended + 1));
+  }
+
   line(line: number): string {
     const { start, end } = this.span(line);
     return this.text.slice(start, end);
