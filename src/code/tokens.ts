@@ -6,12 +6,12 @@ import { extensionOf } from '../text/paths.js';
 /** Languages that no grammar is shipped for, by what starts a comment in them. */
 const LANGUAGES: readonly [comment: RegExp, extensions: string][] = [
   [
-    /\/\*[^]*?\*\/|(?<!:)\/\/.*/g,
+    /\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*/g,
     'kt kts swift scala dart groovy gradle m mm zig sol proto vue svelte astro fs v d cu css scss less',
   ],
   [/(?<!\S)#.*/g, 'ex exs pl pm r jl nim cr ps1 psm1 zsh fish nix cmake graphql gql tcl gd bzl pyx coffee'],
   [/--\s.*/g, 'lua hs elm sql purs'],
-  [/^\s*[;%"].*|\(\*[^]*?\*\)/gm, 'clj cljs el lisp scm rkt erl vim ml mli'],
+  [/^\s*[;%"].*|\(\*[^]*?(?:\*\)|(?![^]))/gm, 'clj cljs el lisp scm rkt erl vim ml mli'],
 ];
 const COMMENTS = new Map(
   LANGUAGES.flatMap(([comment, extensions]) => extensions.split(' ').map((name) => [name, comment])),

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { UnreadableError } from '../model/errors.js';
+import { LIMITS } from '../model/limits.js';
 import { extensionOf } from '../text/paths.js';
 import { canonicalForm } from './canonical-form.js';
 import { grammarOfFile } from './grammars.js';
@@ -16,6 +17,7 @@ const DATA_READERS = new Map<string, (text: string) => unknown>([
 export async function differsOnlyInTrivia(path: string, before: string, after: string): Promise<boolean> {
   const [a, b] = [withPlainLineEnds(before), withPlainLineEnds(after)];
   if (a === b) return true;
+  if (Math.max(a.length, b.length) > LIMITS.comparedLength) return false;
   const grammar = grammarOfFile(path, b);
   if (grammar) return !startsToDifferInCode(a, b) && (await isSameCode(grammar, a, b));
   return (await isSameData(path, a, b)) ?? withoutBlanks(a) === withoutBlanks(b);

@@ -5,7 +5,7 @@ import { messageOf, UserError } from '../model/errors.js';
 import { decode } from '../text/encoding.js';
 import { combineRules, type RuleLayer } from './rules.js';
 import { configSchema, type Config } from './schema.js';
-import { faultAt, validate, type Source } from './validate.js';
+import { faultAt, pasteHint, validate, type Source } from './validate.js';
 import { isYaml } from './written-patterns.js';
 
 /** Reads a file by its path from the root of the repository; undefined if there is none. */
@@ -76,6 +76,6 @@ function parseToml(file: string, text: string): unknown {
     if (!(error instanceof TomlError)) throw error;
     const [reason = ''] = error.message.replace('Invalid TOML document: ', '').split('\n');
     const hint = reason.includes('escape') ? ` For a backslash, use 'single quotes'.` : '';
-    throw new UserError(`${file}:${error.line}:${error.column}: not valid TOML: ${reason}.${hint}`);
+    throw new UserError(`${file}:${error.line}:${error.column}: not valid TOML: ${reason}.${hint}${pasteHint(text, error.line)}`);
   }
 }

@@ -37,6 +37,14 @@ export function faultAt({ file, text }: Source, keys: readonly Key[], message: s
   return new UserError(`${file}${line ? `:${line}` : ''}: ${message}`);
 }
 
+/** Names what pasting from a web page left on a line, since a parser's message does not. */
+export function pasteHint(text: string, line: number): string {
+  const source = splitLines(text)[line - 1] ?? '';
+  if (source.startsWith('```')) return ' Remove the Markdown fence around the text.';
+  if (source.includes('\u00A0')) return ' The line has a no-break space: type a plain one.';
+  return /[“”‘’]/.test(source) ? ' The line has curly quotes: type straight ones.' : '';
+}
+
 function explain(issue: v.BaseIssue<unknown>, keys: Key[], root: AnySchema): string {
   const name =
     keys

@@ -22,6 +22,13 @@ export interface Inline {
   plain: string;
 }
 
+interface Batch {
+  joined: string;
+  parts: { inline: Inline; at: number; shift: number }[];
+}
+
+/** remark needs hundreds of bytes of memory for each one that it reads, until the call returns. */
+const BATCH_LENGTH = 16_000;
 const MARKUP = /[`[<*_~&\\]|:\/\//;
 const DEFINITION =
   /^([ \t]*\[[^\]^\n][^\]\n]*\]:\s*<?)((?<=<)[^<>\n]+|[^\s<>]+)>?(?:[ \t]+["'(].*["')])?[ \t]*$/gm;
@@ -49,28 +56,30 @@ const parser = remark()
   })
   .freeze();
 
-/** Parses several passages of one page in a single pass, since each call to remark has a fixed cost. */
+/** Parses several passages of one page together, since each call to remark has a fixed cost. */
 export function parseInlines(text: string, passages: readonly Span[]): Inline[] {
-  const batch: { inline: Inline; at: number; shift: number }[] = [];
-  let joined = '';
+  const batches: Batch[] = [];
   const inlines = passages.map(({ start, end }) => {
     const source = text
       .slice(start, end)
       .replace(/(?<=\n)[ \t]*>[ \t>]*/g, (marks) => ' '.repeat(marks.length));
     const inline: Inline = { code: [], links: [], hidden: [], plain: source };
     if (!MARKUP.test(source)) return inline;
-    batch.push({ inline, at: joined.length, shift: start - joined.length });
+    let batch = batches.at(-1);
+    if (!batch || batch.joined.length > BATCH_LENGTH) batches.push((batch = { joined: '', parts: [] }));
+    batch.parts.push({ inline, at: batch.joined.length, shift: start - batch.joined.length });
     inline.plain = '';
-    joined += takeDefinitions(source, start, inline) + SEPARATOR;
+    batch.joined += takeDefinitions(source, start, inline) + SEPARATOR;
     return inline;
   });
-  if (batch.length === 0) return inlines;
-  withinTimeLimit('parsing it', () => {
-    for (const node of parser.parse(joined).children) {
-      const owner = batch[lastAtOrBefore(batch, node.position?.start.offset ?? 0, ({ at }) => at)];
-      if (owner) collect(node, joined, owner.shift, owner.inline);
-    }
-  });
+  for (const { joined, parts } of batches) {
+    withinTimeLimit('parsing it', () => {
+      for (const node of parser.parse(joined).children) {
+        const owner = parts[lastAtOrBefore(parts, node.position?.start.offset ?? 0, ({ at }) => at)];
+        if (owner) collect(node, joined, owner.shift, owner.inline);
+      }
+    });
+  }
   return inlines;
 }
 

@@ -1,7 +1,9 @@
+import { LIMITS } from '../model/limits.js';
 import type { Span } from '../text/lines.js';
 import { escapeRegExp } from '../text/strings.js';
 import { labelAt, type Label } from './listings.js';
 import type { Passage } from './outline.js';
+import { pastLimit } from './page-limits.js';
 import { contains, type Page } from './page.js';
 import { calleeAround, keysAbove, qualifiersBefore, type Callee } from './samples/enclosing.js';
 import { blockSample, COMMENT, sampleOf, STRING, type Sample } from './samples/sample.js';
@@ -143,7 +145,10 @@ export function mentionsOf(page: Page, passage: Passage, name: string): Mention[
   const source = page.slice(passage);
   if (!source.includes(name)) return [];
   const starts = Array.from(source.matchAll(namePattern(name)), ({ index }) => passage.start + index);
+  if (starts.length > LIMITS.mentions)
+    page.abandon(pastLimit('one of its blocks repeats a name', LIMITS.mentions, 'times'));
   const hidden = starts.length > 0 ? page.inline(passage).hidden : [];
+  if (page.isUnreadable) return [];
   return starts
     .filter((start) => !hidden.some((span) => contains(span, start)))
     .map((start) => new Mention(page, passage, start, name));

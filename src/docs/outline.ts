@@ -1,6 +1,7 @@
 import { UnreadableError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import type { Lines, Span } from '../text/lines.js';
+import { pastLimit } from './page-limits.js';
 
 /** One block of a page: the smallest part that can be parsed without the rest. */
 export interface Passage extends Span {
@@ -36,6 +37,7 @@ const RULE = /^([-*_])(?:[ \t]*\1){2,}[ \t]*$/;
 const TABLE_DELIMITER = /^(?=.*\|)(?=.*-)[-|: \t]+$/;
 /** MkDocs admonitions and tabs, whose indented body is Markdown and not code. */
 const INDENTED_CONTAINER = /^(?:!!!|\?\?\?\+?|===) +["\w]/;
+const SETTING = /^(\[|["']?[\p{L}\p{N}_$.-]+["']?\s*[:=])/u;
 const IGNORE = /(?:<!--|\{\/\*)\s*docs-drift-ignore(-file)?(?![\w-])/;
 const RAW_BLOCKS: readonly [opening: RegExp, closing: RegExp][] = [
   [/^<!--/, /-->/],
@@ -94,8 +96,8 @@ class Scanner {
       if (this.lines.line(line).trimEnd() !== delimiter) continue;
       const body = { start: this.lines.start(2), end: this.lines.start(line) };
       // Two rules with prose between them are not front matter.
-      if (!/^\s*(#.*\s*)*($|\[|["']?[\w$.-]+["']?\s*[:=])/.test(this.text.slice(body.start, body.end)))
-        return;
+      const first = /^[ \t]*([^#\s].*)/m.exec(this.text.slice(body.start, body.end))?.[1];
+      if (first !== undefined && !SETTING.test(first)) return;
       this.outline.frontMatter = body;
       this.line = line + 1;
       return;
@@ -235,6 +237,7 @@ class Scanner {
 
   private add(fields: Omit<Passage, 'index'>): Passage {
     const { passages } = this.outline;
+    if (passages.length >= LIMITS.passages) throw pastLimit('it has', LIMITS.passages, 'blocks, list items and table rows');
     const parent = this.containers.findLast(({ item }) => item)?.item;
     const passage: Passage = { index: passages.length, heading: this.heading, parent, ...fields };
     passage.ignored = this.ignoreNext || this.continuesIgnoredBlock(passage);

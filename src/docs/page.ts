@@ -1,11 +1,14 @@
+import type { UnreadableError } from '../model/errors.js';
 import type { Ledger } from '../model/ledger.js';
 import { unique } from '../text/collections.js';
 import { lastAtOrBefore, Lines, type Span } from '../text/lines.js';
 import { extensionOf } from '../text/paths.js';
 import { parseInlines, type Inline } from './inline.js';
 import { outlineOf, type Outline, type Passage } from './outline.js';
+import { requireReadable } from './page-limits.js';
 
 const NOTHING: Inline = { code: [], links: [], hidden: [], plain: '' };
+const UNREAD: Outline = { passages: [], optedOut: false };
 
 /** One Markdown file. Each part is parsed when it is first asked for, and once. */
 export class Page {
@@ -25,14 +28,21 @@ export class Page {
   }
 
   get outline(): Outline {
-    return (this.scanned ??= this.guarded({ passages: [], optedOut: false }, () =>
-      outlineOf(this.text, this.lines, extensionOf(this.path) === 'mdx'),
-    ));
+    return (this.scanned ??= this.guarded(UNREAD, () => {
+      requireReadable(this.text, this.lines);
+      return outlineOf(this.text, this.lines, extensionOf(this.path) === 'mdx');
+    }));
   }
 
   /** Parsing it went past a limit, so nothing can be said about what it lacks. */
   get isUnreadable(): boolean {
-    return this.failed;
+    return this.outline === UNREAD || this.failed;
+  }
+
+  /** Names the page under `incomplete`, and offers no more of it to be checked. */
+  abandon(reason: UnreadableError): void {
+    this.ledger.absorb(this.path, reason);
+    this.failed = true;
   }
 
   get frontMatter(): string {
@@ -43,7 +53,7 @@ export class Page {
   /** The passages that no ignore comment covers. */
   get passages(): Passage[] {
     const { optedOut, passages } = this.outline;
-    return optedOut ? [] : passages.filter(({ ignored }) => !ignored);
+    return optedOut || this.failed ? [] : passages.filter(({ ignored }) => !ignored);
   }
 
   slice({ start, end }: Span): string {
@@ -52,7 +62,7 @@ export class Page {
 
   /** The passages that hold these offsets, in order, leaving out the ignored ones. */
   passagesAt(offsets: readonly number[]): Passage[] {
-    if (offsets.length === 0 || this.outline.optedOut) return [];
+    if (offsets.length === 0 || this.outline.optedOut || this.failed) return [];
     const { passages } = this.outline;
     const found = offsets.flatMap((offset) => {
       const passage = passages[lastAtOrBefore(passages, offset, ({ start }) => start)];

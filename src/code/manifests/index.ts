@@ -1,5 +1,6 @@
 import type { FileFact } from '../../model/fact.js';
 import { baseName } from '../../text/paths.js';
+import { withinTimeLimit } from '../../text/time-limit.js';
 import { readCargoToml } from './cargo.js';
 import { readComposerJson } from './composer.js';
 import { readCompose, readDockerfile, readDotenv } from './environment.js';
@@ -64,5 +65,8 @@ export function isKnownManifest(path: string): boolean {
 
 /** The scripts, versions and settings in a manifest or a data file. */
 export async function manifestFacts(path: string, text: string): Promise<FileFact[]> {
-  return (await Promise.all(readersOf(path).map(async (read) => read(text, baseName(path))))).flat();
+  const readings = readersOf(path).map(async (read) =>
+    withinTimeLimit('reading it', () => read(text, baseName(path))),
+  );
+  return (await Promise.all(readings)).flat();
 }

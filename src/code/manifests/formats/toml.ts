@@ -40,11 +40,12 @@ export function tolerantToml(text: string): Entry {
 }
 
 export async function strictToml(text: string): Promise<Entry> {
+  const root = tolerantToml(text);
   const { parse } = await import('smol-toml');
   try {
     parse(text, { integersAsBigInt: 'asNeeded' });
   } catch (error) {
     throw invalid('TOML', error);
   }
-  return tolerantToml(text);
+  return root;
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../model/limits.js';
 import { Lines } from '../../../text/lines.js';
 import { invalid, limitDepth, newEntry, type Entry } from './entry.js';
 import { FlowReader, unquote } from './flow.js';
@@ -61,8 +62,10 @@ function scalarOf(written: string): string {
 }
 
 export async function strictYaml(text: string): Promise<Entry | undefined> {
+  const [root] = tolerantYaml(text);
+  if (text.length > LIMITS.comparedLength) return root;
   const { syntaxErrorIn } = await import('./yaml-syntax.js');
   const error = syntaxErrorIn(text);
   if (error) throw invalid('YAML', error);
-  return tolerantYaml(text)[0];
+  return root;
 }

@@ -1,0 +1,40 @@
+// Many patterns read a page, and their cost grows with the square of what these limits bound.
+import { UnreadableError } from '../model/errors.js';
+import { LIMITS } from '../model/limits.js';
+import { UNDECODED } from '../text/encoding.js';
+import type { Lines } from '../text/lines.js';
+
+const EMBEDDED_FILE = /;base64,[\w+/=]+/g;
+const WEB_ADDRESS = /https?:\/\/[\w%+=&?#/.:~,-]+/g;
+
+/** Throws if a page cannot be read with certainty, or in reasonable time. */
+export function requireReadable(text: string, lines: Lines): void {
+  const undecoded = text.indexOf(UNDECODED);
+  if (undecoded >= 0) {
+    const { line } = lines.position(undecoded);
+    throw new UnreadableError(`line ${line} is not UTF-8, UTF-16 or Windows-1252: save the file as UTF-8`);
+  }
+  if (lines.count > LIMITS.pageLines) throw pastLimit('it has', LIMITS.pageLines, 'lines');
+  let blankSince = 0;
+  for (let line = 1; line <= lines.count; line++) {
+    const source = lines.line(line);
+    if (source.length > LIMITS.runLength) requirePlainLine(source.replace(EMBEDDED_FILE, ''), line);
+    if (/\S/.test(source)) blankSince = lines.start(line + 1);
+    else if (lines.start(line + 1) - blankSince > LIMITS.runLength) throw longRun(line);
+  }
+}
+
+function requirePlainLine(source: string, line: number): void {
+  if (source.length > LIMITS.lineLength) throw pastLimit(`line ${line} has`, LIMITS.lineLength, 'characters');
+  // Scripts that put no space between words have long runs too, but no pattern is slow on those.
+  const runs = source.replace(WEB_ADDRESS, ' a ').match(/[!-~]+|\s+/g) ?? [];
+  if (runs.some(({ length }) => length > LIMITS.runLength)) throw longRun(line);
+}
+
+function longRun(line: number): UnreadableError {
+  return pastLimit(`line ${line} has a word or a gap of`, LIMITS.runLength, 'characters');
+}
+
+export function pastLimit(subject: string, limit: number, units: string): UnreadableError {
+  return new UnreadableError(`${subject} more than ${String(limit).replace(/(?=(\d{3})+$)\B/g, ',')} ${units}`);
+}
