@@ -71,10 +71,13 @@ function expressionsFor(pattern: string, style: GlobStyle): RegExp[] {
 
 /** Placeholders pass through picomatch between two private-use characters, and become groups here. */
 function withGroups({ source }: RegExp): RegExp {
+  const seen = new Set<string>();
   return new RegExp(
-    source.replace(/\\?\uE000(\w+)\\?\uE001/g, (_, name: string, offset: number) =>
-      source.slice(0, offset).includes(`\uE000${name}\uE001`) ? `\\k<${name}>` : `(?<${name}>[^/]+?)`,
-    ),
+    source.replace(/\\?\uE000(\w+)\\?\uE001/g, (_, name: string) => {
+      if (seen.has(name)) return `\\k<${name}>`;
+      seen.add(name);
+      return `(?<${name}>[^/]+?)`;
+    }),
   );
 }
 
@@ -83,5 +86,6 @@ function escapeRouteSyntax(pattern: string): string {
   const escape = (text: string): string => text.replace(/[()[\]]/g, '\\$&');
   return pattern
     .replace(/(?<![?*+@!\\])\([^()]*\)/g, escape)
+    .replace(/(?<!\\)\[(?=[^\]]*\uE000)/g, escape)
     .replace(/(?<=^|\/)\[\[?(?:\.{3})?[a-zA-Z_](?:[\w=]|(?<=\w\w)-(?=\w\w))*\]\]?(?=$|[/.])/g, escape);
 }

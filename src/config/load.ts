@@ -76,6 +76,8 @@ function parseToml(file: string, text: string): unknown {
     if (!(error instanceof TomlError)) throw error;
     const [reason = ''] = error.message.replace('Invalid TOML document: ', '').split('\n');
     const hint = reason.includes('escape') ? ` For a backslash, use 'single quotes'.` : '';
-    throw new UserError(`${file}:${error.line}:${error.column}: not valid TOML: ${reason}.${hint}${pasteHint(text, error.line)}`);
+    throw new UserError(
+      `${file}:${error.line}:${error.column}: not valid TOML: ${reason}.${hint}${pasteHint(text, error.line)}`,
+    );
   }
 }

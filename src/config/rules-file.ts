@@ -32,7 +32,9 @@ function parseYaml({ file, text }: Source): unknown {
   const [fault] = document.errors;
   if (fault) {
     const { line, column } = new Lines(text).position(fault.pos[0]);
-    throw new UserError(`${file}:${line}:${column}: not valid YAML: ${fault.message}.${pasteHint(text, line)}`);
+    throw new UserError(
+      `${file}:${line}:${column}: not valid YAML: ${fault.message}.${pasteHint(text, line)}`,
+    );
   }
   try {
     return document.toJS({ reviver: withoutBlanks }) ?? { rules: [] };

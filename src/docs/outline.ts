@@ -237,7 +237,8 @@ class Scanner {
 
   private add(fields: Omit<Passage, 'index'>): Passage {
     const { passages } = this.outline;
-    if (passages.length >= LIMITS.passages) throw pastLimit('it has', LIMITS.passages, 'blocks, list items and table rows');
+    if (passages.length >= LIMITS.passages)
+      throw pastLimit('it has', LIMITS.passages, 'blocks, list items and table rows');
     const parent = this.containers.findLast(({ item }) => item)?.item;
     const passage: Passage = { index: passages.length, heading: this.heading, parent, ...fields };
     passage.ignored = this.ignoreNext || this.continuesIgnoredBlock(passage);

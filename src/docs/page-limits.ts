@@ -36,5 +36,7 @@ function longRun(line: number): UnreadableError {
 }
 
 export function pastLimit(subject: string, limit: number, units: string): UnreadableError {
-  return new UnreadableError(`${subject} more than ${String(limit).replace(/(?=(\d{3})+$)\B/g, ',')} ${units}`);
+  return new UnreadableError(
+    `${subject} more than ${String(limit).replace(/(?=(\d{3})+$)\B/g, ',')} ${units}`,
+  );
 }

@@ -50,9 +50,12 @@ async function regularFileAt(root: string, path: string): Promise<string> {
   const top = await realpath(root);
   const file = join(top, path);
   const isDirect = relative((await realpath(file)).normalize('NFC'), file.normalize('NFC')) === '';
-  if (!isDirect || relative(top, file).split(/[/\\]/)[0] === '..' || !(await lstat(file)).isFile()) {
+  const status = await lstat(file);
+  if (!isDirect || relative(top, file).split(/[/\\]/)[0] === '..' || !status.isFile()) {
     throw new UnreadableError('it is not a regular file inside the working tree');
   }
+  // Renaming over the file would get past its permissions.
+  if ((status.mode & 0o222) === 0) throw new UnreadableError('it is read-only');
   return file;
 }
 

@@ -19,7 +19,10 @@ export function markdownText(text: string): string {
       (symbol) => `${symbol.slice(0, -1)}\\${symbol.slice(-1)}`,
     )
     .replace(/[&<>]/g, (symbol) => ({ '&': '&amp;', '<': '&lt;' })[symbol] ?? '&gt;')
-    .replace(/@|#(?=[\d\\])|:(?=\/\/|\w+:)|(?<=www)(?=\.)|(?<=\bGH)-(?=\d)/gi, `$&${ZERO_WIDTH_SPACE}`);
+    .replace(
+      /@|^\s*:(?=:)|#(?=[\d\\])|:(?=\/\/|\w+:)|(?<=www)(?=\.)|(?<=\bGH)-(?=\d)/gi,
+      `$&${ZERO_WIDTH_SPACE}`,
+    );
 }
 
 /** A code span. In a table a pipe needs a backslash even there. */

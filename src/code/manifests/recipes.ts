@@ -1,4 +1,5 @@
 import type { FileFact } from '../../model/fact.js';
+import { groupBy } from '../../text/collections.js';
 import { splitLines } from '../../text/lines.js';
 import { fact, onLine, UNLISTED } from './facts.js';
 
@@ -39,11 +40,12 @@ function recipe(tool: string, name: string, signature: string, block: Block): Fi
 /** A pattern rule keeps its `%`, and a variable in a target's name becomes one. */
 export function readMakefile(text: string): FileFact[] {
   const blocks = blocksOf(text, /^\t/);
+  const assignments = groupBy(
+    blocks.map(({ head }) => /^([\w-]+)\s*[:?+]*=(.*)$/.exec(head) ?? []),
+    ([, variable]) => variable,
+  );
   const assigned = (name: string): string | undefined => {
-    const values = blocks.flatMap(({ head }) => {
-      const [, variable, value = ''] = /^([\w-]+)\s*[:?+]*=(.*)$/.exec(head) ?? [];
-      return variable === name ? [value.trim()] : [];
-    });
+    const values = (assignments.get(name) ?? []).map(([, , value = '']) => value.trim());
     return values.length > 0 && values.every((value) => !value.includes('$')) ? values.join(' ') : undefined;
   };
   return blocks.flatMap((block) => {

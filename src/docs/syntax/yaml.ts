@@ -1,5 +1,6 @@
 // Loaded on demand, as `yaml` is large.
 import { parseDocument } from 'yaml';
+import { guardedYaml } from '../../text/yaml-limits.js';
 import { filledLines, indentOf, lineAt, type Fault } from './fault.js';
 
 const ENTRY = /^\s*(-(\s|$)|["']?[\w$./@*-]+["']?:(\s|$))/;
@@ -33,7 +34,10 @@ export function yamlFault(text: string): Fault | undefined {
 }
 
 function faultIn(text: string): Fault | undefined {
-  const [error] = parseDocument(text, { uniqueKeys: false, prettyErrors: false, logLevel: 'silent' }).errors;
+  const [error] = guardedYaml(
+    text,
+    () => parseDocument(text, { uniqueKeys: false, prettyErrors: false, logLevel: 'silent' }).errors,
+  );
   const reason = error && REASONS.get(error.code);
   if (!error || !reason || /flow/i.test(error.message)) return undefined;
   const [from, to] = error.pos;
