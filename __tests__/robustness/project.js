@@ -1,7 +1,7 @@
 // A small project with drift of many kinds, for saving in other ways and for burying in hostile text.
 import { lines } from '../support/cli.js';
 
-export const GUIDE = lines(
+const GUIDE = lines(
   '---',
   'title: Café guide',
   '---',
@@ -114,3 +114,32 @@ export const AFTER = {
   'src/tools.py': BEFORE['src/helpers.py'],
   'src/widget.py': source('list_items', 5, 'WIDGET_API_TOKEN', '--no-write'),
 };
+
+export const FINDINGS = [
+  'mapping docs/billing.md:1',
+  'anchor docs/guide.md:7 #first-steps → #getting-started',
+  'value docs/guide.md:8 18 → 20',
+  'value docs/guide.md:8 3.9 → 3.11',
+  'link docs/guide.md:10 notes.md → remarks.md',
+  'value docs/guide.md:17 3 → 5',
+  'env docs/guide.md:18 WIDGET_TOKEN → WIDGET_API_TOKEN',
+  'path docs/guide.md:21 src/helpers.py → src/tools.py',
+  'script docs/guide.md:24 build:all → build:every',
+  'script docs/guide.md:26 dist-clean → clean-dist',
+  'flag docs/guide.md:27 --dry-run → --no-write',
+  'symbol docs/guide.md:31 fetch_items → list_items',
+  'symbol docs/guide.md:32 fetch_items → list_items',
+  'symbol docs/guide.md:33 fetch_items → list_items',
+  'tree docs/guide.md:38 helpers.py → tools.py',
+  'symbol docs/guide.md:46 fetch_items → list_items',
+  'rule docs/rates.md:1',
+];
+
+export const FIXED_GUIDE = GUIDE.split('\n')
+  .map((source, index) =>
+    FINDINGS.reduce((text, finding) => {
+      const [, line, old, replacement] = /guide\.md:(\d+) (.+) → (.+)/.exec(finding) ?? [];
+      return Number(line) === index + 1 ? text.replace(old, replacement) : text;
+    }, source),
+  )
+  .join('\n');
