@@ -228,6 +228,13 @@ describe('symbol', () => {
       [],
     ),
     edited(
+      "a plain name under its own heading, on a class with someone else's base",
+      ['a.js', 'export class Channel extends EventEmitter {\n  pause() {}\n  send() {}\n}\n'],
+      ['  pause() {}\n', ''],
+      '### channel.pause()\n\n### channel.send()\n',
+      ['symbol README.md:1 pause'],
+    ),
+    edited(
       'typings that change alone',
       [
         'index.d.ts',
@@ -360,6 +367,13 @@ describe('signature', () => {
       ['  Warn,\n', ''],
       'Use `Level.Warn` or `Level.Debug`.\n',
       ['symbol README.md:1 Warn'],
+    ),
+    edited(
+      'a function that is now made by another',
+      ['a.js', 'export function run(file, args) {}\n'],
+      ['function run(file, args) {}', 'const run = create();'],
+      '### `run(file, args)`\n',
+      [],
     ),
     edited(
       'a positional name that callers never write',

@@ -122,7 +122,10 @@ async function isMemberGone(fact: Fact, mention: Mention, context: ChangeContext
   // An override leaves the inherited member behind, even where the base class is someone else's.
   if (/\boverride\b/.test((await declarationOf(fact, context.change.base)).text)) return false;
   if (answer === 'unknown' || isTypings(fact.path)) {
-    const isOurWord = isDistinctive(fact.name) || (await context.facts.successorOf(fact)) !== undefined;
+    const isOurWord =
+      isDistinctive(fact.name) ||
+      (mention.label !== undefined && mention.place === 'span') ||
+      (await context.facts.successorOf(fact)) !== undefined;
     return isOurWord && !BUILT_IN.test(fact.name) && isGoneEverywhere(fact, context);
   }
   const receiver = mention.qualifiers.at(-1);
@@ -171,7 +174,8 @@ function looksLike(fact: Fact, mention: Mention): boolean {
     return (
       !fact.internal &&
       (/_|^[a-z]{2}/.test(name) ||
-        (fact.role === 'class' && (mention.label !== undefined || /^(\w+?[a-z])([A-Z][a-z]+){2}/.test(name))))
+        mention.label !== undefined ||
+        (fact.role === 'class' && /^(\w+?[a-z])([A-Z][a-z]+){2}/.test(name)))
     );
   if (place === 'span') return true;
   if (mention.isKey || isDataLanguage(mention.sample?.language ?? ''))

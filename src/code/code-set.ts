@@ -1,13 +1,19 @@
 import type { Snapshot } from '../git/snapshot.js';
 import type { Fact } from '../model/fact.js';
 import { cached, unique } from '../text/collections.js';
-import { baseName, extensionOf } from '../text/paths.js';
 import { escapeRegExp } from '../text/strings.js';
 import { mayHaveFacts, readFacts } from './read.js';
 
 const WORD = /[A-Za-z0-9]+/g;
-const MAX_PATHSPECS = 60;
-const SKIPPED_DIRECTORIES = ['test', 'tests', '__tests__', 'vendor', 'node_modules', 'dist'];
+/** Spares git the pictures, docs and tests, which are most of a repository's bytes. */
+const NOT_SEARCHED = [
+  ...'md mdx png jpg jpeg gif svg webp mp4 pdf zip gz woff woff2 ttf wasm lock snap map'
+    .split(' ')
+    .map((extension) => `:!*.${extension}`),
+  ...'test tests __tests__ vendor node_modules dist'
+    .split(' ')
+    .flatMap((name) => [`:!${name}/*`, `:!*/${name}/*`]),
+];
 
 /** The code of one snapshot. Files are parsed when they are asked about, and once. */
 export class CodeSet {
@@ -73,7 +79,7 @@ export class CodeSet {
   private async search(strings: readonly string[]): Promise<void> {
     const wanted = unique(strings).filter((text) => !this.searches.has(text));
     if (wanted.length === 0) return;
-    const found = (await this.snapshot.search(wanted, this.pathspecs())).filter(mayHaveFacts);
+    const found = (await this.snapshot.search(wanted, NOT_SEARCHED)).filter(mayHaveFacts);
     const texts = wanted.length > 1 ? await this.snapshot.read(found) : undefined;
     for (const text of wanted) {
       this.searches.set(
@@ -115,15 +121,5 @@ export class CodeSet {
         .map((word) => this.byWord?.get(word) ?? [])
         .sort((a, b) => a.length - b.length)[0] ?? [];
     return unique(strings.flatMap(filesWith));
-  }
-
-  /** Spares git the pictures, docs and tests, which are most of a repository's bytes. */
-  private pathspecs(): string[] {
-    const extensions = unique(
-      this.paths.map((path) => (extensionOf(path) ? `*.${extensionOf(path)}` : `*${baseName(path)}`)),
-    );
-    const included =
-      extensions.length > MAX_PATHSPECS ? ['*'] : extensions.map((pattern) => `:(icase)${pattern}`);
-    return [...included, ...SKIPPED_DIRECTORIES.map((name) => `:(exclude,glob)**/${name}/**`)];
   }
 }

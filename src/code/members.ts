@@ -65,7 +65,11 @@ export async function hasParameter(
   const parameters = inside.filter(({ kind }) => kind === 'parameter');
   const constructors = inside.filter(({ name }) => name === 'constructor');
   if (parameters.some(({ name }) => name === like.name)) return 'yes';
-  if ([...declarations, ...constructors].some(({ open }) => open)) return 'unknown';
+  // A function that another function now makes has parameters that cannot be seen.
+  const isMade =
+    parameters.length === 0 &&
+    declarations.every(({ role }) => role === 'variable' || role === 'export' || role === 'field');
+  if (isMade || [...declarations, ...constructors].some(({ open }) => open)) return 'unknown';
 
   if (declarations.some(({ role }) => role === 'class') && constructors.length === 0) {
     if (inside.some(({ name }) => name === like.name)) return 'yes';

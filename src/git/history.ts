@@ -2,6 +2,7 @@ import { Ledger } from '../model/ledger.js';
 import { LIMITS } from '../model/limits.js';
 import { cached, groupBy } from '../text/collections.js';
 import { decode } from '../text/encoding.js';
+import { extensionOf } from '../text/paths.js';
 import { readBlobs } from './blobs.js';
 import { Change, changedFiles, parseRawDiff, type ChangedFile } from './change.js';
 import { FileTree, isRegularFile, type Entry } from './file-tree.js';
@@ -94,7 +95,11 @@ export class History {
     const at = touches.findIndex(({ status }) => status === 'added');
     const step = touches[at]?.step;
     if (!step) return touches;
-    const rename = (await this.renamesIn(step)).find((file) => file.path === path);
+    // Asking git costs a process, and a file is hardly ever renamed into another language.
+    const mayBeRenamed = step.files.some(
+      ({ status, oldPath }) => status === 'deleted' && kindOf(oldPath) === kindOf(path),
+    );
+    const rename = mayBeRenamed ? (await this.renamesIn(step)).find((file) => file.path === path) : undefined;
     if (!rename) return touches.slice(0, at + 1);
     return [
       ...touches.slice(0, at),
@@ -211,6 +216,13 @@ export class History {
 export function withRenames(files: readonly ChangedFile[], renames: readonly ChangedFile[]): ChangedFile[] {
   const paired = new Set(renames.flatMap(({ path, oldPath }) => [path, oldPath]));
   return [...files.filter(({ path }) => !paired.has(path)), ...renames];
+}
+
+function kindOf(path: string): string {
+  return extensionOf(path)
+    .replace(/^[cm]?[jt]sx?$/, 'js')
+    .replace(/^(mdx|markdown)$/, 'md')
+    .replace('yaml', 'yml');
 }
 
 function parseCommit(record: string): Omit<Step, 'index'> {

@@ -1,38 +1,55 @@
 // Guesses from the text of a source file alone. They only decide what is worth parsing.
+import type { Span } from '../../text/lines.js';
 import { escapeRegExp } from '../../text/strings.js';
 
-const MODIFIERS =
-  /(?:(?:async|def|fn|func|function|get|set|static|pub|public|protected|readonly|override|abstract|virtual|final|const|let|var|val|export|class|type|interface|enum|struct)\b[^\n=;(]*?|func \([^)]*\) |[\w<>[\]?]+ +)?/
-    .source;
+const MEMBER_LEAD = /^\s*(func \([^)]*\) )?([\w<>[\]?*]+ +)*\*?$/;
+const PLAIN_MEMBER =
+  /\b(?:def|fn) (\w+)|\b(?:self|this)\.(\w+)[^=\n(]{0,60}=[^=]|^(?: {2}| {4}|\t)(?:\w+ )*(\w+)\??(?:[(<]|: [^,\n]+$)/gm;
+const SIGNATURE = /(?:^(?:def|function) \w+|\bdef __init__|\bconstructor)\s*\(((?:[^()]|\([^()]*\))*)/g;
+export const DECLARATION =
+  /\b(?:class|struct|interface|trait|enum|type|record|def|function)\s+([A-Za-z_]\w*)/g;
 const LITERAL = /-?\d[\d_.]*|[tT]rue|[fF]alse|"[^"\n]*"|'[^'\n]*'|\[[^[\]\n]*\]|[A-Z][A-Z\d_]{3,}/.source;
 
-/** Matches where a name seems to be declared as a member. */
-export function memberDeclaration(name: string): RegExp {
-  const written = escapeRegExp(name);
-  return new RegExp(
-    `^[ \\t]*${MODIFIERS}\\*?\\b${written}\\b(?:\\??\\s*[(:=<{;,]|[ \\t]+[\\w*[]|$)|\\.${written}\\s*(?::[^=\\n]+)?=[^=]`,
-    'gm',
+export type Declared = Record<'member' | 'parameter', Set<string>>;
+
+/** The name at this span seems to be declared there as a member. */
+export function declaresMember(code: string, { start, end }: Span): boolean {
+  const before = code.slice(code.lastIndexOf('\n', start) + 1, start);
+  const after = code.slice(end, end + 80);
+  if (before.endsWith('.')) return /^\s*(:[^=\n]+)?=[^=]/.test(after);
+  return (
+    before.length < 120 && MEMBER_LEAD.test(before) && /^(\??\s*[(:=<{;,]|[ \t]+[\w*[]|\r?\n)/.test(after)
   );
 }
 
-/** Matches where a name seems to be a parameter of this function, or of a constructor. */
-export function parameterDeclaration(name: string, callee: string): RegExp {
-  const start = `(?:(?:def|function|fn|func) +${escapeRegExp(callee)}|def __init__|constructor|def initialize)\\s*\\(`;
-  return new RegExp(`${start}(?:[^()]|\\([^()]*\\)){0,4000}?\\b${escapeRegExp(name)}\\b`, 'g');
+/** The name at this span seems to be a parameter of a constructor, or of the function `callee`. */
+export function declaresParameter(code: string, { start }: Span, callee: string): boolean {
+  const lead = code.slice(Math.max(0, start - 4000), start).replace(/\([^()]*\)/g, '');
+  const opened = /(\w+)\s*$/.exec(lead.slice(0, Math.max(0, lead.lastIndexOf('('))).slice(-80))?.[1];
+  return [callee, '__init__', 'constructor', 'initialize'].includes(opened ?? '');
 }
 
-/** From a top-level declaration of this name to the next top-level declaration of anything. */
-export function bodyOf(owner: string, code: string): string {
-  const start = code.search(
-    new RegExp(
-      `\\b(?:class|struct|interface|trait|enum|type|record|def|function)\\s+${escapeRegExp(owner)}\\b`,
-    ),
-  );
-  const rest = start < 0 ? '' : code.slice(start);
-  const next = rest.search(
-    /\n(?:(?:export|public|pub|abstract|async|declare) +)*(?:class|struct|interface|trait|enum|type|record|def|function|func|impl) /,
-  );
-  return next < 0 ? rest : rest.slice(0, next);
+/**
+ * For each top-level class or function, the names that it plainly declares: as methods, as fields,
+ * or as parameters of itself or of a constructor.
+ */
+export function plainDeclarations(code: string): Map<string, Declared> {
+  const starts = [...code.matchAll(DECLARATION)];
+  const topLevel = starts.filter(({ index }) => !/\s/.test(code.charAt(code.lastIndexOf('\n', index) + 1)));
+  const byOwner = new Map<string, Declared>();
+  for (const [at, { 1: owner = '', index }] of topLevel.entries()) {
+    const body = code.slice(index, topLevel[at + 1]?.index);
+    const members = Array.from(
+      body.matchAll(PLAIN_MEMBER),
+      (match) => match[1] ?? match[2] ?? match[3] ?? '',
+    );
+    const parameters = Array.from(
+      body.matchAll(SIGNATURE),
+      ([, list = '']) => list.match(/\w+/g) ?? [],
+    ).flat();
+    byOwner.set(owner, { member: new Set(members), parameter: new Set(parameters) });
+  }
+  return byOwner;
 }
 
 /** The values that seem to be given to any of these names, without their quotes. */

@@ -1,4 +1,5 @@
 // Names that the doc ties to one of our classes, functions or modules, which does not have them.
+import type { CodeSet } from '../../code/code-set.js';
 import { familyOfFile, grammarOfFence } from '../../code/grammars.js';
 import { hasMember, hasParameter, isTypings } from '../../code/members.js';
 import { moduleFiles, offers } from '../../code/modules.js';
@@ -13,8 +14,15 @@ import { cached, only, unique, uniqueBy } from '../../text/collections.js';
 import { isDistinctive, plainName } from '../../text/names.js';
 import { declarationOf, locate } from '../drafts.js';
 import { isInItsLanguage, isInPath } from '../removals/anywhere.js';
-import { bodyOf, memberDeclaration, parameterDeclaration } from './glance.js';
+import {
+  DECLARATION,
+  declaresMember,
+  declaresParameter,
+  plainDeclarations,
+  type Declared,
+} from './glance.js';
 import type { Findings, Investigation } from './lead.js';
+import type { Occurrence } from './pickaxe.js';
 
 /** A name that a page puts on an owner. */
 interface Tie {
@@ -27,27 +35,34 @@ interface Tie {
   listed?: Mention;
 }
 
-const DECLARES = /\b(?:class|struct|interface|trait|enum|type|record|def|function)\s+([A-Za-z_]\w*)/g;
 const KEYWORD_ARGUMENTS = /([A-Za-z_]\w*)\(((?:[^()]|\([^()]*\))*?\w\s*[=:](?:[^()]|\([^()]*\))*)\)/g;
 /** What every class has from its language, or a compiler or an annotation writes. */
 const UNIVERSAL =
   /^(_.*|class|prototype|name|length|call|apply|bind|new|default|from|into|clone|values|valueOf|builder|Builder|Companion|equals|hashCode|[tT]oString|Equals|objects|mro|get[A-Z].*|set[A-Z].*|cs|java|kt|php|md)$/;
 
+const ownersByCode = new WeakMap<CodeSet, Promise<Map<string, string[]>>>();
+
 export async function memberLeads(context: Investigation): Promise<Findings> {
   const { code, pickaxe, ledger } = context;
-  const owners = await ownersIn(context);
+  const owners = await cached(ownersByCode, code, () => ownersIn(code));
+  const glanced = new Map<string, Map<string, Declared>>();
+  const isPlainlyDeclared = async ({ owner, name, as }: Tie, paths: readonly string[]): Promise<boolean> =>
+    [...(await code.snapshot.read(paths))].some(([path, text]) =>
+      cached(glanced, path, () => plainDeclarations(text))
+        .get(owner)
+        ?.[as].has(name),
+    );
   const findings: Findings = { leads: [], certain: [] };
   for (const page of context.pages) {
     for (const tie of tiesOf(page, owners)) {
       const paths = owners.get(tie.owner) ?? [];
-      const pattern =
-        tie.as === 'member' ? memberDeclaration(tie.name) : parameterDeclaration(tie.name, tie.owner);
-      const bodies = [...(await code.snapshot.read(paths)).values()].map((text) => bodyOf(tie.owner, text));
-      if (bodies.some((body) => body.includes(tie.name) && body.search(pattern) >= 0)) {
+      if (await isPlainlyDeclared(tie, paths)) {
         ledger.count(true);
         continue;
       }
-      const leads = await pickaxe.leadsFor(page, tie.name, paths, pattern);
+      const declares: Occurrence =
+        tie.as === 'member' ? declaresMember : (text, span) => declaresParameter(text, span, tie.owner);
+      const leads = await pickaxe.leadsFor(page, tie.name, paths, declares);
       if (leads.length === 0 && !tie.isExplicit) {
         ledger.count(false);
         continue;
@@ -85,12 +100,12 @@ export async function memberLeads(context: Investigation): Promise<Findings> {
 }
 
 /** The files that seem to declare each class and function, found without parsing them. */
-async function ownersIn({ code }: Investigation): Promise<Map<string, string[]>> {
+async function ownersIn(code: CodeSet): Promise<Map<string, string[]>> {
   const owners = new Map<string, string[]>();
   for (const [path, text] of await code.snapshot.read(
     code.paths.filter((file) => familyOfFile(file) && !isTypings(file)),
   )) {
-    for (const name of new Set(Array.from(text.matchAll(DECLARES), (match) => match[1] ?? '')))
+    for (const name of new Set(Array.from(text.matchAll(DECLARATION), (match) => match[1] ?? '')))
       cached(owners, name, () => []).push(path);
   }
   // A name that many files declare ties nothing down.

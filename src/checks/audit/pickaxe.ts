@@ -1,6 +1,7 @@
 import { namePattern } from '../../docs/mentions.js';
 import type { Page } from '../../docs/page.js';
 import type { History, Step, Touch } from '../../git/history.js';
+import type { Span } from '../../text/lines.js';
 
 /** A commit that may have broken something that a page says. Only checking that commit can tell. */
 export interface Lead {
@@ -18,6 +19,9 @@ export interface Edit {
   before: string;
   after: string;
 }
+
+/** Whether one occurrence of a name is of the kind that is looked for. */
+export type Occurrence = (text: string, span: Span) => boolean;
 
 /** The declaration is among the last things to go, but a comment or a message may outlast it. */
 const MAX_REMOVALS = 3;
@@ -39,10 +43,16 @@ export class Pickaxe {
     return edits;
   }
 
-  /** The last edits of a file that left fewer matches for a name than they found. */
-  async removalsOf(name: string, path: string, pattern = namePattern(name)): Promise<Touch[]> {
+  /** The last edits of a file that left fewer occurrences of a name than they found. */
+  async removalsOf(name: string, path: string, counts: Occurrence = () => true): Promise<Touch[]> {
     const edits = await this.editsOf(path);
-    const count = (text: string): number => (text.includes(name) ? (text.match(pattern)?.length ?? 0) : 0);
+    const pattern = namePattern(name);
+    const count = (text: string): number =>
+      text.includes(name)
+        ? [...text.matchAll(pattern)].filter(({ index }) =>
+            counts(text, { start: index, end: index + name.length }),
+          ).length
+        : 0;
     const removals: Touch[] = [];
     let left = count(edits[0]?.after ?? '');
     for (const { touch, before } of edits) {
@@ -53,9 +63,9 @@ export class Pickaxe {
     return removals;
   }
 
-  async leadsFor(page: Page, name: string, paths: readonly string[], pattern?: RegExp): Promise<Lead[]> {
+  async leadsFor(page: Page, name: string, paths: readonly string[], counts?: Occurrence): Promise<Lead[]> {
     const touches: Touch[] = [];
-    for (const path of paths) touches.push(...(await this.removalsOf(name, path, pattern)));
+    for (const path of paths) touches.push(...(await this.removalsOf(name, path, counts)));
     return touches.map(({ step, oldPath }) => ({ step, page, paths: [oldPath], name }));
   }
 

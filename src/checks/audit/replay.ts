@@ -5,7 +5,7 @@ import type { Step } from '../../git/history.js';
 import type { Fact } from '../../model/fact.js';
 import type { Draft } from '../../model/finding.js';
 import { Ledger } from '../../model/ledger.js';
-import { only, unique, uniqueBy } from '../../text/collections.js';
+import { cached, only, unique, uniqueBy } from '../../text/collections.js';
 import { splitLines } from '../../text/lines.js';
 import { likeness, wordsOf } from '../../text/strings.js';
 import { plainName } from '../../text/names.js';
@@ -63,14 +63,22 @@ async function wasClaimed({ doc, check }: Draft, { change, oldDocs }: ChangeCont
   );
 }
 
+const factsByStep = new WeakMap<Step, Map<string, Promise<FactChange>>>();
+
 /** The step's own change to the facts of some files. */
-async function factsChangedBy(
+function factsChangedBy(
   step: Step,
   paths: readonly string[],
   { history, code, isIgnored }: Investigation,
 ): Promise<FactChange> {
-  const change = await history.changeTo(paths, step);
-  return FactChange.of(change, code.at(change.base), code.at(change.head), isIgnored);
+  return cached(
+    cached(factsByStep, step, () => new Map()),
+    unique(paths).sort().join('\0'),
+    async () => {
+      const change = await history.changeTo(paths, step);
+      return FactChange.of(change, code.at(change.base), code.at(change.head), isIgnored);
+    },
+  );
 }
 
 /** From just before the step to today, for the leads' files and page alone. */

@@ -23,15 +23,17 @@ const AWARE = /deprecat|remov|renam|replac|instead|legacy|\b(old|now|was|were|no
 export function removalCheck(rules: readonly RemovalRule[]): ChangeCheck {
   return async (context) => {
     const claims = await claimsAbout(rules, context);
-    await context.code.prepare(
-      claims
-        .flatMap(({ meant }) => meant.flatMap(({ name }) => [name, ...spellingsOf(name)]))
-        .filter((name) => name.length > 2),
-    );
+    await context.code.prepare(claims.flatMap(({ meant }) => meant.flatMap(searchesFor)));
     const drafts: Draft[] = [];
     for (const claim of claims) if (await claim.isBroken()) drafts.push(...(await report(claim, context)));
     return drafts;
   };
+}
+
+/** What judging a fact will look for in the code. In a large repository, each search takes a second. */
+function searchesFor({ kind, name, owner }: Fact): string[] {
+  const names = kind === 'flag' || kind === 'command' ? spellingsOf(name) : [name, ...owner.slice(-1)];
+  return names.filter((text) => text.length > 2);
 }
 
 async function claimsAbout(rules: readonly RemovalRule[], context: ChangeContext): Promise<Claim[]> {
@@ -94,7 +96,8 @@ async function report(
   )
     return [];
 
-  const fact = meant.find(({ role }) => role !== 'export' && role !== 'import') ?? (meant[0] as Fact);
+  const [fact] = [...meant.filter(({ role }) => role !== 'export' && role !== 'import'), ...meant];
+  if (!fact) return [];
   const outcome = successor
     ? `was renamed to \`${rule.nameOf?.(successor) ?? successor.name}\``
     : (fate ?? 'was removed');
