@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
+import { chromiumFlags, chromiumPath } from '../__tests__/support/browser.js';
 import { projectPath } from '../__tests__/support/cli.js';
 import { removeScratch, Repo, scratchDirectory } from '../__tests__/support/repo.js';
 import { runSample } from './demo-sample.js';
@@ -27,19 +28,7 @@ function html({ type, value, children }) {
 }
 
 function chromium(page, ...options) {
-  const quiet = 'gpu quic background-networking component-update sync'
-    .split(' ')
-    .map((name) => `--disable-${name}`);
-  const flags = [
-    '--headless',
-    '--no-first-run',
-    '--hide-scrollbars',
-    `--user-data-dir=${scratchDirectory()}`,
-    ...quiet,
-  ];
-  // Chromium refuses to start as root with its sandbox on.
-  if (process.getuid?.() === 0) flags.push('--no-sandbox');
-  return execFileSync(process.env.CHROMIUM ?? 'chromium', [...flags, ...options, page], {
+  return execFileSync(chromiumPath ?? 'chromium', [...chromiumFlags(), ...options, page], {
     encoding: 'utf8',
     stdio: 'pipe',
   });
