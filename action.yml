@@ -14,7 +14,7 @@ inputs:
   working-directory:
     description: Where the repository is checked out, relative to the workspace. By default, the workspace itself.
   mode:
-    description: '`check` looks at a change and `audit` at the whole repository. By default, `auto`: an audit on `schedule` and `workflow_dispatch`, and otherwise a check.'
+    description: '`check` looks at a change and `audit` at the whole repository. By default, `auto`: an audit on `schedule` and the dispatch events, and otherwise a check.'
   fail-on:
     description: The lowest severity that fails the job, out of `critical`, `high`, `medium`, `low` and `never`. By default, the config's `fail_on`, or else `never`. Drift never fails the job after the merge.
   comment:
@@ -39,6 +39,12 @@ inputs:
     description: 'The API key for `tasks: linear`.'
   linear-team:
     description: The Linear team's key, name or id. By default, `linear_team` under `[tasks]` in the config.
+  code-directory:
+    description: A checkout of another repository, relative to the workspace. The docs are then judged against `code-range` there, and not against a change here.
+  code-range:
+    description: What changed in `code-directory`, as `A..B` with tags, branches or commits.
+  impact:
+    description: Whether to also list the source lines here that `code-range` affects. By default, `false`.
 
 outputs:
   verdict:

@@ -38,7 +38,9 @@ describe('a merged pull request', () => {
   test('is incomplete when a rebase cannot be told from a squash', async () => {
     const { project, github, pull } = await withPull({ changes: [RENAME, HARMLESS] });
     github.permissions = { contents: 'read' };
-    const { code, report } = await runAction(project, project.merge(pull, 'rebase'));
+    const event = project.merge(pull, 'rebase');
+    event.payload.pull_request.head.sha = 'a'.repeat(40);
+    const { code, report } = await runAction(project, event);
     expect(code).toBe(0);
     expect(report.incomplete).toEqual([
       { path: '.', reason: expect.stringContaining('pull-requests: read') },

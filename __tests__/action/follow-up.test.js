@@ -191,3 +191,13 @@ test.each(['a second run', 'a person'])(
     expect(project.followUps).toMatchObject([{ body, head: { sha: commit } }]);
   },
 );
+
+test('mends the mapping file too, and says so', async () => {
+  const mapping = '[areas.guide]\ncode_globs = ["notes.txt"]\ndocs_paths = ["docs/guide.md"]\n';
+  const { project, pull } = await withPull({ files: { '.github/docs-drift-mapping.toml': mapping } });
+  await runAction(project, project.merge(pull));
+  const [{ head, body }] = project.followUps;
+  expect(project.diff(head.ref, '--name-only')).toBe('.github/docs-drift-mapping.toml\nREADME.md');
+  expect(project.diff(head.ref)).toContain('+docs_paths = ["docs/manual.md"]');
+  expect(body).toContain('edits the config of docs-drift: in `.github/docs-drift-mapping.toml`');
+});

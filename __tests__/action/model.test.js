@@ -128,3 +128,18 @@ test('a task for what it could not fix closes when that line is reworded, though
   await run(project.scheduled(), unasked);
   expect(github.issues.map(({ state }) => state)).toEqual(['closed', 'closed']);
 });
+
+test('a merge’s second run leaves it alone, unless the first got no answer or a person runs it again', async () => {
+  const { project, github, run } = await start();
+  const pull = project.open([THROWS]);
+  let merged;
+  const push = project.pushed('main', () => (merged = project.merge(pull)));
+  await run(push, { reply: () => failure(400) });
+  expect((await run(merged)).requests).toHaveLength(1);
+  const writes = github.writes;
+  const { requests, outputs, summary } = await run(push);
+  expect([requests, github.writes]).toEqual([[], writes]);
+  expect(outputs['follow-up-pr-url']).toBe(project.followUps[0].html_url);
+  expect(summary).toContain('other run has asked it');
+  expect((await run(push, { env: { GITHUB_RUN_ATTEMPT: '2' } })).requests).toHaveLength(1);
+});

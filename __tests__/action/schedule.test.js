@@ -134,3 +134,9 @@ test('mode checks since the last review on a schedule, and audits an open pull r
   expect([audit.code, brief(audit.report), github.comments.length]).toEqual([1, [OTHER_FINDING, FINDING], 1]);
   expect(project.followUps).toEqual([]);
 });
+
+test('an audit says how long ago a doc was broken', async () => {
+  const { project, run } = await start(RENAME);
+  const { log, summary } = await run();
+  for (const text of [log, summary, project.followUps[0].body]) expect(text).toMatch(/just now|minutes? ago/);
+});

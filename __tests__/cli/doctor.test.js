@@ -105,6 +105,20 @@ describe('workflows', () => {
     ['another token', { permissions: 'read-all', inputs: '{ github-token: "${{ secrets.APP }}" }' }, []],
     ['a schedule', { on: '[schedule]' }, []],
     [
+      'suggestions alone',
+      {
+        on: '[pull_request]',
+        permissions: '{ contents: read, checks: write }',
+        inputs: '{ comment: false, follow-up-pr: false, suggestions: true }',
+      },
+      needs('pull-requests: write'),
+    ],
+    [
+      'another repository that is not checked out',
+      { on: '[pull_request, repository_dispatch]', inputs: '{ code-directory: sdk, code-range: v1..v2 }' },
+      [expect.stringMatching(/^workflow-checkout .*`code-directory`/)],
+    ],
+    [
       'no checkout',
       { first: 'actions/setup-node@v5', uses: './' },
       [expect.stringMatching(/^workflow-checkout \S+:7 /)],

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { failureOf } from '../git/process.js';
+import { failureOf, type GitResult } from '../git/process.js';
 import { Repository } from '../git/repository.js';
 import { messageOf, UserError } from '../model/errors.js';
 
@@ -9,15 +9,19 @@ const PASSING_FAILURE =
   /error: (429|5\d\d)|timed out|reset by peer|early EOF|Empty reply|resolve host|Failed to connect/;
 const OBJECTS_ONLY = ['--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc'];
 
-/** The job's clone. Fetching adds objects to it, and changes no file, ref or index. */
+/** A clone that the job has made. Fetching adds objects to it, and changes no file, ref or index. */
 export class Checkout {
   private constructor(readonly repository: Repository) {}
 
-  static async open(directory: string, serverUrl: string, token: string | undefined): Promise<Checkout> {
+  /** `input` is the one that names the directory. */
+  static async open(
+    directory: string,
+    serverUrl: string,
+    token: string | undefined,
+    input: string,
+  ): Promise<Checkout> {
     const repository = await Repository.open(directory).catch((error: unknown) => {
-      throw new UserError(
-        `${messageOf(error)} Run actions/checkout first, or set working-directory to its path.`,
-      );
+      throw new UserError(`${messageOf(error)} Run actions/checkout first, or set ${input} to its path.`);
     });
     return new Checkout(repository.withEnvironment(await credentials(repository, serverUrl, token)));
   }
@@ -31,7 +35,22 @@ export class Checkout {
   async requireHistory(commit: string): Promise<void> {
     await this.require(commit);
     if (await this.repository.isShallow())
-      demand('the history', await this.download(commit, ['--unshallow']));
+      demand('the history', await this.download([commit], ['--unshallow']));
+  }
+
+  /** Fetches `count` more ancestors of commits that are here. False if there are no more to be had. */
+  async deepen(commits: readonly string[], count: number): Promise<boolean> {
+    const limit = count === Infinity ? '--unshallow' : `--deepen=${count}`;
+    return (await this.repository.isShallow()) && (await this.download(commits, [limit])) === undefined;
+  }
+
+  /** The commit that a tag or a branch names at `origin`. */
+  async remoteCommit(name: string): Promise<string | undefined> {
+    const full = name.startsWith('refs/') ? [name] : [`refs/tags/${name}`, `refs/heads/${name}`];
+    const refs = full.flatMap((ref) => [`${ref}^{}`, ref]);
+    const { stdout } = await this.callOrigin(['ls-remote', 'origin', ...refs]);
+    const listed = stdout.split('\n').map((line) => line.split('\t'));
+    return refs.map((ref) => listed.find((entry) => entry[1] === ref)?.[0]).find(Boolean);
   }
 
   async canGet(commit: string): Promise<boolean> {
@@ -54,21 +73,26 @@ export class Checkout {
     if (!/^[\da-f]{40,64}$/.test(commit)) return 'that is not a commit id';
     if ((await repository.commit(commit)) !== null) return undefined;
     // A depth would make a full clone shallow.
-    return this.download(commit, (await repository.isShallow()) ? [`--depth=${depth}`] : []);
+    return this.download([commit], (await repository.isShallow()) ? [`--depth=${depth}`] : []);
   }
 
-  private async download(commit: string, limit: string[]): Promise<string | undefined> {
+  private async download(commits: readonly string[], limit: string[]): Promise<string | undefined> {
+    const result = await this.callOrigin([
+      'fetch',
+      '--quiet',
+      ...OBJECTS_ONLY,
+      ...limit,
+      'origin',
+      ...commits,
+    ]);
+    return result.code === 0 ? undefined : failureOf(result);
+  }
+
+  private async callOrigin(args: string[]): Promise<GitResult> {
     for (let attempt = 1; ; attempt++) {
-      const result = await this.repository.attempt([
-        'fetch',
-        '--quiet',
-        ...OBJECTS_ONLY,
-        ...limit,
-        'origin',
-        commit,
-      ]);
-      if (result.code === 0) return undefined;
-      if (attempt === FETCH_ATTEMPTS || !PASSING_FAILURE.test(result.stderr)) return failureOf(result);
+      const result = await this.repository.attempt(args);
+      if (result.code === 0 || attempt === FETCH_ATTEMPTS || !PASSING_FAILURE.test(result.stderr))
+        return result;
       await sleep(PAUSE_MILLISECONDS * attempt ** 2);
     }
   }
@@ -81,7 +105,7 @@ function demand(what: string, failure: string | undefined): void {
   );
 }
 
-/** Git settings that send the token to the server, passed in the environment so that no argument shows it. */
+/** Git settings that send the token to this server and no other, in the environment so that no argument shows it. */
 async function credentials(
   repository: Repository,
   serverUrl: string,

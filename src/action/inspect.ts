@@ -20,7 +20,8 @@ type Extras = Pick<CheckRequest, 'only' | 'carry' | 'model'> & { config?: Config
 /** Fetches both ends of a change and checks it, or fetches the history and audits. */
 export async function inspect(job: Job, target: Target, extras: Extras = {}): Promise<Inspection> {
   const { checkout, github, event, settings } = job;
-  const { base, head, messages, skip, doubt, configCommit = head } = target;
+  const { head, messages, skip, doubt, code, configCommit = head } = target;
+  const base = code ? null : target.base;
   const isAudit = target.isAudit && skip === undefined;
   if (isAudit) await checkout.requireHistory(head);
   for (const commit of [head, base]) if (commit !== null) await checkout.require(commit);
@@ -30,15 +31,27 @@ export async function inspect(job: Job, target: Target, extras: Extras = {}): Pr
     repository: checkout.repository,
     origin: originOf([github.url], [target.branch, event.defaultBranch]),
     failOn: failOn ?? DEFAULT_THRESHOLD,
-    command: base === null ? undefined : `docs-drift check --range ${base}..${head}`,
+    command: commandFor(target),
     ...{ ...extras, config, head },
   };
-  const { report, edits } = await (isAudit ? audit(request) : check({ ...request, base, messages, skip }));
+  const other = code && {
+    directory: code.directory,
+    range: `${code.base}..${code.head}`,
+    impact: code.impact,
+  };
+  const { report, edits } = await (isAudit
+    ? audit(request)
+    : check({ ...request, base, messages, skip, code: other }));
   if (doubt !== undefined && report.skipped === null) {
     report.incomplete.push({ path: '.', reason: doubt });
     report.review_recommended = true;
   }
   return { report, edits, config, fails: failOn !== undefined && report.blocking_error && !target.hasLanded };
+}
+
+function commandFor({ base, head, code }: Target): string | undefined {
+  if (code) return `docs-drift check --code ${code.path} --range ${code.base}..${code.head}`;
+  return base === null ? undefined : `docs-drift check --range ${base}..${head}`;
 }
 
 /** A landed change's own findings at its branch's tip. Later work may have moved the lines, or mended them. */

@@ -1,9 +1,10 @@
+import type { CommitRange } from '../git/range.js';
 import type { GitHub } from '../github/client.js';
 import type { PullRequest } from '../github/history.js';
 import type { Declined } from '../github/memory.js';
 import type { Checkout } from './checkout.js';
 import type { Note } from './notes.js';
-import type { Settings } from './settings.js';
+import type { CodeSettings, Settings } from './settings.js';
 
 /** What one run of the action works with. */
 export interface Job {
@@ -11,6 +12,7 @@ export interface Job {
   github: GitHub;
   checkout: Checkout;
   event: WorkflowEvent;
+  now: Date;
   /** So far. The limits on these two are for the whole run, which may check several changes. */
   tasksOpened: number;
   dollarsSpent: number;
@@ -22,9 +24,18 @@ export interface WorkflowEvent {
   name: string;
   /** `GITHUB_SHA`. */
   sha: string;
+  /** Empty if it is not known. */
   actor: string;
+  /** From 1. */
+  attempt: number;
   defaultBranch: string;
   payload: unknown;
+}
+
+/** Another repository's change, with both ends in its checkout. */
+export interface CodeChange extends CodeSettings, CommitRange {
+  directory: string;
+  name: string;
 }
 
 /** One change to check. A push may hold several. */
@@ -39,6 +50,8 @@ export interface Target {
   isAudit?: boolean;
   /** It was pushed to the default branch, and GitHub knows of no pull request for it. */
   isDirect?: boolean;
+  /** The docs at `head` are to be judged against this, and not against `base`. */
+  code?: CodeChange;
   /** The pull request to comment on. */
   pull?: PullRequest;
   /** Its commit messages, which a shallow clone does not have. */

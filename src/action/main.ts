@@ -25,7 +25,7 @@ export async function main(): Promise<void> {
   try {
     const job = await openJob();
     const targets = await targetsOf(job);
-    await (typeof targets === 'string' ? skip(targets) : checkAndPublish(job, targets));
+    await (typeof targets === 'string' ? skip(job, targets) : checkAndPublish(job, targets));
   } catch (error) {
     core.setFailed(logText(`docs-drift could not check this change. ${reasonFor(error)}`));
     if (error instanceof Error) core.debug(logText(error.stack ?? ''));
@@ -36,24 +36,27 @@ async function openJob(): Promise<Job> {
   const settings = readSettings();
   if (!process.env.GITHUB_EVENT_NAME)
     throw new UserError('GITHUB_EVENT_NAME is not set. Outside a workflow, use the docs-drift command.');
-  const { eventName: name, sha, actor, payload, apiUrl, graphqlUrl, serverUrl, repo } = context;
+  const { eventName: name, sha, payload, apiUrl, graphqlUrl, serverUrl, repo } = context;
   const { token } = settings;
   // The toolkit's `fetch` honours a self-hosted runner's proxy.
   const send = defaults.request?.fetch as typeof fetch;
   const defaultBranch = (payload.repository?.default_branch as string | undefined) ?? 'main';
+  const actor = process.env.GITHUB_ACTOR ?? (payload.sender?.login as string | undefined) ?? '';
+  const attempt = Number(process.env.GITHUB_RUN_ATTEMPT ?? 1);
   return {
     settings,
+    now: new Date(),
     tasksOpened: 0,
     dollarsSpent: 0,
-    event: { name, sha, actor, payload, defaultBranch },
+    event: { name, sha, actor, attempt, payload, defaultBranch },
     github: new GitHub({ token, apiUrl, graphqlUrl, serverUrl, repo, fetch: send, log: core.info }),
-    checkout: await Checkout.open(settings.directory, serverUrl, token),
+    checkout: await Checkout.open(settings.directory, serverUrl, token, 'working-directory'),
   };
 }
 
-async function skip(reason: string): Promise<void> {
+async function skip({ now }: Job, reason: string): Promise<void> {
   const report = skippedReport(reason);
-  await saveReport(report);
+  await saveReport(report, now);
   await writeSummary(renderMarkdown(report));
   core.setOutput('follow-up-pr-url', '');
 }
@@ -62,14 +65,14 @@ async function checkAndPublish(job: Job, targets: readonly Target[]): Promise<vo
   const publications: Publication[] = [];
   for (const target of targets) {
     const own = await configAt(job, target.configCommit ?? target.head);
-    const { model, config, notes } = await consultation(job, target, own);
+    const { model, config, notes, isDone } = await consultation(job, target, own);
     const inspection = await inspect(job, target, { model, config });
     job.dollarsSpent += inspection.report.model?.cost_usd ?? 0;
     const view = await viewOf(job, target, inspection.report.findings);
-    publications.push({ ...inspection, target, view, notes: [...(target.notes ?? []), ...notes] });
+    publications.push({ ...inspection, target, view, isDone, notes: [...(target.notes ?? []), ...notes] });
   }
   // The report is safe before anything is sent.
-  await saveReport(publications.map(({ report }) => report).reduce(combine));
+  await saveReport(publications.map(({ report }) => report).reduce(combine), job.now);
 
   for (const publication of publications) {
     await publish(job, publication);

@@ -3,17 +3,20 @@ import type { Config } from '../config/schema.js';
 import { isBot } from '../github/history.js';
 import { closingComment } from '../github/memory.js';
 import type { ModelRequest, Rejection } from '../llm/request.js';
+import { baseConfig } from './config.js';
 import { READ_PULLS } from './events/ways-out.js';
 import type { Job, Target } from './job.js';
 import { explainFailure, type Note } from './notes.js';
 import { recall } from './proposals.js';
-import { baseConfig } from './config.js';
+import { isDoneByTwin } from './twin.js';
 
 export interface Consultation {
   model?: ModelRequest;
   /** With the `[llm]` settings that count. */
   config: Config;
   notes: Note[];
+  /** The merge's other run has asked it, and published the result. */
+  isDone?: boolean;
 }
 
 /** These decide which files the model may read and edit. */
@@ -40,6 +43,11 @@ export async function consultation(job: Job, target: Target, own: Config): Promi
   if (reason !== undefined) return refused(reason);
   if (SCOPE.some((key) => !isDeepStrictEqual(own[key], trusted[key])))
     return refused("this pull request's config differs from the base branch's in which files are read.");
+  if (await isDoneByTwin(job, target))
+    return {
+      ...refused("this merge's other run has asked it, and published the full report."),
+      isDone: true,
+    };
 
   const notes: Note[] = [];
   const rejections = await rejectionsOf(job).catch((error: unknown) => {
@@ -58,12 +66,13 @@ export async function consultation(job: Job, target: Target, own: Config): Promi
 }
 
 function reasonToRefuse({ event }: Job, target: Target, authors: readonly string[]): string | undefined {
-  const { pull, isAudit, hasLanded, isDirect } = target;
-  if (!pull && isAudit && (hasLanded || event.name === 'workflow_dispatch')) return undefined;
+  const { pull, isAudit, hasLanded, isDirect, code } = target;
+  const isByWorkflow = isAudit === true || (code !== undefined && event.name !== 'push');
+  if (!pull && isByWorkflow && (hasLanded || event.name === 'workflow_dispatch')) return undefined;
   if (!pull && !isDirect)
     return 'it reads only pull requests, pushes that are known to be without one, and audits.';
   const author = pull ? pull.user : { login: event.actor };
-  if (!author || isBot(author)) return 'the change is by a bot or a deleted account.';
+  if (!author?.login || isBot(author)) return 'the change is by a bot or a deleted account.';
   // Whoever pushes to the default branch has write access.
   const association = pull ? (pull.author_association ?? 'none').toLowerCase() : 'collaborator';
   return authors.includes(association)

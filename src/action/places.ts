@@ -1,4 +1,5 @@
 import { atCommit, Snapshot } from '../git/snapshot.js';
+import { getPull } from '../github/history.js';
 import type { Finding } from '../model/finding.js';
 import { Ledger } from '../model/ledger.js';
 import { groupBy } from '../text/collections.js';
@@ -31,6 +32,12 @@ export async function viewOf({ checkout }: Job, target: Target, findings: readon
     }
   }
   return { commit, lines };
+}
+
+/** Runs can finish out of order, and an old one can be run again. */
+export async function hasMovedOn({ github }: Job, target: Target, view: View): Promise<boolean> {
+  const now = target.pull && !target.hasLanded ? await getPull(github, target.pull.number) : undefined;
+  return now !== undefined && (now.head.sha !== view.commit || now.merged_at !== null);
 }
 
 function lineAfter(hunks: readonly Hunk[], line: number): number | undefined {

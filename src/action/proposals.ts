@@ -26,7 +26,7 @@ export async function recall(job: Job): Promise<Declined[]> {
 }
 
 /** The edits that may be proposed. */
-export async function editsOf(job: Job, { report, edits }: Inspection): Promise<Edits> {
+export async function editsOf(job: Job, { report, edits, config }: Inspection): Promise<Edits> {
   const declined = edits.length > 0 ? await recall(job) : [];
   const hashes = new Set(declined.flatMap((pull) => [...pull.edits.values()].flat()));
   const findings = report.findings.map((finding) =>
@@ -39,10 +39,13 @@ export async function editsOf(job: Job, { report, edits }: Inspection): Promise<
       ? { ...file, after: applyFixesToBytes(file.before, own).result }
       : [];
   });
+  const paths = files.map(({ path }) => path);
   return {
     report: { ...report, findings },
     files,
-    agentFiles: files.map(({ path }) => path).filter(isAgentFile),
+    agentFiles: paths.filter(isAgentFile),
+    configFiles: paths.filter((path) => path === config.file || path === config.rulesFile),
+    now: job.now,
     turnedDown: writableFixes(report.findings).length - fixes.length,
   };
 }

@@ -16,6 +16,8 @@ export interface Publication extends Inspection {
   view: View;
   notes: Note[];
   followUpUrl?: string;
+  /** The merge's other run has published it, with the model's answers. */
+  isDone?: boolean;
   /** A check run has the annotations, so the log need not repeat them. */
   isAnnotated?: boolean;
 }
@@ -30,7 +32,7 @@ export interface Step {
 }
 
 export function markdownOf(
-  { github }: Job,
+  { github, now }: Job,
   publication: Publication,
   maxBytes: number,
   title?: string,
@@ -43,6 +45,7 @@ export function markdownOf(
     view,
     title,
     maxBytes,
+    now,
   });
 }
 

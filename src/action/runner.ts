@@ -20,7 +20,7 @@ const MAX_LOG_ANNOTATIONS = 10;
 const ANNOTATE = { failure: core.error, warning: core.warning, notice: core.notice };
 
 /** Saves the report outside the checkout, and sets the outputs that describe it. */
-export async function saveReport(report: Report): Promise<void> {
+export async function saveReport(report: Report, now: Date): Promise<void> {
   const directory = await mkdtemp(join(process.env.RUNNER_TEMP ?? tmpdir(), 'docs-drift-'));
   const [json, sarif] = [join(directory, 'report.json'), join(directory, 'report.sarif')];
   await writeFile(json, renderJson(report));
@@ -29,7 +29,7 @@ export async function saveReport(report: Report): Promise<void> {
   core.setOutput('findings', report.summary.total);
   core.setOutput('report-path', json);
   core.setOutput('sarif-path', sarif);
-  for (const line of renderText(report, { color: false, directory: '' }).trimEnd().split('\n'))
+  for (const line of renderText(report, { color: false, directory: '', now }).trimEnd().split('\n'))
     core.info(logText(line));
 }
 

@@ -6,9 +6,19 @@ import { THRESHOLDS, type Threshold } from '../model/severity.js';
 const MODES = ['auto', 'check', 'audit'] as const;
 const TRACKERS = ['none', 'github', 'linear'] as const;
 
+/** A change in another repository. */
+export interface CodeSettings {
+  /** As given, relative to the workspace. */
+  path: string;
+  from: string;
+  to: string;
+  impact: boolean;
+}
+
 export interface Settings {
   token: string | undefined;
-  /** An absolute path. */
+  /** An absolute path, as `directory` is. */
+  workspace: string;
   directory: string;
   config: string | undefined;
   mode: (typeof MODES)[number];
@@ -22,14 +32,18 @@ export interface Settings {
   model: { apiKey: string | undefined; name: string | undefined; maxCostUsd: number | undefined };
   tasks: (typeof TRACKERS)[number];
   linear: Record<'apiKey' | 'team' | 'url', string | undefined>;
+  code: CodeSettings | undefined;
 }
 
 export function readSettings(): Settings {
+  const workspace = resolve(process.env.GITHUB_WORKSPACE ?? '.');
+  const mode = choice('mode', MODES) ?? 'auto';
   return {
     token: secret('github-token'),
-    directory: resolve(process.env.GITHUB_WORKSPACE ?? '.', text('working-directory') ?? '.'),
+    workspace,
+    directory: resolve(workspace, text('working-directory') ?? '.'),
     config: text('config'),
-    mode: choice('mode', MODES) ?? 'auto',
+    mode,
     failOn: choice('fail-on', THRESHOLDS),
     comment: flag('comment') ?? true,
     checkRun: flag('check-run') ?? true,
@@ -43,7 +57,24 @@ export function readSettings(): Settings {
       team: text('linear-team'),
       url: process.env.LINEAR_API_URL || undefined,
     },
+    code: codeSettings(mode),
   };
+}
+
+function codeSettings(mode: Settings['mode']): CodeSettings | undefined {
+  const [path, range, impact = false] = [text('code-directory'), text('code-range'), flag('impact')];
+  if (path === undefined) {
+    if (range === undefined && !impact) return undefined;
+    throw new UserError(`The input ${impact ? 'impact' : 'code-range'} needs code-directory.`);
+  }
+  if (mode === 'audit')
+    throw new UserError('An audit reads one repository. Leave out mode or code-directory.');
+  const [, from, to] = /^(\S+?)\.{2,3}(\S*)$/.exec(range ?? '') ?? [];
+  if (from === undefined)
+    throw new UserError(
+      `The input code-range is "${range ?? ''}". It must be a range such as v1.0.0..v2.0.0.`,
+    );
+  return { path, from, to: to || 'HEAD', impact };
 }
 
 function text(name: string): string | undefined {

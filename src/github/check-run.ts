@@ -12,6 +12,10 @@ export interface Annotation {
 }
 
 export interface CheckRun {
+  /** Another repository that it is about. GitHub shows only the last run of each name. */
+  subject?: string;
+  /** For `checkRunTags`. */
+  tag?: string;
   commit: string;
   conclusion: 'success' | 'neutral' | 'skipped' | 'failure';
   title: string;
@@ -23,23 +27,21 @@ const NAME = 'docs-drift';
 const MAX_SUMMARY_BYTES = 65_535;
 const ANNOTATIONS_PER_REQUEST = 50;
 
-export async function postCheckRun({ api, repo }: GitHub, run: CheckRun): Promise<void> {
-  const { commit, conclusion, annotations } = run;
+export async function postCheckRun(github: GitHub, run: CheckRun): Promise<void> {
+  const { api, repo } = github;
+  const { subject, tag = '', commit, conclusion, annotations } = run;
+  const name = subject === undefined ? NAME : `${NAME} (${subject})`;
   const text = { title: run.title, summary: run.render(MAX_SUMMARY_BYTES) };
   const batch = (start: number): Annotation[] => annotations.slice(start, start + ANNOTATIONS_PER_REQUEST);
-  const external_id = randomUUID();
+  const external_id = `${tag}:${randomUUID()}`;
 
   const { id } = await writeOnce<{ id: number }>(
     async () => {
       const output = { ...text, annotations: batch(0) };
-      const fields = { name: NAME, head_sha: commit, external_id, conclusion, output };
+      const fields = { name, head_sha: commit, external_id, conclusion, output };
       return (await api.checks.create({ ...repo, ...fields, status: 'completed' })).data;
     },
-    async () => {
-      const query = { ...repo, ref: commit, check_name: NAME, filter: 'all', per_page: 100 } as const;
-      const runs = await api.paginate(api.checks.listForRef, query);
-      return runs.find((other) => other.external_id === external_id);
-    },
+    async () => (await runsAt(github, commit)).find((other) => other.external_id === external_id),
   );
 
   // An update appends its annotations, so repeating one would show them twice.
@@ -51,4 +53,13 @@ export async function postCheckRun({ api, repo }: GitHub, run: CheckRun): Promis
       async () => (await api.checks.get(address)).data.output.annotations_count > start || undefined,
     );
   }
+}
+
+/** The tags of a commit's check runs. */
+export async function checkRunTags(github: GitHub, commit: string): Promise<string[]> {
+  return (await runsAt(github, commit)).map(({ external_id: id }) => id?.split(':')[0] ?? '');
+}
+
+function runsAt({ api, repo }: GitHub, ref: string): Promise<{ id: number; external_id: string | null }[]> {
+  return api.paginate(api.checks.listForRef, { ...repo, ref, filter: 'all', per_page: 100 });
 }

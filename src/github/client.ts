@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { retry } from '@octokit/plugin-retry';
 import { Octokit } from '@octokit/rest';
 import { VERSION } from '../model/version.js';
-import { rateLimitDelay, tolerate } from './errors.js';
+import { isRefusal, rateLimitDelay, tolerateAbsence } from './errors.js';
 
 export interface Connection {
   token: string | undefined;
@@ -14,6 +14,9 @@ export interface Connection {
   log: (message: string) => void;
 }
 
+type Named = { login?: unknown } | null | undefined;
+
+const USUAL_LOGIN = 'github-actions[bot]';
 // Later versions leave `merge_commit_sha` out of pull requests.
 const API_VERSION = '2022-11-28';
 const REQUEST_MILLISECONDS = 60_000;
@@ -26,12 +29,14 @@ const REPEATABLE_POST = /\/git\/(blobs|trees|commits)$|\/graphql$/;
 export class GitHub {
   readonly api: Octokit;
   readonly repo: Connection['repo'];
+  readonly serverUrl: string;
   /** Such as `https://github.com/owner/name`. */
   readonly url: string;
   private ownLogin?: Promise<string>;
 
   constructor(private readonly connection: Connection) {
     this.repo = connection.repo;
+    this.serverUrl = connection.serverUrl;
     this.url = `${connection.serverUrl}/${this.repo.owner}/${this.repo.repo}`;
     this.api = createOctokit(connection);
   }
@@ -50,14 +55,20 @@ export class GitHub {
   }
 
   private async askLogin(): Promise<string> {
-    const user = await this.api.users.getAuthenticated().catch(tolerate(403, 404));
-    if (user) return user.data.login;
+    // A passing failure is thrown, since a wrong guess would post everything twice.
+    const unknown = (error: unknown): undefined => {
+      if (!isRefusal(error)) tolerateAbsence(error);
+    };
+    const user = (await this.api.users.getAuthenticated().catch(unknown))?.data as Named;
+    if (typeof user?.login === 'string') return user.login;
     // An App's token, which `GITHUB_TOKEN` is too, can learn its own name only through GraphQL.
     const answer = await this.api
       .request(`POST ${this.connection.graphqlUrl}`, { query: '{ viewer { login } }' })
-      .catch(tolerate(403, 404));
-    const body = answer?.data as { data?: { viewer?: { login: string } } } | undefined;
-    return `${body?.data?.viewer?.login.replace(/\[bot\]$/, '') ?? 'github-actions'}[bot]`;
+      .catch(unknown);
+    const login = (answer?.data as { data?: { viewer?: Named } } | undefined)?.data?.viewer?.login;
+    if (typeof login === 'string') return `${login.replace(/\[bot\]$/, '')}[bot]`;
+    this.connection.log(`GitHub does not say whose token this is, so it is taken for ${USUAL_LOGIN}'s.`);
+    return USUAL_LOGIN;
   }
 }
 
@@ -73,7 +84,7 @@ function createOctokit({ token, apiUrl, fetch: send, log }: Connection): Octokit
     request: { fetch: timedFetch },
     retry: {
       retryAfterBaseValue: RETRY_MILLISECONDS,
-      doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451],
+      doNotRetry: [400, 401, 403, 404, 405, 409, 410, 415, 422, 429, 451, 501],
     },
   });
   octokit.hook.before('request', (options) => {

@@ -1,9 +1,12 @@
+import { createHash } from 'node:crypto';
 import type { GitHub } from './client.js';
 import { tolerate } from './errors.js';
-import { isOurs, marker, MAX_BODY_BYTES } from './markers.js';
+import { isOurs, marker, markerField, MAX_BODY_BYTES } from './markers.js';
 import { writeOnce } from './write-once.js';
 
 export interface CommentText {
+  /** Another repository that it is about. Each has a comment of its own. */
+  subject?: string;
   render: (maxBytes: number) => string;
   /** Without this, an earlier comment is updated and none is added. */
   isNews: boolean;
@@ -17,9 +20,12 @@ interface Comment {
 /** Leaves at most one comment of ours on a pull request, with this text. */
 export async function keepComment(github: GitHub, number: number, text: CommentText): Promise<void> {
   const { api, repo } = github;
-  const start = `${marker('comment')}\n`;
+  const fields =
+    text.subject === undefined ? [] : [createHash('sha256').update(text.subject).digest('hex').slice(0, 12)];
+  const start = `${marker('comment', ...fields)}\n`;
   const body = (start + text.render(MAX_BODY_BYTES - start.length)).trimEnd();
-  const list = (): Promise<Comment[]> => ourComments(github, number);
+  const list = async (): Promise<Comment[]> =>
+    (await ourComments(github, number)).filter((comment) => markerField(comment.body ?? '') === fields[0]);
 
   let comments = await list();
   if (comments.length === 0 && text.isNews) {

@@ -16,6 +16,9 @@ export function tolerate(...statuses: number[]): (error: unknown) => undefined {
   };
 }
 
+/** For `catch`: gives undefined if this server lacks the endpoint, or does not take the request. */
+export const tolerateAbsence = tolerate(400, 404, 405, 410, 415, 422, 501);
+
 /** How many seconds GitHub asks us to wait, if this failure is a rate limit. */
 export function rateLimitDelay(error: unknown): number | undefined {
   const { status, response } = error as FailedRequest;

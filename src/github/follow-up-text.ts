@@ -1,3 +1,4 @@
+import { shortCommit } from '../report/age.js';
 import { markdownCode, markdownText } from '../report/escape.js';
 import { largestThatFits } from '../report/markdown.js';
 import { plural, shorten } from '../text/strings.js';
@@ -10,12 +11,15 @@ import { editBlocks, hasEdit, opening, type ProposedEdits } from './proposal-tex
 export interface Source {
   head: string;
   pull?: PullRequest;
+  /** Another repository's change. It has one follow-up, whichever event brings it. */
+  code?: Record<'name' | 'from' | 'to' | 'base' | 'head', string>;
 }
 
 const BRANCH_PREFIX = 'docs/update-from-';
 
-export function followUpBranch({ head, pull }: Source): string {
-  return BRANCH_PREFIX + (pull ? `pr-${pull.number}` : `commit-${head.slice(0, 7)}`);
+export function followUpBranch({ head, pull, code }: Source): string {
+  if (code) return `${BRANCH_PREFIX}code-${shortCommit(code.base)}-${shortCommit(code.head)}`;
+  return BRANCH_PREFIX + (pull ? `pr-${pull.number}` : `commit-${shortCommit(head)}`);
 }
 
 export function isFollowUp(pull: PullRequest): boolean {
@@ -43,12 +47,15 @@ export function followUpBody(source: Source, proposed: ProposedEdits, repository
   );
 }
 
-function reference({ head, pull }: Source): string {
-  return pull ? `#${pull.number}` : head.slice(0, 7);
+function reference({ head, pull, code }: Source): string {
+  // The title is also the commit's message, where a name with `@` or `#` in it would notify someone.
+  if (code) return shorten(`${code.name} ${code.from}..${code.to}`.replace(/[^\w ./~^+-]/g, '-'), 150);
+  return pull ? `#${pull.number}` : shortCommit(head);
 }
 
 function describe(source: Source): string {
-  const { pull } = source;
+  const { pull, code } = source;
+  if (code) return `The change ${markdownCode(`${code.from}..${code.to}`)} in ${markdownCode(code.name)}`;
   if (!pull) return `The push that ended at ${reference(source)}`;
   // A name in a code span notifies nobody.
   const author = pull.user ? `, by ${markdownCode(pull.user.login)}` : '';

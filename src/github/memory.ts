@@ -1,6 +1,7 @@
 import { uniqueBy } from '../text/collections.js';
 import { shorten } from '../text/strings.js';
 import type { GitHub } from './client.js';
+import { tolerateAbsence } from './errors.js';
 import { isBot } from './history.js';
 import { MAINTENANCE_BRANCH } from './maintenance-text.js';
 import { editsIn, isOurs, markerField } from './markers.js';
@@ -35,8 +36,11 @@ export async function declinedPulls(github: GitHub): Promise<Declined[]> {
     const [edits, reviewed] = [editsIn(pull.body ?? ''), markerField(pull.body ?? '')];
     // One that we withdrew lists nothing, and one that a bot closed as stale was never judged.
     if (edits.size === 0 && reviewed === undefined) continue;
-    const { data } = await github.api.issues.get({ ...github.repo, issue_number: pull.number });
-    if (!data.closed_by || !isBot(data.closed_by)) declined.push({ number: pull.number, edits, reviewed });
+    const issue = await github.api.issues
+      .get({ ...github.repo, issue_number: pull.number })
+      .catch(tolerateAbsence);
+    if (!issue?.data.closed_by || !isBot(issue.data.closed_by))
+      declined.push({ number: pull.number, edits, reviewed });
   }
   return declined;
 }

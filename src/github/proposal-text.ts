@@ -12,6 +12,9 @@ export interface ProposedEdits {
   report: Report;
   /** The edited files that instruct coding agents. */
   agentFiles: readonly string[];
+  /** The edited files that configure docs-drift. */
+  configFiles: readonly string[];
+  now: Date;
 }
 
 const MAX_NAMES = 20;
@@ -29,14 +32,14 @@ export function opening(marker: string, { findings }: Report): string {
 
 /** Markdown blocks, with at most `count` rows in each table. */
 export function editBlocks(
-  { report, agentFiles }: ProposedEdits,
+  { report, agentFiles, configFiles, now }: ProposedEdits,
   repositoryUrl: string,
   count: number,
 ): string[] {
   const section = (title: string, test: (finding: Finding) => boolean, lead = ''): string[] => {
     const findings = report.findings.filter(test);
     if (findings.length === 0) return [];
-    const rows = findings.slice(0, count).map((finding) => findingRow(finding, report, repositoryUrl));
+    const rows = findings.slice(0, count).map((finding) => findingRow(finding, report, repositoryUrl, now));
     return [`### ${title}`, lead, findingTable(rows), leftOut(findings.length - rows.length, 'finding')];
   };
   const names = agentFiles.slice(0, MAX_NAMES).map((path) => markdownCode(shorten(path, 200)));
@@ -47,6 +50,10 @@ export function editBlocks(
     names.length > 0
       ? `> [!WARNING]\n> This edits instructions that coding agents follow, so read every changed line: ${names.join(', ')}${agentFiles.length > MAX_NAMES ? ' and more' : ''}.`
       : '',
+    ...configFiles.map(
+      (path) =>
+        `> [!NOTE]\n> This edits the config of docs-drift: in ${markdownCode(shorten(path, 200))}, patterns follow the files that moved.`,
+    ),
     ...section('Edits', (finding) => hasEdit(finding) && !finding.fix?.by_model),
     ...section(
       MODEL_EDITS,

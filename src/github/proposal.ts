@@ -32,13 +32,10 @@ export type ProposalResult =
   | { state: 'unneeded' };
 
 /** Every pull request that was ever opened from this branch, newest first. */
-export function pullsFrom({ api, repo }: GitHub, branch: string): Promise<ProposedPull[]> {
-  return api.paginate(api.pulls.list, {
-    ...repo,
-    head: `${repo.owner}:${branch}`,
-    state: 'all',
-    per_page: 100,
-  });
+export async function pullsFrom({ api, repo }: GitHub, branch: string): Promise<ProposedPull[]> {
+  const query = { ...repo, head: `${repo.owner}:${branch}`, state: 'all', per_page: 100 } as const;
+  // A filter that the server cannot use is ignored, and every pull request is then listed.
+  return (await api.paginate(api.pulls.list, query)).filter(({ head }) => head.ref === branch);
 }
 
 /** `open` is the branch's open pull request. What a closed one means is for the caller to decide. */

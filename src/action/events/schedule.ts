@@ -4,18 +4,19 @@ import type { Job, Target } from '../job.js';
 
 /** These events have no change of their own, so a check looks at what came after the last review. */
 export async function scheduleTargets(job: Job): Promise<Target[]> {
-  const { checkout, event, settings } = job;
-  const { sha: head, defaultBranch } = event;
-  const { ref = defaultBranch } = event.payload as { ref?: string };
+  const { checkout, settings } = job;
+  const target = branchTarget(job);
+  if (settings.mode !== 'check') return [await asAudit(job, target)];
+  await checkout.requireHistory(target.head);
+  const base = await resolveSince(checkout.repository, 'last-review', target.head);
+  return [{ ...target, base, hasLanded: false }];
+}
+
+/** The branch that the workflow runs on. It has no messages: one commit's skip token does not speak for the others. */
+export function branchTarget({ event: { sha: head, defaultBranch, payload } }: Job): Target {
+  const { ref = defaultBranch } = payload as { ref?: string };
   const branch = ref.replace(/^refs\/heads\//, '');
-  if (settings.mode !== 'check')
-    return [
-      await asAudit(job, { base: null, head, branch, hasLanded: branch === defaultBranch, messages: [] }),
-    ];
-  await checkout.requireHistory(head);
-  const base = await resolveSince(checkout.repository, 'last-review', head);
-  // One commit's skip token does not speak for all the others.
-  return [{ base, head, branch, hasLanded: false, messages: [] }];
+  return { base: null, head, branch, hasLanded: branch === defaultBranch, messages: [] };
 }
 
 /** The default branch is audited at its tip, so that running an old job again undoes no newer work. */

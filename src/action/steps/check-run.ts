@@ -1,6 +1,7 @@
 import { postCheckRun, type CheckRun } from '../../github/check-run.js';
 import { headline } from '../../report/headline.js';
 import { annotationsOf, markdownOf, type Publication, type Step } from '../publication.js';
+import { tagOf } from '../twin.js';
 
 /** Ten requests' worth. */
 const MAX_ANNOTATIONS = 500;
@@ -14,6 +15,8 @@ export const checkRun: Step = {
     if (annotations.length > MAX_ANNOTATIONS)
       publication.notes.push({ text: `Only the ${MAX_ANNOTATIONS} most severe findings have annotations.` });
     await postCheckRun(job.github, {
+      subject: publication.target.code?.name,
+      tag: tagOf(job, publication),
       commit: publication.view.commit,
       conclusion: conclusionOf(publication),
       title: headline(publication.report),

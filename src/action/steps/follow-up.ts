@@ -3,7 +3,7 @@ import { branchTip } from '../../github/history.js';
 import { keepProposal, pullsFrom, type Proposal } from '../../github/proposal.js';
 import { writableFixes } from '../../model/finding.js';
 import { inspectAtTip } from '../inspect.js';
-import type { Job } from '../job.js';
+import type { Job, Target } from '../job.js';
 import type { Note } from '../notes.js';
 import {
   editsOf,
@@ -26,6 +26,11 @@ export const followUp: Step = {
   },
 };
 
+export async function openFollowUpUrl({ github }: Job, target: Target): Promise<string | undefined> {
+  const pulls = await pullsFrom(github, followUpBranch(target)).catch(() => []);
+  return pulls.find(({ state }) => state === 'open')?.html_url;
+}
+
 async function proposeEdits(job: Job, publication: Publication): Promise<Note> {
   const { github } = job;
   const { target, report } = publication;
@@ -40,7 +45,7 @@ async function proposeEdits(job: Job, publication: Publication): Promise<Note> {
     const fate = pulls[0].merged_at ? 'is merged:' : 'was closed, and stays closed:';
     return { text: `The follow-up pull request ${fate}`, link: linkTo(pulls[0]) };
   }
-  const tip = await branchTip(github, target.branch);
+  const tip = (await branchTip(github, target.branch)) ?? (await job.checkout.remoteCommit(target.branch));
   if (tip === undefined) return none(`the branch \`${target.branch}\` is gone`);
 
   const edits = await editsOf(job, await inspectAtTip(job, publication, tip));

@@ -8,7 +8,7 @@ import { markdownBlock, markdownMessage } from '../../report/escape.js';
 import { groupBy, unique } from '../../text/collections.js';
 import { splitLines } from '../../text/lines.js';
 import { shorten } from '../../text/strings.js';
-import { hasMovedOn } from './comment.js';
+import { hasMovedOn } from '../places.js';
 import type { Publication, Step } from '../publication.js';
 
 /** A finding with its fix at the place that it has in the pull request's own head. */
@@ -27,7 +27,7 @@ export const suggestions: Step = {
   async run(job, publication) {
     const { target, view } = publication;
     const byPath = groupBy(placed(publication), ({ fix }) => fix.path);
-    if (!target.pull || byPath.size === 0 || (await hasMovedOn(job, publication))) return;
+    if (!target.pull || byPath.size === 0 || (await hasMovedOn(job, target, view))) return;
     const snapshot = await Snapshot.open(job.checkout.repository, atCommit(view.commit), new Ledger());
     const all = [...(await snapshot.read([...byPath.keys()]))].flatMap(([path, text]) =>
       // A suggestion replaces whole lines, so the fixes of one line must go together.

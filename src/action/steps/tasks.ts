@@ -40,6 +40,8 @@ export const tasks: Step = {
     target.branch === event.defaultBranch &&
     report.skipped === null,
   async run(job, publication) {
+    // A later run could not tell when such a task's drift is gone.
+    if (publication.target.code) throw new UserError("None is filed for another repository's change");
     const tracker = trackerOf(job, publication.config.tasks);
     // The tasks are read before the tip, so none is judged at a commit older than its drift.
     const known = await tracker.list();

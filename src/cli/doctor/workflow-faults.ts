@@ -25,7 +25,10 @@ function seesClosed({ workflow }: Use): boolean {
 }
 
 function runsAfterMerge(use: Use): boolean {
-  return seesClosed(use) || listensTo(use, 'push', 'schedule', 'workflow_dispatch', 'workflow_call');
+  return (
+    seesClosed(use) ||
+    listensTo(use, 'push', 'schedule', 'workflow_dispatch', 'repository_dispatch', 'workflow_call')
+  );
 }
 
 /** The events may be shared out among several workflows. */
@@ -33,6 +36,7 @@ function eventWarnings(uses: readonly Use[]): Warning[] {
   const use = uses.find(
     (each) =>
       listensTo(each, ...PULL_REQUEST_EVENTS) &&
+      inputOf(each, 'code-directory') === undefined &&
       (isOn(each, 'follow-up-pr') || ['github', 'linear'].includes(inputOf(each, 'tasks') ?? '')),
   );
   if (!use || uses.some((each) => listensTo(each, 'workflow_call'))) return [];
@@ -60,6 +64,8 @@ function needsOf(use: Use, all: readonly Use[]): [scope: string, level: string, 
     }
     if (isOn(use, 'comment') && listensTo(use, ...PULL_REQUEST_EVENTS))
       needs.set('pull-requests', ['write', '`comment`']);
+    if (inputOf(use, 'suggestions') === 'true' && listensTo(use, ...PULL_REQUEST_EVENTS))
+      needs.set('pull-requests', ['write', '`suggestions`']);
     if (isOn(use, 'check-run')) needs.set('checks', ['write', '`check-run`']);
     if (inputOf(use, 'tasks') === 'github') needs.set('issues', ['write', '`tasks`']);
   }
@@ -86,12 +92,20 @@ function levelOf(granted: Entry | undefined, scope: string): string {
   return granted.value?.replace(/-all$/, '') ?? at(granted, scope)?.value ?? 'none';
 }
 
-function checkoutWarnings({ path, job, step }: Use): Warning[] {
+function checkoutWarnings(use: Use): Warning[] {
+  const { path, job, step } = use;
   const steps = childrenAt(job, 'steps');
+  const before = steps.slice(0, steps.indexOf(step));
   const checksOut = (earlier: Entry): boolean =>
     /checkout/i.test(at(earlier, 'uses')?.value ?? '') ||
     /\b(git|gh repo) (clone|fetch)\b/.test(at(earlier, 'run')?.value ?? '');
-  if (steps.slice(0, steps.indexOf(step)).some(checksOut)) return [];
-  const message = `The job \`${job.key}\` needs an \`actions/checkout\` step before this one`;
+  const count = before.filter(checksOut).length;
+  // A script or a submodule may supply the other repository, so only the usual way is counted.
+  const isPlain = before.every(
+    (earlier) => checksOut(earlier) && !at(earlier, 'run') && !at(earlier, 'with', 'submodules'),
+  );
+  const lacksOther = count === 1 && isPlain && inputOf(use, 'code-directory') !== undefined;
+  if (count > 0 && !lacksOther) return [];
+  const message = `The job \`${job.key}\` needs an \`actions/checkout\` step ${lacksOther ? 'for `code-directory` ' : ''}before this one`;
   return [{ kind: 'workflow-checkout', path, line: step.line, message }];
 }
