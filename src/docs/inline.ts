@@ -1,8 +1,10 @@
 import type { Nodes } from 'mdast';
 import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
+import { LIMITS } from '../model/limits.js';
 import { lastAtOrBefore, type Span } from '../text/lines.js';
 import { withinTimeLimit } from '../text/time-limit.js';
+import { pastLimit } from './page-limits.js';
 
 export interface Link extends Span {
   /** The destination with Markdown's escapes undone. The span is where it is written. */
@@ -57,7 +59,7 @@ const parser = remark()
   .freeze();
 
 /** Parses several passages of one page together, since each call to remark has a fixed cost. */
-export function parseInlines(text: string, passages: readonly Span[]): Inline[] {
+export function parseInlines(text: string, passages: readonly Span[], deadline: number): Inline[] {
   const batches: Batch[] = [];
   const inlines = passages.map(({ start, end }) => {
     const source = text
@@ -73,6 +75,8 @@ export function parseInlines(text: string, passages: readonly Span[]): Inline[] 
     return inline;
   });
   for (const { joined, parts } of batches) {
+    if (performance.now() > deadline)
+      throw pastLimit('parsing it took', LIMITS.pageMilliseconds / 1000, 'seconds');
     withinTimeLimit('parsing it', () => {
       for (const node of parser.parse(joined).children) {
         const owner = parts[lastAtOrBefore(parts, node.position?.start.offset ?? 0, ({ at }) => at)];

@@ -1,5 +1,6 @@
 import type { UnreadableError } from '../model/errors.js';
 import type { Ledger } from '../model/ledger.js';
+import { LIMITS } from '../model/limits.js';
 import { unique } from '../text/collections.js';
 import { lastAtOrBefore, Lines, type Span } from '../text/lines.js';
 import { extensionOf } from '../text/paths.js';
@@ -16,6 +17,7 @@ export class Page {
   private scanned?: Outline;
   private readonly inlines = new Map<Passage, Inline>();
   private failed = false;
+  private millisecondsLeft: number = LIMITS.pageMilliseconds;
 
   constructor(
     readonly path: string,
@@ -75,7 +77,9 @@ export class Page {
   prepare(passages: readonly Passage[]): void {
     const wanted = passages.filter((passage) => passage.kind !== 'code' && !this.inlines.has(passage));
     if (wanted.length === 0 || this.failed) return;
-    const parsed = this.guarded([], () => parseInlines(this.text, wanted));
+    const deadline = performance.now() + this.millisecondsLeft;
+    const parsed = this.guarded([], () => parseInlines(this.text, wanted, deadline));
+    this.millisecondsLeft = deadline - performance.now();
     for (const [index, passage] of wanted.entries()) this.inlines.set(passage, parsed[index] ?? NOTHING);
   }
 

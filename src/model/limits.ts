@@ -12,7 +12,9 @@ export const LIMITS = {
   runLength: 4000,
   /** Of one name in one passage. */
   mentions: 500,
-  /** For one Markdown page, one source file, or one user pattern on one file. */
+  /** For all the parts of one page together. */
+  pageMilliseconds: 15_000,
+  /** For one part of a page, one source file, or one user pattern on one file. */
   parseMilliseconds: 3000,
   /** Quotes and lists inside each other. */
   nesting: 100,
