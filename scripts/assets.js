@@ -15,6 +15,7 @@ export function writeAssets() {
 function writeLaunchers() {
   writeFileSync('dist/package.json', '{ "type": "module" }\n');
   writeFileSync('dist/index.js', "import { runAction } from './lib/index.js';\n\nawait runAction();\n");
+  writeFileSync('dist/worker.js', "import { runWorker } from './lib/index.js';\n\nawait runWorker();\n");
   writeFileSync(
     'dist/cli.js',
     "#!/usr/bin/env node\nimport { runCli } from './lib/index.js';\n\nprocess.exitCode = await runCli(process.argv.slice(2));\n",

@@ -1,4 +1,4 @@
-// Builds dist/: one ncc bundle, two launchers, and the files that are read at run time.
+// Builds dist/: one ncc bundle, its launchers, and the files that are read at run time.
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { writeAssets } from './assets.js';

@@ -11,3 +11,8 @@ export async function runCli(args: readonly string[], terminal?: Terminal): Prom
 export async function runAction(): Promise<void> {
   await (await import('./action/main.js')).main();
 }
+
+/** Not for callers: the entrance of the threads that an audit starts. */
+export async function runWorker(): Promise<void> {
+  (await import('./code/workers.js')).serveFacts();
+}

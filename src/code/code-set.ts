@@ -24,13 +24,14 @@ export class CodeSet {
 
   constructor(
     readonly snapshot: Snapshot,
+    private readonly reader: typeof readFacts = readFacts,
     /** By blob and path. Null marks a file that could not be read. */
     private readonly parsed = new Map<string, Promise<Fact[] | null>>(),
   ) {}
 
   /** The code of another snapshot. A file that is the same in both is parsed once. */
   at(snapshot: Snapshot): CodeSet {
-    return new CodeSet(snapshot, this.parsed);
+    return new CodeSet(snapshot, this.reader, this.parsed);
   }
 
   /** The project's own programs and manifests. */
@@ -41,10 +42,9 @@ export class CodeSet {
   /** The facts of each of these files that exists and can be read. */
   async factsByFile(paths: readonly string[]): Promise<Map<string, Fact[]>> {
     const { files, ledger } = this.snapshot;
-    const byFile = new Map<string, Fact[]>();
-    for (const [path, text] of await this.snapshot.read(paths)) {
+    const reads = Array.from(await this.snapshot.read(paths), async ([path, text]) => {
       const facts = await cached(this.parsed, `${files.entries.get(path)?.id ?? ''} ${path}`, () =>
-        readFacts(path, text).then(
+        this.reader(path, text).then(
           (found) => found.map((fact) => ({ ...fact, path })),
           (error: unknown) => {
             ledger.absorb(path, error);
@@ -52,9 +52,9 @@ export class CodeSet {
           },
         ),
       );
-      if (facts) byFile.set(path, facts);
-    }
-    return byFile;
+      return facts ? [[path, facts] as const] : [];
+    });
+    return new Map((await Promise.all(reads)).flat());
   }
 
   async factsIn(paths: readonly string[]): Promise<Fact[]> {

@@ -1,6 +1,8 @@
 import type { AuditContext } from '../checks/context.js';
 import { AUDIT_CHECKS } from '../checks/index.js';
 import { checkLinks } from '../checks/link.js';
+import { CodeSet } from '../code/code-set.js';
+import { readFactsInBackground } from '../code/workers.js';
 import { Change } from '../git/change.js';
 import { History } from '../git/history.js';
 import { Snapshot } from '../git/snapshot.js';
@@ -42,6 +44,7 @@ export function audit(request: AuditRequest): Promise<Outcome> {
     const shared = snapshotContext(snapshot, request);
     const context = {
       ...shared,
+      code: new CodeSet(snapshot, readFactsInBackground),
       history,
       progress,
       pages: await shared.docs.pages(shared.docs.paths.filter(isWanted)),

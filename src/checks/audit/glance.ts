@@ -18,7 +18,9 @@ export function declaresMember(code: string, { start, end }: Span): boolean {
   const after = code.slice(end, end + 80);
   if (before.endsWith('.')) return /^\s*(:[^=\n]+)?=[^=]/.test(after);
   return (
-    before.length < 120 && MEMBER_LEAD.test(before) && /^(\??\s*[(:=<{;,]|[ \t]+[\w*[]|\r?\n)/.test(after)
+    before.length < 120 &&
+    MEMBER_LEAD.test(before) &&
+    (/^(\??\s*[(=<;]|\??: (?!.*,\r?\n)|[ \t]+[\w*[])/.test(after) || /^[A-Z]/.test(code.charAt(start)))
   );
 }
 

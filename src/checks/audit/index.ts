@@ -2,11 +2,11 @@ import type { Draft } from '../../model/finding.js';
 import { groupBy, uniqueBy } from '../../text/collections.js';
 import type { AuditContext } from '../context.js';
 import { linkLeads, pathLeads } from './file-leads.js';
-import type { Findings, Investigation, Lead } from './lead.js';
+import type { Findings, Investigation } from './lead.js';
 import { memberLeads } from './member-leads.js';
 import { nameLeads } from './name-leads.js';
 import { Pickaxe } from './pickaxe.js';
-import { replay } from './replay.js';
+import { prepareReplay, replay, type Leads } from './replay.js';
 import { scriptLeads } from './script-leads.js';
 import { valueLeads } from './value-leads.js';
 
@@ -27,20 +27,19 @@ export async function auditBrokenClaims(audit: AuditContext): Promise<Draft[]> {
   await audit.code.indexAll();
   const history = await audit.history;
   const context = { ...audit, history, pickaxe: new Pickaxe(history) };
-  const found: Findings[] = [];
-  for (const [index, search] of SEARCHES.entries()) {
-    audit.progress?.('Looking for broken claims', index / SEARCHES.length);
-    found.push(await search(context));
-  }
+  audit.progress?.('Looking for broken claims');
+  // The searches run together, so that this thread has work while git and the parser's thread have theirs.
+  const found = await Promise.all(SEARCHES.map((search) => search(context)));
 
   // A claim broke at the last step before which it held, so the newest is tried first.
   const leads = found.flatMap((findings) => findings.leads).sort((a, b) => a.step.index - b.step.index);
   // Each page is replayed with its own leads alone, so that what is found does not depend on the other pages.
-  const groups = [...groupBy(leads, ({ step, page }) => `${step.index} ${page.path}`).values()];
+  const groups = [...groupBy(leads, ({ step, page }) => `${step.index} ${page.path}`).values()] as Leads[];
+  for (const group of groups) prepareReplay(group, context);
   const drafts: Draft[][] = [];
   for (const [index, group] of groups.entries()) {
     audit.progress?.('Checking old commits', index / groups.length);
-    drafts.push(await replay(group as [Lead, ...Lead[]], context));
+    drafts.push(await replay(group, context));
   }
   const certain = found.flatMap((findings) => findings.certain);
   return uniqueBy([...drafts.flat(), ...certain], ({ doc }) => [doc.path, doc.line, doc.column].join());

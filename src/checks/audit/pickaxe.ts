@@ -26,17 +26,17 @@ export type Occurrence = (text: string, span: Span) => boolean;
 /** The declaration is among the last things to go, but a comment or a message may outlast it. */
 const MAX_REMOVALS = 3;
 /** All the versions of a much-edited file are large, so only those of the last few files are kept. */
-const MAX_FILES_KEPT = 12;
+const MAX_FILES_KEPT = 16;
 
 /** Searches the old versions of a file, as `git log -S` does, but with one git process for any number of searches. */
 export class Pickaxe {
-  private readonly kept = new Map<string, Edit[]>();
+  private readonly kept = new Map<string, Promise<Edit[]>>();
 
   constructor(private readonly history: History) {}
 
   /** Every readable edit of a file that exists today, newest first, across its renames. */
-  async editsOf(path: string): Promise<Edit[]> {
-    const edits = this.kept.get(path) ?? (await this.read(path));
+  editsOf(path: string): Promise<Edit[]> {
+    const edits = this.kept.get(path) ?? this.read(path);
     this.kept.delete(path);
     this.kept.set(path, edits);
     for (const oldest of [...this.kept.keys()].slice(0, -MAX_FILES_KEPT)) this.kept.delete(oldest);

@@ -17,18 +17,26 @@ const MAX_RENAMES = 5;
 /** How much of a line must be as it was for it to count as the same statement. */
 const MIN_LIKENESS = 0.4;
 
+/** The leads of one step and one page. */
+export type Leads = [Lead, ...Lead[]];
+
+/** Starts parsing what `replay` will need. A failure surfaces there. */
+export function prepareReplay(leads: Leads, context: Investigation): void {
+  factsChangedBy(leads[0].step, codePaths(leads), context).catch(() => undefined);
+}
+
+function codePaths(leads: Leads): string[] {
+  return leads.flatMap(({ paths, name }) => (name === undefined ? [] : paths));
+}
+
 /** What one step broke on one page that is still broken. */
-export async function replay(leads: readonly [Lead, ...Lead[]], context: Investigation): Promise<Draft[]> {
+export async function replay(leads: Leads, context: Investigation): Promise<Draft[]> {
   const [{ step, page }] = leads;
   const names = unique(leads.flatMap(({ name }) => name ?? []));
   const wanted = new Set(names.map(plainName));
   const isWanted = ({ name, kind }: Fact): boolean =>
     wanted.has(plainName(name)) || (kind === 'route' && names.some((part) => name.includes(part)));
-  const facts = await factsChangedBy(
-    step,
-    leads.flatMap(({ paths, name }) => (name === undefined ? [] : paths)),
-    context,
-  );
+  const facts = await factsChangedBy(step, codePaths(leads), context);
   const change = await changeSince(leads, context);
   const docs = context.docs.narrowedTo(new Set([page.path]));
   const replayed: ChangeContext = {
@@ -82,7 +90,7 @@ function factsChangedBy(
 }
 
 /** From just before the step to today, for the leads' files and page alone. */
-async function changeSince(leads: readonly [Lead, ...Lead[]], { history }: Investigation): Promise<Change> {
+async function changeSince(leads: Leads, { history }: Investigation): Promise<Change> {
   const [{ step, page }] = leads;
   const [base, { tip }] = [history.before(step), history];
   const oldPaths = unique(
