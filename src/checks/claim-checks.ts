@@ -1,7 +1,8 @@
+import { commandRule } from './command.js';
 import { configRule } from './config.js';
 import type { ChangeCheck } from './context.js';
 import { envRule } from './env.js';
-import { commandRule, flagRule } from './flag.js';
+import { flagRule } from './flag.js';
 import { checkLinks } from './link.js';
 import { literalRule } from './literal.js';
 import { checkModules } from './module.js';

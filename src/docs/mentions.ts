@@ -85,6 +85,11 @@ export class Mention implements Span {
     return /(?:\w+(?:\.|::|#))+$/.exec(this.before)?.[0].split(/\W+/).slice(0, -1) ?? [];
   }
 
+  /** The last of its qualifiers. Empty after a leading dot, as in `.close()`. */
+  get receiver(): string | undefined {
+    return this.qualifiers.at(-1);
+  }
+
   /** What it is a named argument of. In a signature, every parameter is named. */
   get callee(): Callee | undefined {
     if (!this.sample) return undefined;

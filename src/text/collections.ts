@@ -29,3 +29,13 @@ export function cached<K, V>(store: Store<K, V>, key: K, compute: () => NoInfer<
   if (!store.has(key)) store.set(key, compute());
   return store.get(key) as V;
 }
+
+/** As `filter`, for a test that may have to wait. The items are tested one after another. */
+export async function filterAsync<T>(
+  items: Iterable<T>,
+  test: (item: T) => boolean | Promise<boolean>,
+): Promise<T[]> {
+  const kept: T[] = [];
+  for (const item of items) if (await test(item)) kept.push(item);
+  return kept;
+}

@@ -9,6 +9,11 @@ import type { ChangeContext } from '../context.js';
 
 const familiesByFile = new WeakMap<readonly Fact[], Map<string, Fact[]>>();
 
+/** The nearest thing that a fact belongs to; empty at the top level. */
+export function ownerOf({ owner }: Fact): string {
+  return owner.at(-1) ?? '';
+}
+
 /** The facts of one kind that have the same owner. */
 export function familyOf(fact: Fact, facts: readonly Fact[]): Fact[] {
   const keyOf = ({ kind, owner }: Fact): string => `${kind} ${owner.join(' ')}`;
@@ -58,7 +63,8 @@ export function isUsedLikeOwner(
 
 /** The mention is an entry of a listing whose other entries are mostly the fact's siblings. */
 export function isListedWithSiblings(mention: Mention, fact: Fact, context: ChangeContext): boolean {
-  const others = mention.label?.listing.map(({ name }) => name).filter((name) => name !== mention.name) ?? [];
+  if (!mention.label) return false;
+  const others = mention.label.listing.map(({ name }) => name).filter((name) => name !== mention.name);
   return mostlyAmong([...new Set(others)], siblingNames(fact, context));
 }
 
@@ -86,7 +92,7 @@ export async function hasRival(
   { code, facts }: ChangeContext,
 ): Promise<boolean> {
   const { name } = fact;
-  const receiver = mention.qualifiers.at(-1);
+  const { receiver } = mention;
   const neighbours = new Set(
     receiver
       ? scopeOf(mention.page).members.get(receiver)

@@ -39,7 +39,7 @@ export interface RemovalRule {
 /** A reading for these facts, if there are any. */
 export function reading(
   meant: Fact[],
-  isBroken: (fact: Fact) => Promise<boolean>,
+  isBroken: (fact: Fact) => boolean | Promise<boolean>,
   details: Pick<Reading, 'check' | 'fate' | 'severity'> = {},
 ): Reading | undefined {
   if (meant.length === 0) return undefined;

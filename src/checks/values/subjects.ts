@@ -36,50 +36,60 @@ export function isAbout(
 ): boolean {
   if (rendering.isParaphrase && claim.form !== 'default') return false;
   return change.subjects.some((fact) => {
-    const isNamed = claim.subjects.some(
-      (name) => plainName(name) === plainName(fact.name) || plainName(name) === coreWords(fact.name).join(''),
-    );
-    const isRare = isDistinctive(fact.name) || namesOwner(claim, fact);
-    const isConstant =
-      fact.kind === 'symbol' && /^[A-Z][A-Z\d_]+$|^k?([dD]efault|[mM]ax|[mM]in)[A-Z_]/.test(fact.name);
-    if (claim.key) {
-      const isSameCall =
-        claim.key.callee === undefined || fact.kind !== 'parameter' || namesOwner(claim, fact);
-      const isCopy = agreesWithCode(claim, change, context);
-      return isNamed && isSameCall && (claim.form === 'listed' ? isRare || !fact.internal || isCopy : isCopy);
-    }
-    if (claim.form === 'stated') {
-      const isLimit =
-        /^(max|min)$/.test(coreWords(fact.name)[0] ?? '') &&
-        /^\d/.test(rendering.old) &&
-        coreWords(fact.name).length > 1;
-      return (
-        isConstant &&
-        claim.passage.kind !== 'code' &&
-        (claim.subjects.includes(fact.name)
-          ? isDistinctive(fact.name)
-          : isLimit && saysInWords(claim.sentence, fact))
-      );
-    }
-    if (isNamed) return isRare || !fact.internal || isConstant;
-    if (rendering.isParaphrase && !/^\d/.test(change.before.value ?? '')) return false;
-    // The sentence may put the name into words, unless it is plainly about another name.
-    const isTelling =
-      coreWords(fact.name).length > 1 ||
-      namesOwner(claim, fact) ||
-      /default/i.test(fact.name) ||
-      wordsOf(claim.sentence)
-        .join(' ')
-        .includes(`default ${coreWords(fact.name).join(' ')} `) ||
-      (rendering.old.length >= 4 && !/^(true|false)$/i.test(rendering.old));
-    const isEntryOfAnother = claim.subjects.length > 0 && ['row', 'code'].includes(claim.passage.kind);
-    return (
-      isTelling &&
-      !isEntryOfAnother &&
-      (!fact.internal || isConstant) &&
-      saysInWords(`${claim.sentence} ${namesOwner(claim, fact) ? '' : (claim.topics[0] ?? '')}`, fact)
-    );
+    if (claim.key) return isSetAsDefault(claim, fact, () => agreesWithCode(claim, change, context));
+    if (claim.form === 'stated') return isStatedOf(claim, fact, rendering);
+    if (isNamed(claim, fact)) return isOffered(claim, fact) || isConstant(fact);
+    return isDescribed(claim, fact, rendering);
   });
+}
+
+function isNamed({ subjects }: ValueClaim, { name }: Fact): boolean {
+  return subjects.some((subject) => [plainName(name), coreWords(name).join('')].includes(plainName(subject)));
+}
+
+/** An internal value is what the doc means only when a rare name, or its owner's, says so. */
+function isOffered(claim: ValueClaim, fact: Fact): boolean {
+  return !fact.internal || isDistinctive(fact.name) || namesOwner(claim, fact);
+}
+
+function isConstant({ kind, name }: Fact): boolean {
+  return kind === 'symbol' && /^[A-Z][A-Z\d_]+$|^k?([dD]efault|[mM]ax|[mM]in)[A-Z_]/.test(name);
+}
+
+/** `name = value` in a signature or in a block of defaults. Anywhere else it is the reader's choice. */
+function isSetAsDefault(claim: ValueClaim, fact: Fact, isCopyOfDefaults: () => boolean): boolean {
+  const isOtherCall =
+    claim.key?.callee !== undefined && fact.kind === 'parameter' && !namesOwner(claim, fact);
+  if (!isNamed(claim, fact) || isOtherCall) return false;
+  return (claim.form === 'listed' && isOffered(claim, fact)) || isCopyOfDefaults();
+}
+
+/** With no word of a default: "`MAX_SIZE` is 10", or "the maximum size is 10". */
+function isStatedOf(claim: ValueClaim, fact: Fact, { old }: Rendering): boolean {
+  if (!isConstant(fact) || claim.passage.kind === 'code') return false;
+  if (claim.subjects.includes(fact.name)) return isDistinctive(fact.name);
+  const [first = '', ...rest] = coreWords(fact.name);
+  return first in SYNONYMS && rest.length > 0 && /^\d/.test(old) && saysInWords(claim.sentence, fact);
+}
+
+/** The sentence puts the name into words, as "uses a 302 status code by default" does. */
+function isDescribed(claim: ValueClaim, fact: Fact, { old, isParaphrase }: Rendering): boolean {
+  const isEntryOfAnother = claim.subjects.length > 0 && ['row', 'code'].includes(claim.passage.kind);
+  const isSwitch = /^(true|false)$/i.test(fact.value ?? '');
+  if (isEntryOfAnother || (isParaphrase && isSwitch) || (fact.internal && !isConstant(fact))) return false;
+  const words = coreWords(fact.name);
+  const hasOwnerNearby = namesOwner(claim, fact);
+  // One common word is too little, unless something else points to this very thing.
+  const isCalledDefault =
+    /default/i.test(fact.name) ||
+    wordsOf(claim.sentence)
+      .join(' ')
+      .includes(`default ${words.join(' ')} `);
+  const isTelling = words.length > 1 || hasOwnerNearby || isCalledDefault || (old.length >= 4 && !isSwitch);
+  return (
+    isTelling &&
+    saysInWords(hasOwnerNearby ? claim.sentence : `${claim.sentence} ${claim.topics[0] ?? ''}`, fact)
+  );
 }
 
 /** Another thing of the same name still has the old value, and the doc may mean that one. */

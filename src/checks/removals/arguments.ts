@@ -1,0 +1,67 @@
+// Whether a name inside a call or a signature is a parameter of one particular function.
+import type { Mention } from '../../docs/mentions.js';
+import type { Callee } from '../../docs/samples/enclosing.js';
+import { scopeOf } from '../../docs/samples/scope.js';
+import type { Fact } from '../../model/fact.js';
+import { isDistinctive, plainName } from '../../text/names.js';
+import type { ChangeContext } from '../context.js';
+import { soundsOurs } from './anywhere.js';
+import { isReceiver, isTopic, isUsedLikeOwner, ownerOf, siblingNames } from './owners.js';
+
+const CONSTRUCTORS = ['__init__', 'constructor', 'initialize', '__construct', 'new'];
+
+export function isArgumentOf(
+  parameter: Fact,
+  mention: Mention,
+  callee: Callee,
+  context: ChangeContext,
+): boolean {
+  const name = ownerOf(parameter);
+  const receiver = callee.qualifiers.at(-1);
+  if (CONSTRUCTORS.includes(callee.name) && callee.name !== name) {
+    return receiver ? receiver === name : mention.place === 'span' && isTopic(mention, name);
+  }
+  if (callee.name !== name) return false;
+
+  const { imports, declared } = scopeOf(mention.page);
+  const source = imports.find(({ local }) => local === (callee.qualifiers[0] ?? name));
+  if (source && !soundsOurs(source.module, parameter, context) && !isDistinctive(name)) return false;
+  if (mention.place === 'block' && mention.isInSignature)
+    return isOurDeclaration(parameter, mention, context);
+  if (parameter.owner.length > 1) return isCallOfMethod(parameter, mention, receiver, context);
+  if (source) return true;
+  if (receiver === undefined) return !declared.has(name);
+  return isDistinctive(name) || /^[A-Z]/.test(name) || soundsOurs(receiver, parameter, context);
+}
+
+/** A sample that declares the function shows our signature only under its heading, or with our other parameters. */
+function isOurDeclaration(parameter: Fact, mention: Mention, context: ChangeContext): boolean {
+  const siblings = [...siblingNames(parameter, context)];
+  return (
+    isTopic(mention, ownerOf(parameter)) || siblings.some((sibling) => mention.sample?.text.includes(sibling))
+  );
+}
+
+/** Every class has a `get(timeout=…)`, so one of the names, the heading or the receiver must tell. */
+function isCallOfMethod(
+  parameter: Fact,
+  mention: Mention,
+  receiver: string | undefined,
+  context: ChangeContext,
+): boolean {
+  const method: Fact = {
+    ...parameter,
+    kind: 'symbol',
+    name: ownerOf(parameter),
+    owner: parameter.owner.slice(0, -1),
+  };
+  const holder = ownerOf(method);
+  if (isDistinctive(method.name) || isDistinctive(parameter.name) || isTopic(mention, holder)) return true;
+  if (!receiver) return false;
+  const isNamedAfterIt = plainName(holder).endsWith(plainName(receiver));
+  return (
+    isNamedAfterIt ||
+    isReceiver(mention, receiver, holder) ||
+    isUsedLikeOwner(mention, receiver, method, context)
+  );
+}
