@@ -80,6 +80,25 @@ test('code is read whatever the code page of its comments', async () => {
   ]);
 });
 
+test('a name lives on in a UTF-16 file that did not change', async () => {
+  const source = 'def fetch_items(size):\n    return size\n';
+  const before = { 'README.md': 'Call `fetch_items()`.\n', 'a.py': source, 'b.py': utf16(source) };
+  expect(await drift(before, { 'a.py': 'SIZE = 1\n' })).toEqual([]);
+});
+
+test('a long manifest keeps its scripts when it is put on one line', async () => {
+  const manifest = {
+    description: 'a '.repeat(3000),
+    scripts: { 'build:all': 'tsc' },
+    files: Array(50).fill('a'),
+  };
+  const before = {
+    'README.md': 'Run `npm run build:all`.\n',
+    'package.json': JSON.stringify(manifest, null, 2),
+  };
+  expect(await drift(before, { 'package.json': JSON.stringify(manifest) })).toEqual([]);
+});
+
 test('names and headings may be in any script, case and escaping', async () => {
   const body = (title, word) => lines(`# ${word}`, '', `## ${title}`, '', `All about ${word} is here.`);
   const before = {

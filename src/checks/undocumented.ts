@@ -83,6 +83,7 @@ async function newcomersOf({ facts }: ChangeContext): Promise<Newcomer[]> {
     role !== 'import' &&
     !/^(-[^-]$|_|constructor$|default$|\*$|--help$|--version$)/.test(name);
   const newcomers: Newcomer[] = [];
+  const removedNames = new Set(facts.removed.map(({ name }) => name));
   for (const { before, added, removed, after } of facts.files) {
     const renamed =
       added.length > 0
@@ -95,7 +96,7 @@ async function newcomersOf({ facts }: ChangeContext): Promise<Newcomer[]> {
           ? before.filter(({ kind }) => kind === 'route')
           : familyOf(fact, before).filter(({ name }) => kept.has(name));
       const siblings = unique(family.filter(isPublic).map(({ name }) => name));
-      const isMoved = facts.removed.some(({ name }) => name === fact.name);
+      const isMoved = removedNames.has(fact.name);
       if (
         siblings.length >= MIN_SIBLINGS &&
         !isMoved &&

@@ -9,10 +9,10 @@ const WORD = /[A-Za-z0-9]+/g;
 const NOT_SEARCHED = [
   ...'md mdx png jpg jpeg gif svg webp mp4 pdf zip gz woff woff2 ttf wasm lock snap map'
     .split(' ')
-    .map((extension) => `:!*.${extension}`),
+    .map((extension) => `:(exclude)*.${extension}`),
   ...'test tests __tests__ vendor node_modules dist'
     .split(' ')
-    .flatMap((name) => [`:!${name}/*`, `:!*/${name}/*`]),
+    .flatMap((name) => [`:(exclude)${name}/*`, `:(exclude)*/${name}/*`]),
 ];
 
 /** The code of one snapshot. Files are parsed when they are asked about, and once. */
@@ -79,12 +79,12 @@ export class CodeSet {
   private async search(strings: readonly string[]): Promise<void> {
     const wanted = unique(strings).filter((text) => !this.searches.has(text));
     if (wanted.length === 0) return;
-    const found = (await this.snapshot.search(wanted, NOT_SEARCHED)).filter(mayHaveFacts);
-    const texts = wanted.length > 1 ? await this.snapshot.read(found) : undefined;
+    const found = (await this.snapshot.candidates(wanted, NOT_SEARCHED)).filter(mayHaveFacts);
+    const texts = await this.snapshot.read(found);
     for (const text of wanted) {
       this.searches.set(
         text,
-        found.filter((path) => texts?.get(path)?.includes(text) ?? !texts),
+        found.filter((path) => texts.get(path)?.includes(text)),
       );
     }
   }

@@ -4,7 +4,7 @@ import { looksGenerated, roleOfPath } from './file-roles.js';
 import { grammarOfFile } from './grammars.js';
 import { interfacesIn } from './interfaces/index.js';
 import { declarationsIn } from './languages/index.js';
-import { isManifest, manifestFacts } from './manifests/index.js';
+import { isKnownManifest, isManifest, manifestFacts } from './manifests/index.js';
 import { parserFor } from './syntax.js';
 import { isOtherLanguage, tokensIn } from './tokens.js';
 
@@ -21,7 +21,8 @@ export function mayHaveFacts(path: string): boolean {
 }
 
 export async function readFacts(path: string, text: string): Promise<FileFact[]> {
-  if (looksGenerated(text)) return [];
+  // A manifest on one line is still the project's own.
+  if (looksGenerated(text) && !isKnownManifest(path)) return [];
   const facts = await manifestFacts(path, text);
   const grammar = grammarOfFile(path, text);
   if (!grammar) return isOtherLanguage(path) ? [...facts, ...tokensIn(path, text)] : facts;

@@ -47,7 +47,9 @@ export function audit(request: AuditRequest): Promise<Outcome> {
       code: new CodeSet(snapshot, readFactsInBackground),
       history,
       progress,
-      pages: await shared.docs.pages(shared.docs.paths.filter(isWanted)),
+      pages: (await shared.docs.pages(shared.docs.paths.filter(isWanted))).filter(
+        (page) => !page.isUnreadable,
+      ),
     };
     const findings = (await runChecks(AUDIT_CHECKS, context, progress)).filter(({ doc }) =>
       isWanted(doc.path),

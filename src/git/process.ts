@@ -2,7 +2,7 @@ import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { UserError } from '../model/errors.js';
 
 export interface GitCall {
-  input?: string;
+  input?: string | Buffer;
   /** Added to the environment. Secrets go here and never into the arguments. */
   env?: NodeJS.ProcessEnv;
 }

@@ -13,6 +13,8 @@ export interface Revision {
   commit: string | null;
 }
 
+const UTF16_MARKS = Buffer.from('\xFF\xFE\n\xFE\xFF\n', 'latin1');
+
 export function atCommit(commit: string): Revision {
   return { tree: commit, commit };
 }
@@ -82,11 +84,19 @@ export class Snapshot {
 
   /** The files that contain any of these strings, among those that match the git pathspecs. */
   async search(strings: readonly string[], pathspecs: readonly string[] = []): Promise<string[]> {
-    if (strings.length === 0) return [];
+    return strings.length === 0 ? [] : this.grep(strings.join('\n'), pathspecs);
+  }
+
+  /** As `search`, with every file that may be UTF-16, since git cannot see into those. */
+  candidates(strings: readonly string[], pathspecs: readonly string[]): Promise<string[]> {
+    return this.grep(Buffer.concat([UTF16_MARKS, Buffer.from(strings.join('\n'))]), pathspecs);
+  }
+
+  private async grep(input: string | Buffer, pathspecs: readonly string[]): Promise<string[]> {
     const { tree } = this.revision;
     const options = ['-l', '-z', '-a', '-F', '--no-color', '--no-textconv', '--no-recurse-submodules'];
     const result = await this.repository.attempt(['grep', ...options, '-f', '-', tree, '--', ...pathspecs], {
-      input: strings.join('\n'),
+      input,
     });
     if (result.code > 1) this.ledger.gap('.', `the code could not be searched: ${failureOf(result)}`);
     return nulSeparated(result.stdout).map((name) => name.slice(tree.length + 1));

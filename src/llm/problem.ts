@@ -45,8 +45,7 @@ export async function verifyProblem(
   if (edit.old.length > MAX_QUOTE_LENGTH) return 'the edit is too large';
   const span = only(occurrences(section, splitLines(edit.old), '(?:\\r\\n?|\\n)'));
   if (!span) return 'the text to replace does not occur exactly once in the section';
-  const lineEnd = /\r\n?|\n/.exec(page.text)?.[0] ?? '\n';
-  const fix = replace(page, span, splitLines(edit.new).join(lineEnd), false);
+  const fix = replace(page, span, splitLines(edit.new).join('\n'), false);
   if (!fix) return 'the edit changes nothing';
   const deletes =
     fix.new.trim() === '' || fix.old.length - fix.new.length > Math.max(TRIM_LENGTH, fix.new.length);

@@ -13,7 +13,7 @@ import { isTypings } from '../../code/members.js';
 import type { Findings, Investigation, Lead } from './lead.js';
 
 const DOC_NAME =
-  /(?<![\w-])--[a-z][\w-]+|(?<=`)[a-z]\w*(?:[-:]\w+)+(?=`)|(?<=\b(?:GET|POST|PUT|PATCH|DELETE)[\s`|]+\S*)\/[a-z][\w-]{2,}|\b\w*(?:[a-z\d][A-Z]|_[A-Za-z])\w*/g;
+  /(?<![\w-])--[a-z][\w-]+|(?<=`)[a-z]\w*(?:[-:]\w+)+(?=`)|\/(?<=\b(?:GET|POST|PUT|PATCH|DELETE)[\s`|]+\S{1,200})[a-z][\w-]{2,}|\b\w*(?:[a-z\d][A-Z]|_[A-Za-z])\w*/g;
 const CODE_NAME =
   /(?:--|\/|["'])[a-z]\w*(?:[-:]\w+)*|\b(?:[A-Za-z][a-z\d]*)?[A-Z_]\w*|\b[a-z]\w*(?:[-:]\w+)+/g;
 /** Old versions to look through. A name that lived only between two of them is missed. */

@@ -36,9 +36,8 @@ export function tableRow({ name, purpose }: Row, columns = 2): string {
 
 /** Adds the rows after the last one of the page's table or list, or else as a new table at its end. */
 export function insertRows(page: Page, listing: FileListing | undefined, rows: readonly Row[]): Fix | null {
-  const newline = page.text.includes('\r\n') ? '\r\n' : '\n';
   const insert = (at: number, lines: readonly string[]): Fix | null =>
-    replace(page, { start: at, end: at }, lines.map((line) => newline + line).join(''));
+    replace(page, { start: at, end: at }, lines.map((line) => `\n${line}`).join(''));
   const last = listing?.entries.at(-1);
   if (!listing || !last) {
     const table = ['', '| File | Purpose |', '| --- | --- |', ...rows.map((row) => tableRow(row))];
