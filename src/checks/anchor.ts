@@ -1,11 +1,11 @@
-import { anchorsOf, fragmentFor, type Heading } from '../docs/anchors.js';
+import { anchorsOf, fragmentFor, type Heading } from '../docs/links/anchors.js';
 import { isMarkdown } from '../docs/doc-kinds.js';
 import type { DocSet } from '../docs/doc-set.js';
-import { pageShownAt, type Target } from '../docs/link-targets.js';
-import type { LinkClaim } from '../docs/links.js';
+import { pageShownAt, type Target } from '../docs/links/targets.js';
+import type { LinkClaim } from '../docs/links/claims.js';
 import type { Page } from '../docs/page.js';
-import { retitledAs } from '../docs/retitled.js';
-import { publisherOf, type Publisher } from '../docs/sites.js';
+import { retitledAs } from '../docs/links/retitled.js';
+import { publisherOf, type Publisher } from '../docs/links/sites.js';
 import type { Draft, Evidence } from '../model/finding.js';
 import { likelyMeant } from '../text/strings.js';
 import type { ChangeContext, SnapshotContext } from './context.js';

@@ -1,8 +1,8 @@
 import { isMarkdown } from '../docs/doc-kinds.js';
-import { literalTarget, resolveLink, rewriteLink, type Target } from '../docs/link-targets.js';
-import type { LinkClaim } from '../docs/links.js';
+import { literalTarget, resolveLink, rewriteLink, type Target } from '../docs/links/targets.js';
+import type { LinkClaim } from '../docs/links/claims.js';
 import type { Page } from '../docs/page.js';
-import { publisherOf, type Publisher } from '../docs/sites.js';
+import { publisherOf, type Publisher } from '../docs/links/sites.js';
 import { ignoredAmong } from '../git/ignored.js';
 import type { Draft } from '../model/finding.js';
 import { only } from '../text/collections.js';
@@ -10,7 +10,7 @@ import { baseName, extensionOf, withoutExtension } from '../text/paths.js';
 import { checkAnchor, movedFragment } from './anchor.js';
 import type { ChangeContext, SnapshotContext } from './context.js';
 import { fateOf, locate, replace } from './drafts.js';
-import { suspectLinks } from './link-suspects.js';
+import { suspectLinks } from './links/suspects.js';
 
 /** The `link` and `anchor` checks, which share their claims. */
 export async function checkLinks(context: ChangeContext): Promise<Draft[]> {

@@ -5,7 +5,7 @@ import type { Page } from '../docs/page.js';
 import type { Change, ChangedFile } from '../git/change.js';
 import type { Draft } from '../model/finding.js';
 import { only } from '../text/collections.js';
-import { describeChanges } from './changed-files.js';
+import { describeChanges } from './areas/changed-files.js';
 import type { ChangeContext } from './context.js';
 import { fateOf, locate, replace } from './drafts.js';
 

@@ -8,11 +8,11 @@ import type { Change, ChangedFile } from '../git/change.js';
 import type { Draft } from '../model/finding.js';
 import { cached, unique } from '../text/collections.js';
 import { plural } from '../text/strings.js';
-import { describeChanges, isEditedText, MAX_EVIDENCE } from './changed-files.js';
+import { describeChanges, isEditedText, MAX_EVIDENCE } from './areas/changed-files.js';
 import type { ChangeContext } from './context.js';
 import { wholePage } from './drafts.js';
-import { namesList, unmetDocs } from './expected-docs.js';
-import { movesInMapping } from './mapping-moves.js';
+import { namesList, unmetDocs } from './areas/expected-docs.js';
+import { movesInMapping } from './areas/moves.js';
 
 /** Changed code, and the docs of which one must change with it. */
 interface Expectation {

@@ -1,9 +1,9 @@
 import { isAgentFile, isBeside, isForContributors, isMarkdown } from '../docs/doc-kinds.js';
-import { splitLink } from '../docs/links.js';
+import { splitLink } from '../docs/links/claims.js';
 import type { Page } from '../docs/page.js';
-import { pathClaims, type PathClaim } from '../docs/path-claims.js';
-import { resolvePathClaim, rewritePath, type PathTarget } from '../docs/path-targets.js';
-import { mayBeReadersFile } from '../docs/readers-files.js';
+import { pathClaims, type PathClaim } from '../docs/paths/claims.js';
+import { resolvePathClaim, rewritePath, type PathTarget } from '../docs/paths/targets.js';
+import { mayBeReadersFile } from '../docs/paths/readers-files.js';
 import { speaksOfPast } from '../docs/tense.js';
 import { ignoredAmong } from '../git/ignored.js';
 import type { Draft } from '../model/finding.js';

@@ -5,13 +5,13 @@ import type { Draft, Evidence } from '../model/finding.js';
 import { groupBy, unique, uniqueBy } from '../text/collections.js';
 import { isBinaryName } from '../text/paths.js';
 import { shorten } from '../text/strings.js';
-import { anyUpdated, describeChanges, MAX_EVIDENCE } from './changed-files.js';
+import { anyUpdated, describeChanges, MAX_EVIDENCE } from './areas/changed-files.js';
 import type { ChangeContext } from './context.js';
 import { wholePage } from './drafts.js';
-import { namesList, unmetDocs, type UnmetDocs } from './expected-docs.js';
-import { diffExcerpt } from './rule-excerpt.js';
-import { hitsOf, onlyNew, type Hit } from './rule-hits.js';
-import { isNamedIn } from './rule-names.js';
+import { namesList, unmetDocs, type UnmetDocs } from './areas/expected-docs.js';
+import { diffExcerpt } from './rules/excerpt.js';
+import { hitsOf, onlyNew, type Hit } from './rules/hits.js';
+import { isNamedIn } from './rules/names.js';
 
 /** Where a finding points when the rule names no docs. */
 const USUAL_DOCS = ['{nearest}/ai-docs/', '{nearest}/README.md', '{nearest}/AGENTS.md'];

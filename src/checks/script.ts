@@ -1,6 +1,6 @@
 import type { Page } from '../docs/page.js';
-import { runsElsewhere } from '../docs/script-audience.js';
-import { scriptClaims, type ScriptClaim } from '../docs/script-claims.js';
+import { runsElsewhere } from '../docs/scripts/audience.js';
+import { scriptClaims, type ScriptClaim } from '../docs/scripts/claims.js';
 import { speaksOfPast } from '../docs/tense.js';
 import type { Fact } from '../model/fact.js';
 import type { Draft } from '../model/finding.js';
@@ -8,8 +8,8 @@ import { only } from '../text/collections.js';
 import { directoryOf } from '../text/paths.js';
 import type { ChangeContext } from './context.js';
 import { declarationOf, locate, replace } from './drafts.js';
-import { lookUp } from './script-lookup.js';
-import { resolveScriptClaim } from './script-targets.js';
+import { lookUp } from './scripts/lookup.js';
+import { resolveScriptClaim } from './scripts/targets.js';
 
 const NOUNS: Record<string, string> = {
   make: 'target',

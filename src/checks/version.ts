@@ -3,18 +3,18 @@ import { packagesOf } from '../code/modules.js';
 import type { Excerpt } from '../docs/doc-set.js';
 import type { Page } from '../docs/page.js';
 import { sentenceAround, speaksOfPast } from '../docs/tense.js';
-import { versionClaims, type VersionClaim } from '../docs/version-claims.js';
-import { pinClaims } from '../docs/version-pins.js';
-import { addressesContributors } from '../docs/version-setting.js';
-import { searchTermsOf } from '../docs/version-subjects.js';
+import { versionClaims, type VersionClaim } from '../docs/versions/claims.js';
+import { pinClaims } from '../docs/versions/pins.js';
+import { addressesContributors } from '../docs/versions/setting.js';
+import { searchTermsOf } from '../docs/versions/subjects.js';
 import type { Draft } from '../model/finding.js';
 import { unique, uniqueBy } from '../text/collections.js';
 import type { ChangeContext } from './context.js';
 import { declarationOf, locate, replace } from './drafts.js';
-import { restate } from './version-fix.js';
-import { startsAt } from './version-numbers.js';
-import { standingAgainst, standingsOf, statedVersions, type Standing } from './version-rules.js';
-import { versionSources, type VersionSources } from './version-sources.js';
+import { restate } from './versions/fix.js';
+import { startsAt } from './versions/numbers.js';
+import { standingAgainst, standingsOf, statedVersions, type Standing } from './versions/rules.js';
+import { versionSources, type VersionSources } from './versions/sources.js';
 
 const DESCRIPTIONS: Record<VersionRole, string> = {
   minimum: 'The required version',

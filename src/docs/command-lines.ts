@@ -1,7 +1,7 @@
 import { escapeRegExp } from '../text/strings.js';
 import type { Mention } from './mentions.js';
 import type { Page } from './page.js';
-import { isShellBlock } from './path-claims.js';
+import { isShellBlock } from './paths/claims.js';
 
 /** Programs that nearly every guide uses, and that have options and subcommands of their own. */
 const COMMON_PROGRAMS = new Set(

@@ -2,7 +2,7 @@ import type { Ledger } from '../model/ledger.js';
 import { decode } from '../text/encoding.js';
 import { readBlobs } from './blobs.js';
 import { FileTree, isRegularFile } from './file-tree.js';
-import { failureOf, nulSeparated } from './process.js';
+import { nulSeparated } from './process.js';
 import type { Repository } from './repository.js';
 
 /** A tree of files that git can read. The index and the working tree are written out as trees first. */
@@ -98,7 +98,8 @@ export class Snapshot {
     const result = await this.repository.attempt(['grep', ...options, '-f', '-', tree, '--', ...pathspecs], {
       input,
     });
-    if (result.code > 1) this.ledger.gap('.', `the code could not be searched: ${failureOf(result)}`);
+    // Finding nothing would read as "this name is gone", so a search that failed rules out no file.
+    if (result.code > 1) return this.files.paths;
     return nulSeparated(result.stdout).map((name) => name.slice(tree.length + 1));
   }
 

@@ -1,11 +1,11 @@
-import { anchorsOf } from '../../docs/anchors.js';
+import { anchorsOf } from '../../docs/links/anchors.js';
 import { isAgentFile } from '../../docs/doc-kinds.js';
-import { resolveLink } from '../../docs/link-targets.js';
-import { linkClaims, type LinkClaim } from '../../docs/links.js';
+import { resolveLink } from '../../docs/links/targets.js';
+import { linkClaims, type LinkClaim } from '../../docs/links/claims.js';
 import { Page } from '../../docs/page.js';
-import { pathClaims } from '../../docs/path-claims.js';
-import { resolvePathClaim } from '../../docs/path-targets.js';
-import { publisherOf } from '../../docs/sites.js';
+import { pathClaims } from '../../docs/paths/claims.js';
+import { resolvePathClaim } from '../../docs/paths/targets.js';
+import { publisherOf } from '../../docs/links/sites.js';
 import type { History, Step } from '../../git/history.js';
 import { Ledger } from '../../model/ledger.js';
 import { groupBy, unique } from '../../text/collections.js';

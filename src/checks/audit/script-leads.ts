@@ -1,12 +1,12 @@
 import type { Page } from '../../docs/page.js';
-import { runsElsewhere } from '../../docs/script-audience.js';
-import { scriptClaims, type ScriptClaim } from '../../docs/script-claims.js';
+import { runsElsewhere } from '../../docs/scripts/audience.js';
+import { scriptClaims, type ScriptClaim } from '../../docs/scripts/claims.js';
 import { speaksOfPast } from '../../docs/tense.js';
 import type { Draft } from '../../model/finding.js';
 import { ancestorsOf, directoryOf } from '../../text/paths.js';
 import { locate } from '../drafts.js';
-import { manifestsOf } from '../script-lookup.js';
-import { resolveScriptClaim } from '../script-targets.js';
+import { manifestsOf } from '../scripts/lookup.js';
+import { resolveScriptClaim } from '../scripts/targets.js';
 import type { Findings, Investigation } from './lead.js';
 
 /** Commands that run a script which no manifest in reach has. */

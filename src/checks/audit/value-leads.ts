@@ -3,7 +3,7 @@ import { keyOf } from '../../code/fact-change.js';
 import { labelsOf } from '../../docs/listings.js';
 import { namePattern } from '../../docs/mentions.js';
 import type { Page } from '../../docs/page.js';
-import { searchTermsOf } from '../../docs/version-subjects.js';
+import { searchTermsOf } from '../../docs/versions/subjects.js';
 import type { Fact } from '../../model/fact.js';
 import { cached, unique } from '../../text/collections.js';
 import { Lines } from '../../text/lines.js';

@@ -1,17 +1,17 @@
 import type { Page } from '../../docs/page.js';
 import { speaksOfPast } from '../../docs/tense.js';
-import type { VersionClaim } from '../../docs/version-claims.js';
-import { addressesContributors } from '../../docs/version-setting.js';
-import { subjectPattern } from '../../docs/version-subjects.js';
+import type { VersionClaim } from '../../docs/versions/claims.js';
+import { addressesContributors } from '../../docs/versions/setting.js';
+import { subjectPattern } from '../../docs/versions/subjects.js';
 import type { FileTree } from '../../git/file-tree.js';
 import type { Fact } from '../../model/fact.js';
 import { cached } from '../../text/collections.js';
 import { ancestorsOf, baseName, directoryOf, resolvePath } from '../../text/paths.js';
 import type { SnapshotContext } from '../context.js';
 import { claimsIn } from '../version.js';
-import { allows, startsAt } from '../version-numbers.js';
-import { statedVersions } from '../version-rules.js';
-import { versionSources } from '../version-sources.js';
+import { allows, startsAt } from '../versions/numbers.js';
+import { statedVersions } from '../versions/rules.js';
+import { versionSources } from '../versions/sources.js';
 import { areRivals, type Disagreement } from './disagreement.js';
 
 export interface StatedMinimum extends VersionClaim {

@@ -1,7 +1,7 @@
 // Which directory, if any, a listing is a picture of.
 import { isBeside, isForContributors } from '../../docs/doc-kinds.js';
-import { fileListingsOf, introductionOf } from '../../docs/file-listings.js';
-import type { FileListing, ListedFile } from '../../docs/listed-files.js';
+import { fileListingsOf, introductionOf } from '../../docs/paths/file-listings.js';
+import type { FileListing, ListedFile } from '../../docs/paths/listed-files.js';
 import type { Page } from '../../docs/page.js';
 import { speaksOfPast } from '../../docs/tense.js';
 import type { FileTree } from '../../git/file-tree.js';

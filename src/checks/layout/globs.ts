@@ -1,6 +1,6 @@
 import { filesMatching, fixedStart } from '../../docs/areas.js';
 import { isBeside, isForContributors } from '../../docs/doc-kinds.js';
-import { globClaims, type GlobClaim } from '../../docs/glob-claims.js';
+import { globClaims, type GlobClaim } from '../../docs/paths/glob-claims.js';
 import type { Page } from '../../docs/page.js';
 import type { FileTree } from '../../git/file-tree.js';
 import { ignoredAmong } from '../../git/ignored.js';

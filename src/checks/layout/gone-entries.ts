@@ -1,4 +1,4 @@
-import { looksLikePath } from '../../docs/listed-files.js';
+import { looksLikePath } from '../../docs/paths/listed-files.js';
 import { speaksOfPast } from '../../docs/tense.js';
 import type { History } from '../../git/history.js';
 import { ignoredAmong } from '../../git/ignored.js';

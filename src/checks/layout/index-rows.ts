@@ -1,5 +1,5 @@
 // Drafts the rows that an index file lacks.
-import type { FileListing, ListedFile } from '../../docs/listed-files.js';
+import type { FileListing, ListedFile } from '../../docs/paths/listed-files.js';
 import type { Page } from '../../docs/page.js';
 import { cellsOf } from '../../docs/tense.js';
 import type { Snapshot } from '../../git/snapshot.js';

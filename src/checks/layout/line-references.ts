@@ -1,6 +1,6 @@
 import { familyOfFile } from '../../code/grammars.js';
 import { mayHaveFacts } from '../../code/read.js';
-import { lineClaims, type LineClaim } from '../../docs/line-claims.js';
+import { lineClaims, type LineClaim } from '../../docs/paths/line-claims.js';
 import type { Page } from '../../docs/page.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import type { Draft } from '../../model/finding.js';

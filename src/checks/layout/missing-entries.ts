@@ -1,5 +1,5 @@
 import { roleOfPath } from '../../code/file-roles.js';
-import { introductionOf } from '../../docs/file-listings.js';
+import { introductionOf } from '../../docs/paths/file-listings.js';
 import type { History, Step } from '../../git/history.js';
 import type { Draft } from '../../model/finding.js';
 import { groupBy, unique } from '../../text/collections.js';

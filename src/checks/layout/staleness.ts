@@ -2,7 +2,7 @@ import { roleOfPath } from '../../code/file-roles.js';
 import { familyOfFile } from '../../code/grammars.js';
 import { differsOnlyInTrivia } from '../../code/trivia.js';
 import { isForContributors } from '../../docs/doc-kinds.js';
-import { splitLink } from '../../docs/links.js';
+import { splitLink } from '../../docs/links/claims.js';
 import type { Page } from '../../docs/page.js';
 import { declaredSources } from '../../docs/sources.js';
 import type { History, Step, Touch } from '../../git/history.js';

@@ -1,6 +1,6 @@
 // Signs that a name in a doc is another project's, though ours had it too.
 import { isComparison } from '../../docs/doc-kinds.js';
-import { splitLink } from '../../docs/links.js';
+import { splitLink } from '../../docs/links/claims.js';
 import type { Mention } from '../../docs/mentions.js';
 import { contains } from '../../docs/page.js';
 import { baseName } from '../../text/paths.js';

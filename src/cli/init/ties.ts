@@ -2,11 +2,11 @@
 import type { SnapshotContext } from '../../checks/context.js';
 import { roleOfPath } from '../../code/file-roles.js';
 import { isAgentFile } from '../../docs/doc-kinds.js';
-import { resolveLink } from '../../docs/link-targets.js';
-import { linkClaims } from '../../docs/links.js';
+import { resolveLink } from '../../docs/links/targets.js';
+import { linkClaims } from '../../docs/links/claims.js';
 import type { Page } from '../../docs/page.js';
-import { pathClaims } from '../../docs/path-claims.js';
-import { resolvePathClaim } from '../../docs/path-targets.js';
+import { pathClaims } from '../../docs/paths/claims.js';
+import { resolvePathClaim } from '../../docs/paths/targets.js';
 import type { Fact } from '../../model/fact.js';
 import { cached, groupBy, only, unique } from '../../text/collections.js';
 import { isDistinctive, plainName } from '../../text/names.js';

@@ -20,7 +20,7 @@ export const STRING = '\u0002';
 const HASH_COMMENTS =
   /^(|py\w*|ruby|rb|ya?ml|toml|ini|sh|bash|zsh|shell\w*|console|r|perl|elixir|make\w*|just\w*|docker\w*|hcl|terraform|env|dotenv|properties|php)$/;
 const STRINGS = /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|(?<!\w\w)'(?:[^'\\\n]|\\.)*'|`[^`]*`/.source;
-const SLASH_COMMENTS = /(?<![:\w])\/\/.*|(?<![\w*/])\/\*[^]*?\*\//.source;
+const SLASH_COMMENTS = /(?<![:\w])\/\/.*|(?<![\w*/])\/\*[^]*?(?:\*\/|$)/.source;
 const WITH_HASH = new RegExp(`${STRINGS}|${SLASH_COMMENTS}|(?<!\\S)#(?![[\\w]).*`, 'g');
 const WITHOUT_HASH = new RegExp(`${STRINGS}|${SLASH_COMMENTS}`, 'g');
 

@@ -1,0 +1,35 @@
+import type { Change, ChangedFile } from '../../git/change.js';
+import { isRegularFile } from '../../git/file-tree.js';
+import type { Evidence } from '../../model/finding.js';
+import { splitLines } from '../../text/lines.js';
+import { isBinaryName } from '../../text/paths.js';
+
+export const MAX_EVIDENCE = 100;
+
+export function isEditedText({ status, path, after }: ChangedFile): boolean {
+  return status === 'modified' && isRegularFile(after) && !isBinaryName(path);
+}
+
+/** Any of these docs was added, moved or deleted, or changed in more than white space. */
+export async function anyUpdated(change: Change, docs: readonly ChangedFile[]): Promise<boolean> {
+  if (docs.some(({ status }) => status !== 'modified')) return true;
+  const texts = await change.texts(docs);
+  if (texts.length < docs.length) return true;
+  return texts.some(({ before, after }) => before.replace(/\s+/g, '') !== after.replace(/\s+/g, ''));
+}
+
+/** Each file with what happened to it, at its first changed line. */
+export async function describeChanges(change: Change, files: readonly ChangedFile[]): Promise<Evidence[]> {
+  const firstLines = new Map(
+    (await change.texts(files.filter(isEditedText))).map(({ file, before, after }) => {
+      const oldLines = splitLines(before);
+      return [file, Math.max(1, splitLines(after).findIndex((line, index) => line !== oldLines[index]) + 1)];
+    }),
+  );
+  return files.map((file) => ({
+    path: file.path,
+    line: firstLines.get(file) ?? 1,
+    commit: (file.status === 'deleted' ? change.base : change.head).commit,
+    text: file.status === 'renamed' ? `renamed from ${file.oldPath}` : file.status,
+  }));
+}

@@ -1,0 +1,83 @@
+import { baseName, withoutExtension } from '../../text/paths.js';
+import { escapeRegExp, wordsOf } from '../../text/strings.js';
+import type { Page } from '../page.js';
+import type { PathClaim } from './claims.js';
+import { sentenceAround } from '../tense.js';
+
+/** Names that any project has, so a guide that uses one is as likely to mean the reader's file. */
+const COMMON_NAME = new RegExp(
+  `^(${[
+    /\.[\w.-]+/,
+    /(index|main|app|server|client|mod|lib|test|script|style|styles|file|input|output|data|example|foo|bar|hello|config|settings|conf|__init__|__main__|values|schema|routes|models|plugin)(\.\w+)+/,
+    /[\w.-]+\.config\.\w+|tsconfig[\w.]*|package(-lock)?\.json|yarn\.lock|pnpm-[\w.]+|composer\.json|pom\.xml|build\.(rs|gradle[\w.]*)/,
+    /setup\.(py|cfg)|pyproject\.toml|requirements[\w.-]*|tox\.ini|cargo\.(toml|lock)|go\.(mod|sum)|(docker-)?compose\.ya?ml|mkdocs\.yml/,
+    /(readme|license|changelog|agents|claude)\.md|\w+file/,
+    /src|lib|app|bin|dist|build|out|public|static|assets|docs?|tests?|scripts|templates|config|components|pages|utils|api|cmd|pkg|packages|examples?|node_modules|vendor|workflows|tmp|etc|usr|var/,
+  ]
+    .map(({ source }) => source)
+    .join('|')})$`,
+  'i',
+);
+const ADDRESSES_READER =
+  /\b(your( own)?|create|creates|creating|named|called|save (it|this|the \w+) (as|to|in)|e\.g\.|such as|for example|generates?|will (have|create|write))\W+(\w+\W+){0,3}$/i;
+
+interface Setting {
+  /** The doc is for people who work on the repository, or sits beside the file. */
+  isInsider: boolean;
+  /** It matches only the end of a path. */
+  isPartial: boolean;
+  /** It matches only the end of a path, and only that of a test, an example or someone else's code. */
+  isAuxiliary: boolean;
+}
+
+/** A path that matches one of ours may still be a file in the reader's project. */
+export function mayBeReadersFile(
+  page: Page,
+  claim: PathClaim,
+  { isInsider, isPartial, isAuxiliary }: Setting,
+): boolean {
+  const segments = claim.path.split('/').filter((segment) => segment !== '' && segment !== '..');
+  const isCommon = segments.every((segment) => COMMON_NAME.test(segment));
+  const isSpecific =
+    !isCommon && (segments.length > 1 || wordsOf(withoutExtension(baseName(claim.path))).length > 1);
+  const lead = page.text.slice(sentenceAround(page, claim.passage, claim.start).start, claim.start);
+  if (claim.place === 'sample')
+    return !isSpecific || segments.length === 1 || (!isInsider && !/\/\/|#/.test(lead));
+  if (
+    claim.place === 'prose' &&
+    !claim.path.includes('.') &&
+    !page.slice(claim).endsWith('/') &&
+    segments.length < 3
+  )
+    return !isInsider;
+  // Alone on its line, a path is a program's output or an entry of a drawn tree, unless it can be run.
+  const isRunnable = /^\.\/|^(scripts?|bin|tools|hack)\/|\.(sh|ps1|bat)$/.test(page.slice(claim));
+  if (claim.passage.kind === 'code' && !/[\w$>#]/.test(lead) && !(isRunnable && claim.hasDirectory))
+    return true;
+  if (segments.length === 1 && isListedInFull(page, claim.path)) return true;
+  if (isAuxiliary && !claim.path.includes('.')) return true;
+  if (isInsider) return isAuxiliary && isCommon;
+  const isSaidToBeTheirs = ADDRESSES_READER.test(lead.replace(/[`*]+$/, ''));
+  if (isCommon) return segments.length === 1 || isSaidToBeTheirs || isPartial || isTutorial(page, claim);
+  return isAuxiliary || (isSaidToBeTheirs && (segments.length === 1 || isPartial));
+}
+
+/** The section walks the reader through a project of their own. */
+function isTutorial(page: Page, { passage, path }: PathClaim): boolean {
+  const section = page.text.slice(passage.heading?.start ?? 0, passage.end);
+  return (
+    /\byour (own |new )?(project|app|application|code|repo|repository|crate|package)\b|\b(cargo|npm|pnpm|yarn|go mod) (new|init|create)\b|\bmkdir\b/i.test(
+      section,
+    ) || isListedInFull(page, path)
+  );
+}
+
+/** The page shows a sample under this name, for the reader to copy. */
+function isListedInFull(page: Page, name: string): boolean {
+  const title = `(?:^(?://|#|/\\*|<!--)\\s*(?:\\./)?|^\\s*(?:\`{3}|~{3}).*["=[:])${escapeRegExp(name)}\\W*$`;
+  return page.outline.passages.some(
+    (passage) =>
+      passage.kind === 'code' &&
+      new RegExp(title, 'm').test(`\`\`\`${passage.info ?? ''}\n${page.slice(passage)}`),
+  );
+}
