@@ -12,7 +12,7 @@ function tableOf(markdown) {
   const table = children.find(({ type }) => type === 'table');
   // Terminals disagree on the width of an emoji, so the badges go.
   const rows = table.children.map((row) =>
-    row.children.map((cell) => textOf(cell).replace(/^\p{Emoji}\s/u, '')),
+    row.children.map((cell) => textOf(cell).replace(/^\p{Extended_Pictographic}\s/u, '')),
   );
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   rows.splice(

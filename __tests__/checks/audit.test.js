@@ -148,3 +148,35 @@ test('judges the working tree, a ref, or some paths', async () => {
     stderr: 'docs-drift: nope is not in the repository.\n',
   });
 });
+
+test('checks the latest commits in full, plain words included', async () => {
+  const code = (command, size) =>
+    lines(`program.name('widget').command('${command}');`, `export const MAX_SIZE = ${size};`);
+  const repo = history(
+    { 'cli.js': code('serve', 100), 'README.md': 'Run `widget serve`.\n\n`MAX_SIZE` is 100.\n' },
+    { 'cli.js': code('start', 200) },
+  );
+  expect(brief(await report(repo, ['audit']))).toEqual([
+    'flag README.md:1 serve → start',
+    'value README.md:3 100 → 200',
+  ]);
+});
+
+test('reports a member that our class or module never had', async () => {
+  const repo = history({
+    'widget/__init__.py': client('send'),
+    'README.md': fence(
+      'python',
+      'import os',
+      'import widget',
+      'c = widget.Client()',
+      'c.send_all()',
+      'widget.fetch_all()',
+      'os.fetch_all()',
+    ),
+  });
+  expect(brief(await report(repo, ['audit']))).toEqual([
+    'symbol README.md:5 send_all',
+    'symbol README.md:6 fetch_all',
+  ]);
+});

@@ -63,6 +63,9 @@ describe('flag', () => {
       'Pass `--wsgi`.\n',
       ['flag README.md:1 --wsgi'],
     ),
+    edited('replaced by its opposite', commander, ['--quiet', '--verbose'], 'Pass `--quiet`.\n', [
+      'flag README.md:1 --quiet',
+    ]),
     edited(
       'kept as an alias',
       argparse,
@@ -128,6 +131,13 @@ describe('env', () => {
       'Set `DATABASE_URL`.\n',
       [],
       { 'src/setting.js': "const prefix = 'DATABASE_';\n" },
+    ),
+    edited(
+      'now a field of a settings class',
+      ['app.py', 'import os\nport = os.getenv("PORT")\n'],
+      ['port = os.getenv("PORT")', 'class Settings(BaseSettings):\n    port: int = 80'],
+      'Set `PORT`.\n',
+      [],
     ),
     edited(
       'one that the platform reads',
@@ -203,6 +213,21 @@ describe('config', () => {
       ['config README.md:4 api-token → token'],
     ),
     edited(
+      'a plain word in a table of settings',
+      ['config.yaml', 'host: a\nport: 80\n'],
+      ['port', 'listen'],
+      '| Key | Use |\n|---|---|\n| `host` | where |\n| `port` | which |\n\nA `port` of call.\n',
+      ['config README.md:4 port → listen'],
+    ),
+    edited(
+      'a key that its group still has in another file',
+      ['a.js', 'const routerOptions = {\n  ignoreCase: true,\n  maxLength: 1,\n};\n'],
+      ['  ignoreCase: true,\n', ''],
+      '## `routerOptions`\n\n- `ignoreCase`\n',
+      [],
+      { 'b.js': 'export const defaults = { routerOptions: { ignoreCase: false } };\n' },
+    ),
+    edited(
       'a dotted key',
       ['config/default.yaml', 'cache:\n  ttl: 60\n  size: 5\n'],
       ['ttl', 'lifetime'],
@@ -252,6 +277,7 @@ describe('route', () => {
       `\`GET /users/{id}\`\n\n${fence('sh', 'curl http://localhost:3000/users/42', 'curl https://api.other.dev/users/42')}`,
       ['route README.md:1 /users/{id} → /people/{id}', 'route README.md:4 /users/42 → /people/42'],
     ),
+    edited('a path that is now computed', express, ["'/login'", '`${base}/login`'], '`POST /login`\n', []),
     edited(
       'one method of a path',
       express,

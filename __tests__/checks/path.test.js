@@ -48,6 +48,12 @@ describe('a path that moved or went', () => {
       [],
     ],
     [
+      'a top-level directory and a glob, on the front page',
+      { 'scripts/a.sh': script, 'rules/a.yml': 'a: 1', 'README.md': 'See `scripts/` and `rules/*.yml`.\n' },
+      { 'tools/a.sh': { from: 'scripts/a.sh' }, 'rules/a.yaml': { from: 'rules/a.yml' } },
+      ['path README.md:1 scripts/ → tools/', 'path README.md:1 rules/*.yml'],
+    ],
+    [
       'a directory',
       { 'src/billing/a.c': 'int a;', 'README.md': 'Code is in `src/billing/`.\n' },
       { 'src/payments/a.c': { from: 'src/billing/a.c' } },

@@ -268,6 +268,64 @@ describe('symbol', () => {
     ),
   ]);
 
+  describe('a plain word', () => {
+    const module = [
+      'index.js',
+      'export function connect(url, retries = 3) {\n  return dial(url, retries);\n}\n\nexport function close() {\n  return 0;\n}\n',
+    ];
+    driftCases([
+      edited(
+        'that is called, or heads its entry',
+        module,
+        ['connect', 'attach'],
+        `### connect\n\nCall \`connect()\` to connect.\n\n${fence('js', 'connect(url);')}`,
+        [
+          'symbol README.md:1 connect → attach',
+          'symbol README.md:3 connect → attach',
+          'symbol README.md:6 connect → attach',
+        ],
+      ),
+      edited(
+        "that is another library's",
+        module,
+        ['connect', 'attach'],
+        "Wrap it in react-redux's `connect()`.\n",
+        [],
+      ),
+      edited(
+        'whose place another function took',
+        module,
+        ['close() {\n  return 0;', 'version() {\n  return pkg.version;'],
+        'Call `close()`.\n',
+        ['symbol README.md:1 close'],
+      ),
+      edited(
+        'that was split in two',
+        module,
+        [
+          'export function connect(url, retries = 3) {',
+          'export function connectTls(url, retries = 3) {\n  return dial(url, retries);\n}\nexport function connectTcp(url, retries = 3) {',
+        ],
+        'Call `connect()`.\n',
+        ['symbol README.md:1 connect'],
+      ),
+      edited(
+        'that is no longer public',
+        ['src/lib.rs', 'pub struct Client;\nimpl Client {\n    pub fn connect(&self) {}\n}\n'],
+        ['pub fn', 'fn'],
+        'Call `Client::connect`.\n',
+        ['symbol README.md:1 connect'],
+      ),
+      edited(
+        'that names an event',
+        ['a.js', "export const Events = { READY: 'ready' };\n"],
+        ["'ready'", "'online'"],
+        fence('js', "client.on('ready', go);"),
+        ['symbol README.md:2 ready → online'],
+      ),
+    ]);
+  });
+
   describe('in each language', () => {
     driftCases(
       [
@@ -339,6 +397,20 @@ describe('signature', () => {
       ['page_size', 'limit'],
       fence('python', 'client.fetch_all(', '    page_size=5,', ')'),
       ['signature README.md:3 page_size → limit'],
+    ),
+    edited(
+      'a parameter that a sentence gives to its function',
+      client,
+      ['timeout', 'deadline'],
+      'Pass `timeout` to `Client()`.\n',
+      ['signature README.md:1 timeout → deadline'],
+    ),
+    edited(
+      'a parameter that is now in another unit',
+      client,
+      ['timeout=10', 'timeout_ms=10000'],
+      fence('python', 'Client(url, timeout=5)'),
+      ['signature README.md:2 timeout ?→ timeout_ms'],
     ),
     edited(
       'a JSX prop',

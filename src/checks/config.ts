@@ -1,10 +1,13 @@
 import { familyOfFile } from '../code/grammars.js';
 import type { Mention } from '../docs/mentions.js';
+import { sentenceAround } from '../docs/tense.js';
 import type { Fact } from '../model/fact.js';
+import { filterAsync } from '../text/collections.js';
 import { isDistinctive } from '../text/names.js';
+import { baseName } from '../text/paths.js';
 import type { ChangeContext } from './context.js';
 import { isGoneEverywhere, isInPath } from './removals/anywhere.js';
-import { hasRival, isListedWithSiblings, isTopic } from './removals/owners.js';
+import { hasRival, isListedWithSiblings, isTopic, siblingNames } from './removals/owners.js';
 import { reading, type Reading, type RemovalRule } from './removals/rule.js';
 import {
   hasParent,
@@ -42,10 +45,14 @@ function isWrittenAsKey(mention: Mention): boolean {
 /** The keys of a schema that is built inside a function are offered all the same, under that function's name. */
 function readUnderOwner(mention: Mention, removed: Fact[], context: ChangeContext): Reading | undefined {
   if (!mention.label || mention.place !== 'span') return undefined;
-  const owned = removed.filter(({ owner }) =>
-    owner.some((part) => isDistinctive(part) && isTopic(mention, part, 1)),
+  const isUnder = ({ owner }: Fact): boolean =>
+    owner.some((part) => isDistinctive(part) && isTopic(mention, part, 1));
+  return reading(
+    removed.filter(isUnder),
+    async (fact) =>
+      hasLeftItsGroup(fact, context) &&
+      !(await context.code.find([fact.name], (other) => other.name === fact.name && isUnder(other))),
   );
-  return reading(owned, (fact) => hasLeftItsGroup(fact, context));
 }
 
 /** The key stands under its parent key, or among its siblings. */
@@ -65,14 +72,36 @@ function readInGroup(mention: Mention, removed: Fact[], context: ChangeContext):
   });
 }
 
-function readAlone(mention: Mention, removed: Fact[], context: ChangeContext): Reading | undefined {
+async function readAlone(
+  mention: Mention,
+  removed: Fact[],
+  context: ChangeContext,
+): Promise<Reading | undefined> {
   const parent = mention.place === 'block' ? parentAmong(mention.parentKeys) : undefined;
-  const fits = (fact: Fact): boolean => {
+  const meant = await filterAsync(removed, async (fact) => {
     if (isActionInput(fact) && parent === 'with') return true;
     // A data file shows every key's parent, so a key under another parent is another key.
-    return isDistinctive(fact.name) && (parent === undefined || familyOfFile(fact.path) !== undefined);
-  };
-  return reading(removed.filter(fits), (fact) => isGoneEverywhere(fact, context));
+    if (parent !== undefined && familyOfFile(fact.path) === undefined) return false;
+    if (isDistinctive(fact.name)) return true;
+    const isSaidToBeOne =
+      parent === undefined && !mention.receiver && isCalledASetting(mention, fact, context);
+    return isSaidToBeOne && (!isOnlyRead(fact) || (await context.facts.successorOf(fact)) !== undefined);
+  });
+  return reading(meant, (fact) => isGoneEverywhere(fact, context));
+}
+
+/** A plain word needs a sign: it is listed beside a sibling, or its sentence speaks of settings or names the file. */
+function isCalledASetting(mention: Mention, fact: Fact, context: ChangeContext): boolean {
+  const { page, passage, start, label, place } = mention;
+  const siblings = siblingNames(fact, context);
+  if (label?.listing.some(({ name }) => siblings.has(name))) return true;
+  const said = label
+    ? mention.topics.slice(0, 2).join(' ')
+    : page.slice(sentenceAround(page, passage, start));
+  return (
+    place === 'span' &&
+    (said.includes(baseName(fact.path)) || /\b(option|setting|config(uration)?|input)s?\b/i.test(said))
+  );
 }
 
 /** Its group is still there without it, and the change put it nowhere else. Another group may have its name. */

@@ -1,6 +1,10 @@
 import { roleOfPath } from '../code/file-roles.js';
 import { isForContributors } from '../docs/doc-kinds.js';
+import type { Fact } from '../model/fact.js';
+import { plainName } from '../text/names.js';
+import type { ChangeContext } from './context.js';
 import { isInPath, isStringGone } from './removals/anywhere.js';
+import { isTooling } from './removals/programs.js';
 import { reading, type RemovalRule } from './removals/rule.js';
 
 /** Variables that the system or a common tool reads, and that go on working when our code stops reading them. */
@@ -17,15 +21,26 @@ export const envRule: RemovalRule = {
       mention.label !== undefined ||
       (mention.sample !== undefined && (/^=/.test(mention.after) || /(^|\$\{?|env\.)$/.test(mention.before)));
     if (!isMarked || isInPath(mention)) return undefined;
-    // A shell script reads many variables that it does not offer to anyone.
+    // The project's own tooling reads many variables that it does not offer to anyone.
     const meant = removed.filter(
       ({ path }) =>
-        !/\.(ba)?sh$|^\.github\//.test(path) ||
+        !isTooling(path) ||
         isForContributors(mention.page.path) ||
         mention.page.text.includes(path.slice(path.lastIndexOf('/') + 1)),
     );
     // An example's README is about the variables that the example reads.
     if (roleOfPath(mention.page.path) !== 'source' && !mention.name.includes('_')) return undefined;
-    return reading(meant, (fact) => isStringGone(fact, context));
+    return reading(meant, async (fact) => !(await isNowAField(fact, context)) && isStringGone(fact, context));
   },
 };
+
+/** A settings class reads each of its fields from the variable of that name. */
+async function isNowAField({ name }: Fact, { facts, code }: ChangeContext): Promise<boolean> {
+  const fields = facts.added.filter(
+    (fact) => fact.role === 'field' && plainName(fact.name) === plainName(name),
+  );
+  const texts = await code.snapshot.read(fields.map(({ path }) => path));
+  return [...texts.values()].some((text) =>
+    /BaseSettings|envconfig|\benvy\b|ConfigurationProperties/.test(text),
+  );
+}

@@ -3,7 +3,8 @@ import type { Passage } from '../docs/outline.js';
 import { speaksOfPast } from '../docs/tense.js';
 import type { Fact } from '../model/fact.js';
 import type { Draft } from '../model/finding.js';
-import type { Span } from '../text/lines.js';
+import { splitLines, type Span } from '../text/lines.js';
+import { escapeRegExp } from '../text/strings.js';
 import type { ChangeContext } from './context.js';
 import { declarationOf, locate, replace } from './drafts.js';
 
@@ -35,11 +36,23 @@ export async function checkRoutes(context: ChangeContext): Promise<Draft[]> {
             context.facts.added.includes(other) && other.path !== fact.path ? 'perhaps' : 'exactly',
           );
         if (context.facts.added.some(isAlive) || (await context.code.find([clueOf(fact)], isAlive))) continue;
+        if (await isNowComputed(fact, context)) continue;
         drafts.push(await report(page, claim, fact, context));
       }
     }
   }
   return drafts;
+}
+
+/** Its file still has the end of the path, in an expression that cannot be read as a route. */
+async function isNowComputed(fact: Fact, { facts, code }: ChangeContext): Promise<boolean> {
+  const computed = new RegExp(`(\\}|[+,] *["'\`]|%s)(/[\\w:{}-]+)*/${escapeRegExp(clueOf(fact))}\\b`);
+  const read = new Set(
+    facts.fileAfter(fact.path).flatMap(({ kind, line }) => (kind === 'route' ? [line] : [])),
+  );
+  return splitLines((await code.snapshot.text(fact.path)) ?? '').some(
+    (line, index) => !read.has(index + 1) && computed.test(line),
+  );
 }
 
 function routeClaims(page: Page, passage: Passage): RouteClaim[] {

@@ -1,8 +1,10 @@
 import { familyOfFile } from '../code/grammars.js';
 import { hasParameter, isTypings } from '../code/members.js';
 import type { Mention } from '../docs/mentions.js';
+import { sentenceAround } from '../docs/tense.js';
 import type { Fact } from '../model/fact.js';
 import { isDistinctive } from '../text/names.js';
+import { escapeRegExp } from '../text/strings.js';
 import type { ChangeContext } from './context.js';
 import { isDefinedByPage, isGoneEverywhere, isInItsLanguage, isInPath } from './removals/anywhere.js';
 import { isArgumentOf } from './removals/arguments.js';
@@ -11,7 +13,7 @@ import { reading, type Reading, type RemovalRule } from './removals/rule.js';
 
 /** Languages in which a call can name its arguments. Elsewhere a parameter's name is only a label. */
 const NAMED_ARGUMENTS = ['python', 'ruby', 'php', 'c-sharp'];
-const CALLED_A_PARAMETER = /\b(argument|parameter|param|option|keyword|prop)/;
+const CALLED_A_PARAMETER = /\b(argument|param|option|keyword|prop|pass)/i;
 
 export const signatureRule: RemovalRule = {
   check: 'signature',
@@ -57,14 +59,17 @@ function isPassedByName({ path, line, name }: Fact, { facts }: ChangeContext): b
   return /\.[jt]sx$/.test(path) || facts.fileBefore(path).some(isKey);
 }
 
-/** The mention is an entry, or is called a parameter, right under its function's heading. */
+/** The mention is an entry, or is called a parameter, in a sentence about its function or right under that function's heading. */
 function isListedUnder(fact: Fact, mention: Mention, context: ChangeContext): boolean {
   if (isListedWithSiblings(mention, fact, context)) return isTopic(mention, ownerOf(fact), 3);
   const { label, page, passage, start, end } = mention;
   const isEntry = label !== undefined && passage.kind !== 'heading' && passage.parent?.kind !== 'item';
   const around = page.text.slice(Math.max(passage.start, start - 12), Math.min(passage.end, end + 20));
   const isCalledOne = isPassedByName(fact, context) && CALLED_A_PARAMETER.test(around);
-  return (isEntry || isCalledOne) && isTopic(mention, ownerOf(fact), 2);
+  const isInSentence = new RegExp(`[\`.]${escapeRegExp(ownerOf(fact))}[(\`]`).test(
+    page.slice(sentenceAround(page, passage, start)),
+  );
+  return (isCalledOne && isInSentence) || ((isEntry || isCalledOne) && isTopic(mention, ownerOf(fact), 2));
 }
 
 async function isGone(fact: Fact, mention: Mention, context: ChangeContext): Promise<boolean> {

@@ -2,6 +2,7 @@ import { configuresATool } from '../code/file-roles.js';
 import type { Mention } from '../docs/mentions.js';
 import { isDataLanguage } from '../docs/samples/sample.js';
 import type { Fact } from '../model/fact.js';
+import { filterAsync } from '../text/collections.js';
 import { isDistinctive, plainName } from '../text/names.js';
 import { wordsOf } from '../text/strings.js';
 import type { ChangeContext } from './context.js';
@@ -42,7 +43,11 @@ function nameOf({ owner, name }: Fact): string {
 }
 
 /** With no context to go by, the name itself must be telling, and gone from all the code. */
-function readAlone(mention: Mention, removed: Fact[], context: ChangeContext): Reading | undefined {
+async function readAlone(
+  mention: Mention,
+  removed: Fact[],
+  context: ChangeContext,
+): Promise<Reading | undefined> {
   const { name, place, label, qualifiers } = mention;
   const isEntry = place === 'prose' || (place === 'span' && label !== undefined);
   if (isCommonName(name) || (!isEntry && isDefinedByPage(mention))) return undefined;
@@ -51,24 +56,33 @@ function readAlone(mention: Mention, removed: Fact[], context: ChangeContext): R
     module !== undefined &&
     !soundsOurs(module, fact, context) &&
     (fact.owner.length === 0 || qualifiers.length === 1);
-  const meant = removed.filter(
-    (fact) =>
-      fact.role !== 'import' && isInReach(fact, mention) && isWrittenLike(fact, mention) && !isForeign(fact),
+  const candidates = removed.filter(
+    (fact) => fact.role !== 'import' && isInReach(fact, mention) && !isForeign(fact),
   );
+  const meant = await filterAsync(candidates, (fact) => isWrittenLike(fact, mention, context));
   return reading(meant, (fact) => isGoneEverywhere(fact, context));
 }
 
-function isWrittenLike(fact: Fact, mention: Mention): boolean {
-  if (!isDistinctive(mention.name)) return isPlainWordFor(fact, mention);
-  if (mention.place === 'prose' || mention.inComment) return isProseFor(fact, mention);
-  return mention.place === 'span' || isCodeFor(fact, mention);
+async function isWrittenLike(fact: Fact, mention: Mention, { facts }: ChangeContext): Promise<boolean> {
+  const isProse = mention.place === 'prose' || mention.inComment;
+  if (isDistinctive(mention.name))
+    return isProse ? isProseFor(fact, mention) : mention.place === 'span' || isCodeFor(fact, mention);
+  if (fact.internal || mention.name.length < 4) return false;
+  if (isPlainWordFor(fact, mention)) return true;
+  // That it was renamed in place shows that it is in use, which makes up for a weaker sign.
+  const isSubject = mention.leadsSpan || (mention.passage.kind === 'heading' && mention.label !== undefined);
+  const isDefinition =
+    fact.role === 'function' || fact.role === 'class' || (fact.role === 'method' && mention.isCalled);
+  return isSubject && isDefinition && !mention.receiver && (await facts.successorOf(fact)) !== undefined;
 }
 
-/** One word counts only as a code span of its own: a public `Client`, or a public `connect()`. */
-function isPlainWordFor({ owner, internal, role }: Fact, mention: Mention): boolean {
-  const isMarked =
-    role === 'class' ? /^[A-Z][a-z]{3}/.test(mention.name) : role === 'function' && mention.isCalled;
-  return owner.length === 0 && !internal && isMarked && mention.leadsSpan && mention.receiver === undefined;
+/** One word counts only where it is written as what it is: a class `Client`, a call of `connect()`. */
+function isPlainWordFor({ role, owner }: Fact, mention: Mention): boolean {
+  const { name, place, leadsSpan, isCalled, receiver } = mention;
+  if (receiver !== undefined || mention.inComment || mention.inString) return false;
+  if (role === 'class')
+    return owner.length === 0 && /^[A-Z][a-z]/.test(name) && (leadsSpan || (place === 'block' && isCalled));
+  return isCalled && (role === 'function' ? leadsSpan || place === 'block' : role === 'method' && leadsSpan);
 }
 
 /** In prose, `GitHub` and `WebSocket` are words like any other. `load_file` and `loadFile` are not. */

@@ -144,9 +144,11 @@ function withoutMisread(removed: Fact[], after: readonly Fact[], texts: FileText
   return removed.filter(({ kind, line }) => kind !== 'symbol' || !unread.has(oldLines[line - 1] ?? ''));
 }
 
-/** A top-level name is another thing once it is only imported, no longer exported, or in another Go package. */
+/** A name is another thing once it is only imported, no longer public, or in another Go package. */
 function identityOf(fact: Fact): string {
-  if (fact.kind !== 'symbol' || fact.owner.length > 0) return keyOf(fact);
+  if (fact.kind !== 'symbol') return keyOf(fact);
+  if (fact.owner.length > 0)
+    return `${keyOf(fact)}\0${fact.role === 'method' && fact.internal ? 'private' : ''}`;
   const goPackage = fact.path.endsWith('.go') ? directoryOf(fact.path) : '';
   return [keyOf(fact), fact.role === 'import', Boolean(fact.internal), goPackage].join('\0');
 }

@@ -54,7 +54,7 @@ export function looksGenerated(text: string): boolean {
 /** A program that only configures someone else's tool, such as `eslint.config.js`. Its keys are that tool's. */
 export function configuresATool(path: string): boolean {
   return (
-    /(^|\/)(\.\w+rc|[\w.-]+\.conf(ig)?(\.\w+)?|(gulp|grunt)file|conf|noxfile|setup)\.([cm]?[jt]s|py)$/i.test(
+    /(^|\/)(\.\w+rc|[\w.-]+\.conf(ig)?(\.\w+)?|(gulp|grunt)file|noxfile|setup)\.([cm]?[jt]s|py)$/i.test(
       path,
     ) && !/(^|\/)(src|lib|app)\//.test(path)
   );

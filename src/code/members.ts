@@ -23,7 +23,9 @@ export async function hasMember(code: CodeSet, owner: string, like: Fact, depth 
   const members = facts.filter(
     (fact) => fact.owner.at(-1)?.replace(/^_/, '') === owner.replace(/^_/, '') && fact.kind !== 'parameter',
   );
-  if (members.some(({ name }) => name === like.name)) return 'yes';
+  const isHidden = ({ internal, role }: Fact): boolean =>
+    role === 'method' && internal === true && like.role === 'method' && !like.internal;
+  if (members.some((member) => member.name === like.name && !isHidden(member))) return 'yes';
   // `module.exports = owner` makes every other export of the file a member of it.
   const exporters = facts.filter(({ name, bases }) => name === 'default' && bases?.includes(owner));
   const isExported = ({ name, owner: holder, internal, path }: Fact): boolean =>

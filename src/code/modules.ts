@@ -24,6 +24,7 @@ export async function moduleFiles(
 ): Promise<string[]> {
   const { files } = code.snapshot;
   if (language === 'python') return dottedFiles(files, module, ['.py', '/__init__.py']);
+  if (module.startsWith('.')) return scriptFile(files, '', module);
   const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)\/?(.*)$/.exec(module) ?? [];
   const found = (await packagesOf(code)).get(name);
   if (!found) return [];

@@ -1,4 +1,6 @@
+import { pastLimit } from '../model/errors.js';
 import type { FileFact } from '../model/fact.js';
+import { LIMITS } from '../model/limits.js';
 import { baseName } from '../text/paths.js';
 import { looksGenerated, roleOfPath } from './file-roles.js';
 import { grammarOfFile } from './grammars.js';
@@ -27,5 +29,10 @@ export async function readFacts(path: string, text: string): Promise<FileFact[]>
   const grammar = grammarOfFile(path, text);
   if (!grammar) return isOtherLanguage(path) ? [...facts, ...tokensIn(path, text)] : facts;
   const parse = await parserFor(grammar);
-  return parse(text, (root) => [...facts, ...declarationsIn(root, grammar), ...interfacesIn(root, grammar)]);
+  return parse(text, (root) => {
+    // Reading a tree takes longer than parsing it, and cannot be interrupted.
+    if (root.descendantCount > LIMITS.syntaxNodes)
+      throw pastLimit('it has', LIMITS.syntaxNodes, 'syntax nodes');
+    return [...facts, ...declarationsIn(root, grammar), ...interfacesIn(root, grammar)];
+  });
 }

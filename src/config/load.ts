@@ -12,7 +12,7 @@ import { isYaml } from './written-patterns.js';
 export type ReadFile = (path: string) => Promise<Buffer | undefined>;
 
 export const CONFIG_NAME = 'docs-drift-mapping.toml';
-export const MAPPING_PATHS = [CONFIG_NAME, `.github/${CONFIG_NAME}`, `scripts/${CONFIG_NAME}`];
+const MAPPING_PATHS = [CONFIG_NAME, `.github/${CONFIG_NAME}`, `scripts/${CONFIG_NAME}`];
 export const RULES_PATHS = ['docs-drift-rules.yml', 'scripts/docs-drift-rules.yml'];
 /** Every path that is tried unasked. */
 export const CONFIG_PATHS = [...MAPPING_PATHS, ...RULES_PATHS];

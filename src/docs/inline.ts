@@ -4,7 +4,7 @@ import remarkGfm from 'remark-gfm';
 import { LIMITS } from '../model/limits.js';
 import { lastAtOrBefore, type Span } from '../text/lines.js';
 import { withinTimeLimit } from '../text/time-limit.js';
-import { pastLimit } from './page-limits.js';
+import { pastLimit } from '../model/errors.js';
 
 export interface Link extends Span {
   /** The destination with Markdown's escapes undone. The span is where it is written. */
@@ -35,6 +35,8 @@ const MARKUP = /[`[<*_~&\\]|:\/\//;
 const DEFINITION =
   /^([ \t]*\[[^\]^\n][^\]\n]*\]:\s*<?)((?<=<)[^<>\n]+|[^\s<>]+)>?(?:[ \t]+["'(].*["')])?[ \t]*$/gm;
 const HTML_URL = /(\s(?:href|src|srcset|poster)\s*=\s*["']?)((?<=["'])[^"'<>{]+|[^\s"'<>{]+)/gi;
+/** No text this short can take long, and the watchdog costs more than parsing it. */
+const HARMLESS_LENGTH = 1000;
 const SEPARATOR = '\n\n';
 
 // The outline has already found the blocks, so remark is left only their inline content to read.
@@ -77,12 +79,14 @@ export function parseInlines(text: string, passages: readonly Span[], deadline: 
   for (const { joined, parts } of batches) {
     if (performance.now() > deadline)
       throw pastLimit('parsing it took', LIMITS.pageMilliseconds / 1000, 'seconds');
-    withinTimeLimit('parsing it', () => {
+    const parse = (): void => {
       for (const node of parser.parse(joined).children) {
         const owner = parts[lastAtOrBefore(parts, node.position?.start.offset ?? 0, ({ at }) => at)];
         if (owner) collect(node, joined, owner.shift, owner.inline);
       }
-    });
+    };
+    if (joined.length < HARMLESS_LENGTH) parse();
+    else withinTimeLimit('parsing it', parse);
   }
   return inlines;
 }

@@ -3,7 +3,7 @@ import type { Span } from '../text/lines.js';
 import { escapeRegExp } from '../text/strings.js';
 import { labelAt, type Label } from './listings.js';
 import type { Passage } from './outline.js';
-import { pastLimit } from './page-limits.js';
+import { pastLimit } from '../model/errors.js';
 import { contains, type Page } from './page.js';
 import { calleeAround, keysAbove, qualifiersBefore, type Callee } from './samples/enclosing.js';
 import { blockSample, COMMENT, sampleOf, STRING, type Sample } from './samples/sample.js';
@@ -96,7 +96,10 @@ export class Mention implements Span {
     const isListed = /(^|[(,{[])\s*$/.test(this.before) && /^\??\s*([,)}\]]|\[,|$)/.test(this.after);
     const isNamed =
       this.isKey ||
-      (isListed && (this.isInSignature || /\{[^{}()]*$/.test(this.sample.masked.slice(0, this.offset))));
+      (isListed &&
+        (this.place === 'span' ||
+          this.isInSignature ||
+          /\{[^{}()]*$/.test(this.sample.masked.slice(0, this.offset))));
     return isNamed ? calleeAround(this.sample, this.offset) : undefined;
   }
 

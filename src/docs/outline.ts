@@ -1,7 +1,6 @@
-import { UnreadableError } from '../model/errors.js';
+import { pastLimit, UnreadableError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import type { Lines, Span } from '../text/lines.js';
-import { pastLimit } from './page-limits.js';
 
 /** One block of a page: the smallest part that can be parsed without the rest. */
 export interface Passage extends Span {

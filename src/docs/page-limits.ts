@@ -1,5 +1,5 @@
 // Many patterns read a page, and their cost grows with the square of what these limits bound.
-import { UnreadableError } from '../model/errors.js';
+import { pastLimit, UnreadableError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import { UNDECODED } from '../text/encoding.js';
 import type { Lines } from '../text/lines.js';
@@ -33,10 +33,4 @@ function requirePlainLine(source: string, line: number): void {
 
 function longRun(line: number): UnreadableError {
   return pastLimit(`line ${line} has a word or a gap of`, LIMITS.runLength, 'characters');
-}
-
-export function pastLimit(subject: string, limit: number, units: string): UnreadableError {
-  return new UnreadableError(
-    `${subject} more than ${String(limit).replace(/(?=(\d{3})+$)\B/g, ',')} ${units}`,
-  );
 }

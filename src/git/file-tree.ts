@@ -8,8 +8,8 @@ export interface Entry {
   id: string;
 }
 
-export const SYMLINK_MODE = '120000';
-export const SUBMODULE_MODE = '160000';
+const SYMLINK_MODE = '120000';
+const SUBMODULE_MODE = '160000';
 
 const NON_ASCII = /[^ -~]/;
 

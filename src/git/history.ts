@@ -213,7 +213,7 @@ export class History {
 }
 
 /** Puts each rename in the place of the deletion and the addition that it stands for. */
-export function withRenames(files: readonly ChangedFile[], renames: readonly ChangedFile[]): ChangedFile[] {
+function withRenames(files: readonly ChangedFile[], renames: readonly ChangedFile[]): ChangedFile[] {
   const paired = new Set(renames.flatMap(({ path, oldPath }) => [path, oldPath]));
   return [...files.filter(({ path }) => !paired.has(path)), ...renames];
 }

@@ -11,3 +11,9 @@ export class UnreadableError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+export function pastLimit(subject: string, limit: number, units: string): UnreadableError {
+  return new UnreadableError(
+    `${subject} more than ${String(limit).replace(/(?=(\d{3})+$)\B/g, ',')} ${units}`,
+  );
+}

@@ -3,6 +3,8 @@ export const LIMITS = {
   fileBytes: 4 * 1024 * 1024,
   /** Source and data files longer than this are compared as text, and not by their syntax. */
   comparedLength: 500_000,
+  /** In one source file. Code has about one for every five characters. */
+  syntaxNodes: 500_000,
   pageLines: 100_000,
   /** Headings, paragraphs, list items, table rows and code blocks in one page. */
   passages: 20_000,

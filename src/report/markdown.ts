@@ -155,7 +155,7 @@ function baselineNote({ baseline }: Report): string {
 }
 
 /** `title` is ours, and `body` is Markdown that is already escaped. */
-export function folded(title: string, body: string): string {
+function folded(title: string, body: string): string {
   return `<details>\n<summary>${title}</summary>\n\n${body}\n\n</details>`;
 }
 
@@ -169,5 +169,3 @@ export function gapList({ incomplete }: Report): string {
   if (incomplete.length > MAX_GAPS) lines.push(`- and ${incomplete.length - MAX_GAPS} more`);
   return `**Not checked in full**\n\n${lines.join('\n')}`;
 }
-
-export { placeLink };

@@ -2,7 +2,8 @@ import type { Finding } from '../model/finding.js';
 import { unique } from '../text/collections.js';
 import { plural, shorten } from '../text/strings.js';
 import { logText, markdownBlock, markdownCode, markdownMessage, markdownText } from './escape.js';
-import { largestThatFits, placeLink } from './markdown.js';
+import { largestThatFits } from './markdown.js';
+import { placeLink } from './place-link.js';
 import { keyOf, recordLine, type TaskRecord } from './task-record.js';
 
 /** One doc's drift from one change or audit, with all that a task says about it. */

@@ -10,7 +10,7 @@ import { serveGit } from './git-http.js';
 import { ROUTES } from './routes/index.js';
 
 export const TOKEN = 'stand-in-token';
-export const REPOSITORY = 'acme/widget';
+const REPOSITORY = 'acme/widget';
 
 // GitHub's description has `nullable` beside `oneOf`, which Ajv cannot compile.
 function compilable(key, value) {

@@ -15,8 +15,8 @@ import { ancestorsOf, baseName, directoryOf, withoutExtension } from '../../text
 import { deadAnchor, missingAnchor, type MissingAnchor } from '../anchor.js';
 import { deadLink } from '../link.js';
 import { deadImports } from '../path.js';
-import type { Findings, Investigation, Lead } from './lead.js';
-import type { Edit } from './pickaxe.js';
+import type { Findings, Investigation } from './lead.js';
+import type { Edit, Lead } from './pickaxe.js';
 
 /** Every link that does not resolve, with the commit that took its file or its heading away. */
 export async function linkLeads(context: Investigation): Promise<Findings> {

@@ -1,12 +1,13 @@
 import type { Draft } from '../../model/finding.js';
-import { groupBy, uniqueBy } from '../../text/collections.js';
+import { uniqueBy } from '../../text/collections.js';
 import type { AuditContext } from '../context.js';
 import { linkLeads, pathLeads } from './file-leads.js';
+import { inquiriesInto, recentInquiries } from './inquiry.js';
 import type { Findings, Investigation } from './lead.js';
 import { memberLeads } from './member-leads.js';
 import { nameLeads } from './name-leads.js';
 import { Pickaxe } from './pickaxe.js';
-import { prepareReplay, replay, type Leads } from './replay.js';
+import { prepareReplay, replay } from './replay.js';
 import { scriptLeads } from './script-leads.js';
 import { valueLeads } from './value-leads.js';
 
@@ -31,15 +32,14 @@ export async function auditBrokenClaims(audit: AuditContext): Promise<Draft[]> {
   // The searches run together, so that this thread has work while git and the parser's thread have theirs.
   const found = await Promise.all(SEARCHES.map((search) => search(context)));
 
+  const inquiries = [...recentInquiries(context), ...inquiriesInto(found.flatMap(({ leads }) => leads))];
   // A claim broke at the last step before which it held, so the newest is tried first.
-  const leads = found.flatMap((findings) => findings.leads).sort((a, b) => a.step.index - b.step.index);
-  // Each page is replayed with its own leads alone, so that what is found does not depend on the other pages.
-  const groups = [...groupBy(leads, ({ step, page }) => `${step.index} ${page.path}`).values()] as Leads[];
-  for (const group of groups) prepareReplay(group, context);
+  inquiries.sort((a, b) => a.step.index - b.step.index);
+  for (const inquiry of inquiries) prepareReplay(inquiry, context);
   const drafts: Draft[][] = [];
-  for (const [index, group] of groups.entries()) {
-    audit.progress?.('Checking old commits', index / groups.length);
-    drafts.push(await replay(group, context));
+  for (const [index, inquiry] of inquiries.entries()) {
+    audit.progress?.('Checking old commits', index / inquiries.length);
+    drafts.push(await replay(inquiry, context));
   }
   const certain = found.flatMap((findings) => findings.certain);
   return uniqueBy([...drafts.flat(), ...certain], ({ doc }) => [doc.path, doc.line, doc.column].join());

@@ -3,8 +3,6 @@ import type { Draft } from '../../model/finding.js';
 import type { AuditContext } from '../context.js';
 import type { Lead, Pickaxe } from './pickaxe.js';
 
-export type { Lead };
-
 export interface Findings {
   leads: Lead[];
   /** What is certainly broken, whatever history shows. */

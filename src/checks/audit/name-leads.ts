@@ -10,7 +10,8 @@ import { cached, groupBy, unique, uniqueBy } from '../../text/collections.js';
 import { isDistinctive, spellingsOf } from '../../text/names.js';
 import { hasHashComments } from '../../code/grammars.js';
 import { isTypings } from '../../code/members.js';
-import type { Findings, Investigation, Lead } from './lead.js';
+import type { Findings, Investigation } from './lead.js';
+import type { Lead } from './pickaxe.js';
 
 const DOC_NAME =
   /(?<![\w-])--[a-z][\w-]+|(?<=`)[a-z]\w*(?:[-:]\w+)+(?=`)|\/(?<=\b(?:GET|POST|PUT|PATCH|DELETE)[\s`|]+\S{1,200})[a-z][\w-]{2,}|\b\w*(?:[a-z\d][A-Z]|_[A-Za-z])\w*/g;

@@ -8,37 +8,26 @@ import { Ledger } from '../../model/ledger.js';
 import { cached, only, unique, uniqueBy } from '../../text/collections.js';
 import { splitLines } from '../../text/lines.js';
 import { likeness, wordsOf } from '../../text/strings.js';
-import { plainName } from '../../text/names.js';
 import { CLAIM_CHECKS } from '../claim-checks.js';
 import type { ChangeContext } from '../context.js';
-import type { Investigation, Lead } from './lead.js';
+import type { Inquiry } from './inquiry.js';
+import type { Investigation } from './lead.js';
 
 const MAX_RENAMES = 5;
 /** How much of a line must be as it was for it to count as the same statement. */
 const MIN_LIKENESS = 0.4;
 
-/** The leads of one step and one page. */
-export type Leads = [Lead, ...Lead[]];
-
 /** Starts parsing what `replay` will need. A failure surfaces there. */
-export function prepareReplay(leads: Leads, context: Investigation): void {
-  factsChangedBy(leads[0].step, codePaths(leads), context).catch(() => undefined);
+export function prepareReplay({ step, code }: Inquiry, context: Investigation): void {
+  factsChangedBy(step, code, context).catch(() => undefined);
 }
 
-function codePaths(leads: Leads): string[] {
-  return leads.flatMap(({ paths, name }) => (name === undefined ? [] : paths));
-}
-
-/** What one step broke on one page that is still broken. */
-export async function replay(leads: Leads, context: Investigation): Promise<Draft[]> {
-  const [{ step, page }] = leads;
-  const names = unique(leads.flatMap(({ name }) => name ?? []));
-  const wanted = new Set(names.map(plainName));
-  const isWanted = ({ name, kind }: Fact): boolean =>
-    wanted.has(plainName(name)) || (kind === 'route' && names.some((part) => name.includes(part)));
-  const facts = await factsChangedBy(step, codePaths(leads), context);
-  const change = await changeSince(leads, context);
-  const docs = context.docs.narrowedTo(new Set([page.path]));
+/** What one step broke on some pages that is still broken. */
+export async function replay(inquiry: Inquiry, context: Investigation): Promise<Draft[]> {
+  const { step, pages, isWanted } = inquiry;
+  const facts = await factsChangedBy(step, inquiry.code, context);
+  const change = await changeSince(inquiry, context);
+  const docs = context.docs.narrowedTo(new Set(pages.map(({ path }) => path)));
   const replayed: ChangeContext = {
     ...context,
     // The claims were counted when the leads were found.
@@ -89,19 +78,21 @@ function factsChangedBy(
   );
 }
 
-/** From just before the step to today, for the leads' files and page alone. */
-async function changeSince(leads: Leads, { history }: Investigation): Promise<Change> {
-  const [{ step, page }] = leads;
+/** From just before the step to today, for the inquiry's files and pages alone. */
+async function changeSince(
+  { step, pages, files: lost }: Inquiry,
+  { history }: Investigation,
+): Promise<Change> {
   const [base, { tip }] = [history.before(step), history];
   const oldPaths = unique(
-    leads
-      .flatMap(({ paths, name }) => (name === undefined ? paths : []))
-      .flatMap((path) => (base.files.isFile(path) ? [path] : base.files.filesUnder(path))),
+    lost.flatMap((path) => (base.files.isFile(path) ? [path] : base.files.filesUnder(path))),
   );
   const pairs: [oldPath: string, path: string | undefined][] = [];
   for (const oldPath of oldPaths) pairs.push([oldPath, await history.pathToday(oldPath, step)]);
-  const earliest = (await history.lineageOf(page.path)).findLast((touch) => touch.step.index <= step.index);
-  if (earliest && earliest.oldPath !== page.path) pairs.push([earliest.oldPath, page.path]);
+  for (const { path } of pages.filter((page) => !base.files.isFile(page.path))) {
+    const earliest = (await history.lineageOf(path)).findLast((touch) => touch.step.index <= step.index);
+    if (earliest && earliest.oldPath !== path) pairs.push([earliest.oldPath, path]);
+  }
   const renames = pairs.some(([oldPath, path]) => path && path !== oldPath)
     ? await history.renamesIn(step)
     : [];

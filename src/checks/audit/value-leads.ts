@@ -11,8 +11,8 @@ import { plainName, spellingsOf } from '../../text/names.js';
 import { escapeRegExp, wordsOf } from '../../text/strings.js';
 import { resolved } from '../values/changes.js';
 import { valuesGivenTo } from './glance.js';
-import type { Findings, Investigation, Lead } from './lead.js';
-import type { Edit } from './pickaxe.js';
+import type { Findings, Investigation } from './lead.js';
+import type { Edit, Lead } from './pickaxe.js';
 
 /** How many earlier values of one fact are looked for in the docs. */
 const MAX_EARLIER_VALUES = 6;

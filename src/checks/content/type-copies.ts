@@ -63,7 +63,9 @@ export async function typeCopies(
     const shared = copy.members.filter(({ name }) => memberOf(real, name)).length;
     // Many things are called `Options` or `Tool`, so such a name needs more in common.
     const [fewest, share] = isDistinctive(real.type.name) ? [2, 0.6] : [3, 0.75];
-    const isCopy = shared >= fewest && shared >= copy.members.length * share;
+    // A copy that has all the real members, and one more, is of that type however few they are.
+    const isWhole = shared >= 2 && shared === real.members.length && shared >= copy.members.length - 1;
+    const isCopy = isWhole || (shared >= fewest && shared >= copy.members.length * share);
     ledger.count(isCopy);
     return isCopy ? [{ page, block, copy, real, shared, isSound }] : [];
   });

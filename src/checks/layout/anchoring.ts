@@ -66,7 +66,9 @@ export function anchoredListings(page: Page, past: FileTree, context: SnapshotCo
       isIndex ||
       isForContributors(page.path) ||
       (!isInDocsFolder(page) && best.placed.every(({ path }) => isBeside(page.path, path)));
-    if (!isInsider && !isDistinctive(best, files)) return [];
+    // On the front page, a tree whose every entry is or was there is ours however small it is.
+    const isExact = /^readme\./i.test(page.path) && matches(best) === best.placed.length;
+    if (!isInsider && !isExact && !isDistinctive(best, files)) return [];
     const isPlainlyOurs = isInsider && present(best) >= best.placed.length * PLAIN_SHARE;
     return [{ ...best, page, listing, isPlainlyOurs }];
   });

@@ -2,6 +2,7 @@ import { filesMatching, fixedStart } from '../../docs/areas.js';
 import { isBeside, isForContributors } from '../../docs/doc-kinds.js';
 import { globClaims, type GlobClaim } from '../../docs/paths/glob-claims.js';
 import type { Page } from '../../docs/page.js';
+import { isTutorial } from '../../docs/paths/readers-files.js';
 import type { FileTree } from '../../git/file-tree.js';
 import { ignoredAmong } from '../../git/ignored.js';
 import type { Draft, Evidence } from '../../model/finding.js';
@@ -69,6 +70,7 @@ async function emptyGlobs(
       // In a page for users, `src/**/*.js` is the reader's own.
       const isOurs =
         isForContributors(page.path) ||
+        (/^readme\./i.test(page.path) && !isTutorial(page, claim.start)) ||
         isBeside(page.path, startOf(glob)) ||
         fixedStart(claim.pattern).includes('/');
       if (!isOurs || glob.matched.every(context.isIgnored) || snapshot.files.isOpaque(glob.matched[0] ?? ''))

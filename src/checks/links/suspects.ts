@@ -40,7 +40,7 @@ export async function suspectLinks(context: ChangeContext): Promise<SuspectLinks
 }
 
 /** The passages with a line that the older version of the page does not have. */
-export function rewrittenPassages(oldPage: Page, page: Page): Passage[] {
+function rewrittenPassages(oldPage: Page, page: Page): Passage[] {
   const oldLines = new Set(splitLines(oldPage.text));
   const { lines } = page;
   const offsets: number[] = [];

@@ -26,15 +26,17 @@ export function isArgumentOf(
   const { imports, declared } = scopeOf(mention.page);
   const source = imports.find(({ local }) => local === (callee.qualifiers[0] ?? name));
   if (source && !soundsOurs(source.module, parameter, context) && !isDistinctive(name)) return false;
-  if (mention.place === 'block' && mention.isInSignature)
-    return isOurDeclaration(parameter, mention, context);
+  // A call in running text may pass variables, or may be the signature.
+  const mayBeSignature =
+    mention.place === 'block' ? mention.isInSignature : !mention.isKey && !mention.isInSignature;
+  if (mayBeSignature) return isOurDeclaration(parameter, mention, context);
   if (parameter.owner.length > 1) return isCallOfMethod(parameter, mention, receiver, context);
   if (source) return true;
   if (receiver === undefined) return !declared.has(name);
   return isDistinctive(name) || /^[A-Z]/.test(name) || soundsOurs(receiver, parameter, context);
 }
 
-/** A sample that declares the function shows our signature only under its heading, or with our other parameters. */
+/** A declaration shows our signature only under its heading, or with our other parameters. */
 function isOurDeclaration(parameter: Fact, mention: Mention, context: ChangeContext): boolean {
   const siblings = [...siblingNames(parameter, context)];
   return (

@@ -6,6 +6,7 @@ import type { Draft } from '../../model/finding.js';
 import { cached, only, uniqueBy } from '../../text/collections.js';
 import { Finder } from '../../text/finder.js';
 import { spellingsOf } from '../../text/names.js';
+import { wordsOf } from '../../text/strings.js';
 import type { ChangeCheck, ChangeContext } from '../context.js';
 import { declarationOf, locate, replace } from '../drafts.js';
 import { isNewLine } from '../new-text.js';
@@ -18,6 +19,8 @@ interface Claim extends Reading {
 
 /** Words that a writer who knows of a removal puts beside the old name. */
 const AWARE = /deprecat|remov|renam|replac|instead|legacy|\b(old|now|was|were|not|no|never|don't)\b|→|->|=>/i;
+
+const UNIT = /^(ms|millis|milliseconds|secs?|seconds|minutes|hours|days|bytes|kb|mb|gb)$/;
 
 /** The checks that ask one question: the change took a name away, so does a doc still rely on it? */
 export function removalCheck(rules: readonly RemovalRule[]): ChangeCheck {
@@ -112,10 +115,18 @@ async function report(
       message: `${rule.describe(fact)} ${outcome}`,
       doc: locate(page, mention),
       evidence: successor ? [await declarationOf(successor, head), removal] : [removal],
-      // A public name that became private has no successor that a reader could use.
-      fix: replace(page, mention, written, !successor?.internal || meant.some(({ internal }) => internal)),
+      fix: replace(page, mention, written, successor !== undefined && canStandIn(successor, fact, mention)),
     },
   ];
+}
+
+/** The reader can use the new name just as the doc uses the old one. */
+function canStandIn(successor: Fact, fact: Fact, { isKey, after }: Mention): boolean {
+  if (successor.internal && !fact.internal) return false;
+  const unitOf = ({ name }: Fact): string | undefined => wordsOf(name).find((word) => UNIT.test(word));
+  const isRescaled =
+    unitOf(fact) !== unitOf(successor) && (unitOf(fact) !== undefined || fact.value !== successor.value);
+  return !(isRescaled && (isKey || /^[ =]\d/.test(after)));
 }
 
 /** Go's flags may be written with one dash. */

@@ -1,4 +1,5 @@
 // A mention that its context puts on one class: by its receiver, its call, its heading or its neighbours.
+import { keyOf } from '../../code/fact-change.js';
 import { hasMember, isTypings } from '../../code/members.js';
 import type { Mention } from '../../docs/mentions.js';
 import type { Fact } from '../../model/fact.js';
@@ -39,7 +40,13 @@ export async function readMember(
   ];
   const meant = signs.map((sign) => members.filter(sign)).find((facts) => facts.length > 0) ?? [];
   const isOption = receiver === undefined && meant.every(({ role }) => role === 'field');
-  return reading(meant, (fact) => isGone(fact, mention, context), isOption ? { check: 'signature' } : {});
+  const isNowPrivate = meant.some((fact) =>
+    context.facts.fileAfter(fact.path).some((other) => keyOf(other) === keyOf(fact)),
+  );
+  return reading(meant, (fact) => isGone(fact, mention, context), {
+    check: isOption ? 'signature' : undefined,
+    fate: isNowPrivate ? 'is no longer public' : undefined,
+  });
 }
 
 /** It is plainly a name, and not a word of a sentence. */

@@ -3,6 +3,7 @@ import { isComparison } from '../../docs/doc-kinds.js';
 import { splitLink } from '../../docs/links/claims.js';
 import type { Mention } from '../../docs/mentions.js';
 import { contains } from '../../docs/page.js';
+import { plainName } from '../../text/names.js';
 import { baseName } from '../../text/paths.js';
 import type { ChangeContext } from '../context.js';
 import { soundsOurs } from './anywhere.js';
@@ -14,10 +15,29 @@ const REFERENCE_SITE =
   /^https?:\/\/(\w+\.)*(mozilla\.org|nodejs\.org|python\.org|rust-lang\.org|oracle\.com|die\.net|man7\.org|wikipedia\.org|ietf\.org|github\.com)\//;
 
 export function isSomeoneElses(mention: Mention, reading: Reading, context: ChangeContext): boolean {
-  return isCreditedElsewhere(mention, context) || mayMeanRival(mention, reading, context);
+  return (
+    isCreditedElsewhere(mention, context) ||
+    isPossessedByAnother(mention, reading, context) ||
+    mayMeanRival(mention, reading, context)
+  );
 }
 
-/** As in "`Session` from `requests`", "`babel`'s `targets`", a link to its reference, or a template's variable. */
+/** As in "react-redux's `connect()`" or "Python's `open()`". */
+function isPossessedByAnother(
+  { page, passage, start }: Mention,
+  { meant: [fact] }: Reading,
+  context: ChangeContext,
+): boolean {
+  const before = page.text.slice(Math.max(passage.start, start - 100), start);
+  const possessor = /([\w@/.-]+)`?['’]s `$/.exec(before)?.[1];
+  if (!fact || possessor === undefined || !/^[A-Z]|[/-]/.test(possessor)) return false;
+  return (
+    !soundsOurs(possessor, fact, context) &&
+    !fact.owner.some((part) => plainName(part) === plainName(possessor))
+  );
+}
+
+/** As in "`Session` from `requests`", a link to its reference, or a template's variable. */
 function isCreditedElsewhere(
   { page, passage, start, end, place }: Mention,
   { origin }: ChangeContext,
@@ -34,8 +54,7 @@ function isCreditedElsewhere(
   )
     return true;
   return (
-    /^(\(\))?`\]?(\(\S+\))? (\w+ )?from (the )?\[?`[@a-z][\w/-]*`/.test(after) ||
-    /`[@a-z][\w]*[/-][\w/-]+`'s `$|\{[{%][^{}]*$/.test(before)
+    /^(\(\))?`\]?(\(\S+\))? (\w+ )?from (the )?\[?`[@a-z][\w/-]*`/.test(after) || /\{[{%][^{}]*$/.test(before)
   );
 }
 

@@ -34,6 +34,7 @@ export async function runsOurProgram(
 
 export async function isOurProgram(word: string, { path }: Fact, context: ChangeContext): Promise<boolean> {
   const name = withoutExtension(baseName(word.replace(/(?<=.)[@:][\w.-]+$/, '')));
+  if (baseName(word) === baseName(path)) return true;
   if (isNamedAfterProject(name, context) && !isTooling(path)) return true;
   if (name.length < 2 || isCommonProgram(name) || ['run', 'exec', 'src', 'lib'].includes(name)) return false;
   if (path.split(/[/.]/).some((segment) => plainName(segment) === plainName(name))) return true;

@@ -8,7 +8,7 @@ const STANDS_FOR_FOLDER = /^(index|main|mod|lib|route|page|__init__)$/;
 const ROUTE_PARAMETER = String.raw`(?:\{[^}/]*\}|<[^>/]*>|\[[^\]/]*\]|:\w+)`;
 
 /** What a doc would call the thing that a hit is about. Empty when the hit does not tell. */
-export function namesOf({ file, match }: Hit): string[] {
+function namesOf({ file, match }: Hit): string[] {
   if (!match) {
     const [stem = ''] = baseName(file.path).split(/(?<=.)\./);
     const name = STANDS_FOR_FOLDER.test(stem) ? baseName(directoryOf(file.path)) : stem;

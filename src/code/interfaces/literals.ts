@@ -21,7 +21,7 @@ export function literalsIn(outline: Outline): FileFact[] {
     const name = literal.string ?? '';
     if (name.length < MIN_LENGTH || !NAME.test(name)) return [];
     const call = parent && leadsCall(outline, literal, parent) ? parent : undefined;
-    const isEvent = call !== undefined && EMITS.test(call.name);
+    const isEvent = call ? EMITS.test(call.name) : isEventConstant(literal);
     if (!isEvent && (!DISTINCTIVE.test(name) || IMPORTS.test(call?.name ?? ''))) return [];
     if (/\bfrom\s*$/.test(outline.text.slice(Math.max(0, start - 6), start))) return [];
     const declares = isEvent || (call ? defines(call) : isNamed(literal));
@@ -35,6 +35,14 @@ function leadsCall({ text }: Outline, { start }: Element, { kind }: Element): bo
     (kind === 'call' || kind === 'annotation') &&
     /(\(\s*|\w )$/.test(text.slice(Math.max(0, start - 40), start))
   );
+}
+
+/** The value of `READY_EVENT`, or of a key of `Events`. */
+function isEventConstant(literal: Element): boolean {
+  const { parent } = literal;
+  if (!parent || !['pair', 'binding', 'variant'].includes(parent.kind) || !/^[A-Z]/.test(parent.name))
+    return false;
+  return /event/i.test(`${parent.name} ${parent.closest('binding')?.name ?? ''}`) && isNamed(literal);
 }
 
 function defines(call: Element): boolean {

@@ -85,10 +85,10 @@ export function readSetupPy(source: string): FileFact[] {
   ];
 }
 
-/** These files say what one environment has, and not what a user of the project needs. */
-export function readRequirements(text: string): FileFact[] {
-  return requirements(
-    'development',
-    splitLines(text).map((source, index) => onLine(index + 1, source)),
-  );
+/** These files say what one environment has. Only a floor in the main one is what the project needs. */
+export function readRequirements(text: string, path: string): FileFact[] {
+  return splitLines(text).flatMap((source, index) => {
+    const role = path === 'requirements.txt' && source.includes('>=') ? 'dependency' : 'development';
+    return requirements(role, [onLine(index + 1, source)]);
+  });
 }

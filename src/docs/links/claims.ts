@@ -21,7 +21,7 @@ export interface LinkClaim extends Span {
 }
 
 /** A cheap test for passages that are worth parsing for links. */
-export const MAY_HOLD_LINK = /\][(:]|:\/\/|(href|src|srcset|poster)\s*=/i;
+const MAY_HOLD_LINK = /\][(:]|:\/\/|(href|src|srcset|poster)\s*=/i;
 
 const WEB_ADDRESS = /https?:\/\/[^\s"'`<>()|;\\]+/g;
 const TEMPLATED = /[{}$<>*]|%s|\.\.\.(?!\w+\])/;

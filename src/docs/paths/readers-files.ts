@@ -4,22 +4,26 @@ import type { Page } from '../page.js';
 import type { PathClaim } from './claims.js';
 import { sentenceAround } from '../tense.js';
 
-/** Names that any project has, so a guide that uses one is as likely to mean the reader's file. */
-const COMMON_NAME = new RegExp(
-  `^(${[
-    /\.[\w.-]+/,
-    /(index|main|app|server|client|mod|lib|test|script|style|styles|file|input|output|data|example|foo|bar|hello|config|settings|conf|__init__|__main__|values|schema|routes|models|plugin)(\.\w+)+/,
-    /[\w.-]+\.config\.\w+|tsconfig[\w.]*|package(-lock)?\.json|yarn\.lock|pnpm-[\w.]+|composer\.json|pom\.xml|build\.(rs|gradle[\w.]*)/,
-    /setup\.(py|cfg)|pyproject\.toml|requirements[\w.-]*|tox\.ini|cargo\.(toml|lock)|go\.(mod|sum)|(docker-)?compose\.ya?ml|mkdocs\.yml/,
-    /(readme|license|changelog|agents|claude)\.md|\w+file/,
-    /src|lib|app|bin|dist|build|out|public|static|assets|docs?|tests?|scripts|templates|config|components|pages|utils|api|cmd|pkg|packages|examples?|node_modules|vendor|workflows|tmp|etc|usr|var/,
-  ]
-    .map(({ source }) => source)
-    .join('|')})$`,
-  'i',
+const anyOf = (...patterns: RegExp[]): RegExp =>
+  new RegExp(`^(${patterns.map(({ source }) => source).join('|')})$`, 'i');
+
+/** Files that a tool looks for by name, and that a guide tells its readers to have too. */
+const TOOL_FILE = anyOf(
+  /\.[\w.-]+|\w+file|(readme|license|changelog|agents|claude)\.md|__\w+__\.py|node_modules|vendor|dist|build|out|tmp/,
+  /[\w.-]+\.config\.\w+|tsconfig[\w.]*|package(-lock)?\.json|yarn\.lock|pnpm-[\w.]+|composer\.json|pom\.xml|build\.(rs|gradle[\w.]*)/,
+  /setup\.(py|cfg)|pyproject\.toml|requirements[\w.-]*|tox\.ini|cargo\.(toml|lock)|go\.(mod|sum)|(docker-)?compose\.ya?ml|mkdocs\.yml/,
+);
+/** Names that any project has, so a guide that uses one may well mean the reader's. */
+const COMMON_NAME = anyOf(
+  TOOL_FILE,
+  /(index|main|app|server|client|mod|lib|test|script|styles?|file|input|output|data|example|foo|bar|hello|config|settings|conf|values|schema|routes|models|plugin)(\.\w+)+/,
+  /src|lib|app|bin|public|static|assets|docs?|tests?|scripts|templates|config|components|pages|utils|api|cmd|pkg|packages|examples?|workflows|etc|usr|var/,
 );
 const ADDRESSES_READER =
   /\b(your( own)?|create|creates|creating|named|called|save (it|this|the \w+) (as|to|in)|e\.g\.|such as|for example|generates?|will (have|create|write))\W+(\w+\W+){0,3}$/i;
+
+const OWN_PROJECT =
+  /\byour (own |new )?(project|app|application|code|repo|repository|crate|package|files)\b|\b(cargo|npm|pnpm|yarn|go mod) (new|init|create)\b|\bmkdir\b/i;
 
 interface Setting {
   /** The doc is for people who work on the repository, or sits beside the file. */
@@ -58,18 +62,17 @@ export function mayBeReadersFile(
   if (isAuxiliary && !claim.path.includes('.')) return true;
   if (isInsider) return isAuxiliary && isCommon;
   const isSaidToBeTheirs = ADDRESSES_READER.test(lead.replace(/[`*]+$/, ''));
-  if (isCommon) return segments.length === 1 || isSaidToBeTheirs || isPartial || isTutorial(page, claim);
+  const isFrontPage = /^readme\./i.test(page.path);
+  if (isCommon && segments.length === 1 && (!isFrontPage || TOOL_FILE.test(claim.path))) return true;
+  if (isCommon)
+    return isSaidToBeTheirs || isPartial || isTutorial(page, claim.start) || isListedInFull(page, claim.path);
   return isAuxiliary || (isSaidToBeTheirs && (segments.length === 1 || isPartial));
 }
 
 /** The section walks the reader through a project of their own. */
-function isTutorial(page: Page, { passage, path }: PathClaim): boolean {
-  const section = page.text.slice(passage.heading?.start ?? 0, passage.end);
-  return (
-    /\byour (own |new )?(project|app|application|code|repo|repository|crate|package)\b|\b(cargo|npm|pnpm|yarn|go mod) (new|init|create)\b|\bmkdir\b/i.test(
-      section,
-    ) || isListedInFull(page, path)
-  );
+export function isTutorial(page: Page, offset: number): boolean {
+  const [passage] = page.passagesAt([offset]);
+  return OWN_PROJECT.test(page.text.slice(passage?.heading?.start ?? 0, passage?.end));
 }
 
 /** The page shows a sample under this name, for the reader to copy. */

@@ -52,12 +52,12 @@ export function scopeOf(page: Page): PageScope {
       for (const [, keyworded, assigned] of masked.matchAll(DECLARATION))
         scope.declared.add(keyworded ?? assigned ?? '');
       for (const [, variable = '', type = ''] of masked.matchAll(TYPED))
-        note(scope.types, variable, type.replace(/^New(?=[A-Z])/, ''));
+        note(scope.types, variable.replace(/^\$/, ''), type.replace(/^New(?=[A-Z])/, ''));
       for (const [, type = '', variable = ''] of masked.matchAll(TYPED_LAST))
         note(scope.types, variable, type);
     }
     for (const [, receiver = '', member = ''] of page.text.matchAll(
-      /(?<![\w$])([A-Za-z_]\w*)(?:\.|->)(?=([A-Za-z_]\w*))/g,
+      /(?<![\w$])([A-Za-z_]\w*)(?:\(\))?(?:\.|->)(?=([A-Za-z_]\w*))/g,
     )) {
       note(scope.members, receiver, member);
     }

@@ -1,0 +1,128 @@
+// What a doc puts on one of our classes or modules in so many words, and no version of it need ever have had.
+import { familyOfFile, grammarOfFence } from '../../code/grammars.js';
+import { moduleFiles, offers } from '../../code/modules.js';
+import { mentionsOf, namePattern, type Mention } from '../../docs/mentions.js';
+import type { Page } from '../../docs/page.js';
+import { scopeOf } from '../../docs/samples/scope.js';
+import { speaksOfPast } from '../../docs/tense.js';
+import type { Fact } from '../../model/fact.js';
+import type { Draft, Evidence } from '../../model/finding.js';
+import { declarationOf, locate } from '../drafts.js';
+import { isInItsLanguage, isInPath } from '../removals/anywhere.js';
+import { isCommonName } from '../removals/common-names.js';
+import type { Investigation } from './lead.js';
+
+/** A name that a page puts on an owner. */
+export interface Tie {
+  owner: string;
+  name: string;
+  as: 'member' | 'parameter';
+  /** The receiver that leaves no doubt of the owner: its name, or a variable that the page makes from it. */
+  receiver?: string;
+  /** The entry that lists it under the owner's heading, with a leading dot. */
+  listed?: Mention;
+}
+
+/** What every class has from its language, or a compiler or an annotation writes. */
+const UNIVERSAL =
+  /^(_.*|class|prototype|name|length|call|apply|bind|new|default|from|into|clone|values|valueOf|builder|Builder|Companion|equals|hashCode|[tT]oString|Equals|objects|mro|get[A-Z].*|set[A-Z].*|cs|java|kt|php|md)$/;
+/** Members come from anywhere in these languages: open classes, macros, the preprocessor. */
+const TOO_DYNAMIC = ['ruby', 'cpp'];
+
+export async function undeclaredMember(
+  page: Page,
+  tie: Tie,
+  declaration: Fact,
+  context: Investigation,
+): Promise<Draft[]> {
+  const { owner, name, listed, receiver = owner } = tie;
+  const { code } = context;
+  const { role, internal, path } = declaration;
+  if (role !== 'class' || internal || UNIVERSAL.test(name) || TOO_DYNAMIC.includes(familyOfFile(path) ?? ''))
+    return [];
+  if (!(await isOurClass(page, tie, declaration, context))) return [];
+  // Decorators and metaprogramming declare members in ways that only the text shows.
+  const text = (await code.snapshot.text(path)) ?? '';
+  const isSpelledOut = listed
+    ? new RegExp(`[.:"'@]${name}\\b`).test(text)
+    : namePattern(name).test(text) ||
+      (await code.filesWithWord([`${receiver}.${name}`, `${owner}::${name}`])).length > 0;
+  if (isSpelledOut) return [];
+  const mentions = listed ? [listed] : usesOf(page, receiver, name);
+  const claims = mentions.filter((mention) => isInItsLanguage(declaration, mention));
+  return report(
+    claims,
+    `\`${owner}\` has no member \`${name}\``,
+    await declarationOf(declaration, code.snapshot),
+  );
+}
+
+/** `module.name` for a Python module of ours that the page imports, where no file has that name. */
+export async function undeclaredAttributes(page: Page, { code }: Investigation): Promise<Draft[]> {
+  const { imports, members } = scopeOf(page);
+  const drafts: Draft[] = [];
+  for (const { module, local } of imports.filter(({ name }) => name === undefined)) {
+    const paths = module.startsWith(`${local}.`) ? [] : await moduleFiles(code, module, 'python');
+    const [path] = paths;
+    if (path === undefined) continue;
+    for (const name of members.get(local) ?? []) {
+      if (
+        UNIVERSAL.test(name) ||
+        (await code.filesWithWord([name])).length > 0 ||
+        (await offers(code, paths, name)) !== 'no'
+      )
+        continue;
+      const evidence = { path, line: 1, commit: code.snapshot.commit, text: `defines nothing named ${name}` };
+      const claims = usesOf(page, local, name).filter(({ isCalled }) => isCalled);
+      drafts.push(...report(claims, `The module \`${module}\` has no \`${name}\``, evidence));
+    }
+  }
+  return drafts;
+}
+
+async function isOurClass(
+  page: Page,
+  { owner, listed, receiver = owner }: Tie,
+  { path }: Fact,
+  { code }: Investigation,
+): Promise<boolean> {
+  const { declared, imports, members } = scopeOf(page);
+  if (declared.has(owner)) return false;
+  const isOurs = async (module: string): Promise<boolean> =>
+    (await moduleFiles(code, module, path.endsWith('.py') ? 'python' : 'javascript')).length > 0;
+  const source = imports.find(
+    ({ local }) =>
+      local === owner || (page.text.includes(`${local}.${owner}(`) && !page.text.includes(` ${owner}(`)),
+  );
+  if (source) return isOurs(source.module);
+  const neighbours = new Set(listed ? listed.label?.listing.map(({ name }) => name) : members.get(receiver));
+  const hasNeighbour = (await code.factsIn([path])).some(
+    (fact) => fact.owner.at(-1) === owner && neighbours.has(fact.name),
+  );
+  return hasNeighbour || (receiver === owner && !isCommonName(owner));
+}
+
+function usesOf(page: Page, receiver: string, name: string): Mention[] {
+  const offsets = Array.from(page.text.matchAll(namePattern(name)), ({ index }) => index);
+  const mentions = page.passagesAt(offsets).flatMap((passage) => mentionsOf(page, passage, name));
+  return mentions.filter(({ qualifiers }) => qualifiers.join() === receiver);
+}
+
+function report(mentions: readonly Mention[], message: string, evidence: Evidence): Draft[] {
+  return mentions.filter(isUse).map((mention) => ({
+    check: 'symbol',
+    severity: 'critical',
+    message,
+    doc: locate(mention.page, mention),
+    evidence: [evidence],
+    fix: null,
+  }));
+}
+
+/** It is code that reads the name: no assignment, no stack trace, no note about the past. */
+function isUse(mention: Mention): boolean {
+  const { page, passage, start, place, sample } = mention;
+  const isCode = place === 'span' || grammarOfFence(sample?.language ?? '') !== undefined;
+  const isRead = !mention.inComment && !mention.inString && !/^\s*=[^=]/.test(mention.after);
+  return isCode && isRead && !isInPath(mention) && !speaksOfPast(page, passage, start);
+}
