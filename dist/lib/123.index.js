@@ -17,8 +17,8 @@ var drafts = __webpack_require__(5485);
 var collections = __webpack_require__(7434);
 // EXTERNAL MODULE: ./src/text/lines.ts
 var text_lines = __webpack_require__(816);
-// EXTERNAL MODULE: ./src/docs/page.ts + 2 modules
-var docs_page = __webpack_require__(132);
+// EXTERNAL MODULE: ./src/docs/page.ts + 3 modules
+var docs_page = __webpack_require__(2068);
 // EXTERNAL MODULE: ./src/fix/apply.ts
 var apply = __webpack_require__(7647);
 // EXTERNAL MODULE: ./src/model/ledger.ts
@@ -209,8 +209,7 @@ async function verifyProblem({ kind, doc_quote: docQuote, code_quote: codeQuote,
     const span = (0,collections/* only */.j6)(occurrences(section, (0,text_lines/* splitLines */.uz)(edit.old), '(?:\\r\\n?|\\n)'));
     if (!span)
         return 'the text to replace does not occur exactly once in the section';
-    const lineEnd = /\r\n?|\n/.exec(page.text)?.[0] ?? '\n';
-    const fix = (0,drafts/* replace */.HC)(page, span, (0,text_lines/* splitLines */.uz)(edit.new).join(lineEnd), false);
+    const fix = (0,drafts/* replace */.HC)(page, span, (0,text_lines/* splitLines */.uz)(edit.new).join('\n'), false);
     if (!fix)
         return 'the edit changes nothing';
     const deletes = fix.new.trim() === '' || fix.old.length - fix.new.length > Math.max(TRIM_LENGTH, fix.new.length);
@@ -658,7 +657,7 @@ function lineRanges(questions) {
 }
 
 // EXTERNAL MODULE: ./src/checks/mapping.ts + 1 modules
-var mapping = __webpack_require__(9195);
+var mapping = __webpack_require__(640);
 // EXTERNAL MODULE: ./src/code/file-roles.ts
 var file_roles = __webpack_require__(2563);
 // EXTERNAL MODULE: ./src/code/read.ts + 23 modules
@@ -1165,14 +1164,14 @@ async function review(request) {
     const admitted = await admitFixes(drafts, request.findings, context.docs.snapshot, request.recheck);
     for (const { draft, reason, isRedundant } of admitted.refused)
         opinion?.drop(draft.doc.path, reason, isRedundant);
-    const semantic = (0,findings/* settle */.G)(admitted.drafts, context.config);
+    const semantic = (0,findings/* settle */.G9)(admitted.drafts, context.config);
     const lowered = (finding) => opinion?.excused.has(finding.id) ? { ...finding, severity: 'low' } : finding;
     return {
-        findings: [...admitted.findings.map(lowered), ...semantic].sort(findings/* byPlace */.h),
+        findings: [...admitted.findings.map(lowered), ...semantic].sort(findings/* byPlace */.hz),
         report: opinion?.report,
         remaining: (rechecked, fixed) => {
             const open = semantic.filter(({ fix }) => !fix || !fixed.includes(fix));
-            return [...rechecked.map(lowered), ...open.map((finding) => movedBy(fixed, finding))].sort(findings/* byPlace */.h);
+            return [...rechecked.map(lowered), ...open.map((finding) => movedBy(fixed, finding))].sort(findings/* byPlace */.hz);
         },
     };
 }

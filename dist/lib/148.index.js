@@ -195,14 +195,14 @@ var collections = __webpack_require__(7434);
 var strings = __webpack_require__(137);
 // EXTERNAL MODULE: ./src/docs/doc-kinds.ts
 var doc_kinds = __webpack_require__(7739);
-// EXTERNAL MODULE: ./src/docs/link-targets.ts
-var link_targets = __webpack_require__(4740);
-// EXTERNAL MODULE: ./src/docs/links.ts
-var links = __webpack_require__(6830);
-// EXTERNAL MODULE: ./src/docs/path-claims.ts
-var path_claims = __webpack_require__(1316);
-// EXTERNAL MODULE: ./src/docs/path-targets.ts
-var path_targets = __webpack_require__(7127);
+// EXTERNAL MODULE: ./src/docs/links/targets.ts
+var targets = __webpack_require__(4287);
+// EXTERNAL MODULE: ./src/docs/links/claims.ts
+var claims = __webpack_require__(1004);
+// EXTERNAL MODULE: ./src/docs/paths/claims.ts
+var paths_claims = __webpack_require__(1487);
+// EXTERNAL MODULE: ./src/docs/paths/targets.ts
+var paths_targets = __webpack_require__(4858);
 // EXTERNAL MODULE: ./src/text/names.ts
 var names = __webpack_require__(9431);
 ;// CONCATENATED MODULE: ./src/cli/init/ties.ts
@@ -266,9 +266,9 @@ function strengthOf({ doc, citation, isNamesake, names, together, changes }) {
 }
 function citedPaths(page, { docs, origin }) {
     const { files } = docs.snapshot;
-    const linked = (0,links/* linkClaims */.UF)(page, page.passages, origin).map((claim) => (0,link_targets/* resolveLink */.nm)(claim, page.path, files, 'github')?.path);
-    const written = (0,path_claims/* pathClaims */.H)(page, page.passages).flatMap((claim) => {
-        const target = (0,path_targets/* resolvePathClaim */.I)(claim, page.path, files);
+    const linked = (0,claims/* linkClaims */.U)(page, page.passages, origin).map((claim) => (0,targets/* resolveLink */.nm)(claim, page.path, files, 'github')?.path);
+    const written = (0,paths_claims/* pathClaims */.H)(page, page.passages).flatMap((claim) => {
+        const target = (0,paths_targets/* resolvePathClaim */.I)(claim, page.path, files);
         // A bare name in a sample or a command is mostly a file of the reader's.
         const isOurs = claim.hasDirectory || claim.place === 'code-span';
         return isOurs && claim.place !== 'sample' ? [(0,collections/* only */.j6)(target?.paths ?? [])] : [];
@@ -548,7 +548,90 @@ async function settle(root, file, isDryRun) {
 
 /***/ }),
 
-/***/ 4740:
+/***/ 1004:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ linkClaims),
+/* harmony export */   h: () => (/* binding */ splitLink)
+/* harmony export */ });
+/** A cheap test for passages that are worth parsing for links. */
+const MAY_HOLD_LINK = /\][(:]|:\/\/|(href|src|srcset|poster)\s*=/i;
+const WEB_ADDRESS = /https?:\/\/[^\s"'`<>()|;\\]+/g;
+const TEMPLATED = /[{}$<>*]|%s|\.\.\.(?!\w+\])/;
+function linkClaims(page, passages, origin) {
+    const candidates = passages.filter((passage) => MAY_HOLD_LINK.test(page.slice(passage)));
+    page.prepare(candidates);
+    return candidates.flatMap((passage) => {
+        const { links, code } = page.inline(passage);
+        const addresses = (passage.kind === 'code' ? [passage] : code).flatMap((span) => addressesIn(page, span));
+        return [...links, ...addresses].flatMap((link) => {
+            const parts = splitLink(page, link, origin);
+            return parts
+                ? [{ start: link.start, end: link.end, passage, inCode: addresses.includes(link), ...parts }]
+                : [];
+        });
+    });
+}
+function addressesIn(page, span) {
+    return Array.from(page.slice(span).matchAll(WEB_ADDRESS), ({ 0: url, index }) => ({
+        url,
+        start: span.start + index,
+        end: span.start + index + url.length,
+    }));
+}
+/** Undefined for a link that leads elsewhere, or that a template fills in. */
+function splitLink(page, link, origin) {
+    const { url } = link;
+    if (url === '' || TEMPLATED.test(url))
+        return undefined;
+    const isAbsolute = /^([a-z][\w+.-]*:|\/\/)/i.test(url);
+    const lead = isAbsolute ? ownAddress(url, origin) : (/^\/?/.exec(url)?.[0] ?? '');
+    if (lead === undefined)
+        return undefined;
+    const written = page.slice(link);
+    const pathEnd = written.search(/[?#]|$/);
+    const path = decodeUrl(url.slice(lead.length).replace(/[?#][^]*/, ''));
+    const form = isAbsolute ? 'url' : lead ? 'root' : path ? 'relative' : 'self';
+    const pathSpan = { start: link.start + Math.min(lead.length, pathEnd), end: link.start + pathEnd };
+    const hash = written.indexOf('#');
+    if (hash < 0 || !url.includes('#'))
+        return { form, path, pathSpan };
+    const fragment = decodeUrl(url.slice(url.indexOf('#') + 1));
+    return { form, path, pathSpan, fragment, fragmentSpan: { start: link.start + hash, end: link.end } };
+}
+/** The part of a URL before the path, if it is this repository on a branch. Tags and commits do not drift. */
+function ownAddress(url, { addresses, branches }) {
+    const match = /^(?:https?:)?\/\/(?:www\.)?([^/]+)\/([^/]+\/[^/?#]+)\/?/i.exec(url);
+    if (!match)
+        return undefined;
+    const [home, host = '', name = ''] = match;
+    const isRaw = host.toLowerCase() === 'raw.githubusercontent.com';
+    if (!addresses.includes(`${isRaw ? 'github.com' : host}/${name}`.toLowerCase()))
+        return undefined;
+    const rest = url.slice(home.length);
+    if (/^([?#]|$)/.test(rest))
+        return home;
+    const view = (isRaw ? /^(refs\/heads\/)?/ : /^(-\/)?(blob|tree|raw|edit|blame)\/(refs\/heads\/)?/).exec(rest)?.[0];
+    if (view === undefined)
+        return undefined;
+    const branch = branches.find((candidate) => rest.startsWith(`${candidate}/`, view.length));
+    return branch === undefined ? undefined : `${home}${view}${branch}/`;
+}
+function decodeUrl(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        // A stray percent sign stands for itself.
+        return text;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4287:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -642,91 +725,7 @@ function directoryFor(from, docPath) {
 
 /***/ }),
 
-/***/ 6830:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UF: () => (/* binding */ linkClaims),
-/* harmony export */   hf: () => (/* binding */ splitLink)
-/* harmony export */ });
-/* unused harmony export MAY_HOLD_LINK */
-/** A cheap test for passages that are worth parsing for links. */
-const MAY_HOLD_LINK = /\][(:]|:\/\/|(href|src|srcset|poster)\s*=/i;
-const WEB_ADDRESS = /https?:\/\/[^\s"'`<>()|;\\]+/g;
-const TEMPLATED = /[{}$<>*]|%s|\.\.\.(?!\w+\])/;
-function linkClaims(page, passages, origin) {
-    const candidates = passages.filter((passage) => MAY_HOLD_LINK.test(page.slice(passage)));
-    page.prepare(candidates);
-    return candidates.flatMap((passage) => {
-        const { links, code } = page.inline(passage);
-        const addresses = (passage.kind === 'code' ? [passage] : code).flatMap((span) => addressesIn(page, span));
-        return [...links, ...addresses].flatMap((link) => {
-            const parts = splitLink(page, link, origin);
-            return parts
-                ? [{ start: link.start, end: link.end, passage, inCode: addresses.includes(link), ...parts }]
-                : [];
-        });
-    });
-}
-function addressesIn(page, span) {
-    return Array.from(page.slice(span).matchAll(WEB_ADDRESS), ({ 0: url, index }) => ({
-        url,
-        start: span.start + index,
-        end: span.start + index + url.length,
-    }));
-}
-/** Undefined for a link that leads elsewhere, or that a template fills in. */
-function splitLink(page, link, origin) {
-    const { url } = link;
-    if (url === '' || TEMPLATED.test(url))
-        return undefined;
-    const isAbsolute = /^([a-z][\w+.-]*:|\/\/)/i.test(url);
-    const lead = isAbsolute ? ownAddress(url, origin) : (/^\/?/.exec(url)?.[0] ?? '');
-    if (lead === undefined)
-        return undefined;
-    const written = page.slice(link);
-    const pathEnd = written.search(/[?#]|$/);
-    const path = decodeUrl(url.slice(lead.length).replace(/[?#][^]*/, ''));
-    const form = isAbsolute ? 'url' : lead ? 'root' : path ? 'relative' : 'self';
-    const pathSpan = { start: link.start + Math.min(lead.length, pathEnd), end: link.start + pathEnd };
-    const hash = written.indexOf('#');
-    if (hash < 0 || !url.includes('#'))
-        return { form, path, pathSpan };
-    const fragment = decodeUrl(url.slice(url.indexOf('#') + 1));
-    return { form, path, pathSpan, fragment, fragmentSpan: { start: link.start + hash, end: link.end } };
-}
-/** The part of a URL before the path, if it is this repository on a branch. Tags and commits do not drift. */
-function ownAddress(url, { addresses, branches }) {
-    const match = /^(?:https?:)?\/\/(?:www\.)?([^/]+)\/([^/]+\/[^/?#]+)\/?/i.exec(url);
-    if (!match)
-        return undefined;
-    const [home, host = '', name = ''] = match;
-    const isRaw = host.toLowerCase() === 'raw.githubusercontent.com';
-    if (!addresses.includes(`${isRaw ? 'github.com' : host}/${name}`.toLowerCase()))
-        return undefined;
-    const rest = url.slice(home.length);
-    if (/^([?#]|$)/.test(rest))
-        return home;
-    const view = (isRaw ? /^(refs\/heads\/)?/ : /^(-\/)?(blob|tree|raw|edit|blame)\/(refs\/heads\/)?/).exec(rest)?.[0];
-    if (view === undefined)
-        return undefined;
-    const branch = branches.find((candidate) => rest.startsWith(`${candidate}/`, view.length));
-    return branch === undefined ? undefined : `${home}${view}${branch}/`;
-}
-function decodeUrl(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        // A stray percent sign stands for itself.
-        return text;
-    }
-}
-
-
-/***/ }),
-
-/***/ 1316:
+/***/ 1487:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -734,7 +733,7 @@ function decodeUrl(text) {
 /* harmony export */   u: () => (/* binding */ isShellBlock)
 /* harmony export */ });
 /* harmony import */ var _doc_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7739);
-/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(132);
+/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2068);
 
 
 const SHELLS = /^(|sh|bash|zsh|fish|shell[\w-]*|console|terminal|sh-session|cmd|bat|powershell|pwsh|ps1?|text|txt|plain(text)?)$/;
@@ -791,7 +790,7 @@ function trim(token, start) {
 
 /***/ }),
 
-/***/ 7127:
+/***/ 4858:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -842,15 +841,16 @@ function rewritePath(claim, written, target, oldPath, path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ History)
 /* harmony export */ });
-/* unused harmony export withRenames */
-/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4920);
+/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4920);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(817);
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7434);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7434);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8922);
-/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6176);
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7290);
-/* harmony import */ var _file_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4525);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9142);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8559);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6176);
+/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7290);
+/* harmony import */ var _file_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4525);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9142);
+
 
 
 
@@ -870,6 +870,7 @@ class History {
     changes = new Map();
     renames = new Map();
     goneFiles;
+    latest;
     constructor(tip, steps, 
     /** Older commits exist that this clone lacks, or that are past the limit. */
     isPartial) {
@@ -877,7 +878,7 @@ class History {
         this.steps = steps;
         this.isPartial = isPartial;
         const touches = steps.flatMap((step) => step.files.map((file) => ({ ...file, step })));
-        this.byPath = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(touches, ({ path }) => path);
+        this.byPath = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(touches, ({ path }) => path);
     }
     /** `head` is the commit that the snapshot is, or sits on. */
     static async read(tip, head) {
@@ -900,10 +901,10 @@ class History {
         ]);
         const pending = {
             revision,
-            parent: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .atCommit */ .n)(head),
+            parent: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(head),
             date: new Date().toISOString(),
             subject: '',
-            files: (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRawDiff */ .LP)(uncommitted),
+            files: (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRawDiff */ .LP)(uncommitted),
         };
         const commits = `\0${log}`.split(`\0${STEP_MARK}`).slice(1).map(parseCommit);
         const steps = [...(uncommitted ? [pending] : []), ...commits].map((step, index) => ({ ...step, index }));
@@ -924,7 +925,9 @@ class History {
         const step = touches[at]?.step;
         if (!step)
             return touches;
-        const rename = (await this.renamesIn(step)).find((file) => file.path === path);
+        // Asking git costs a process, and a file is hardly ever renamed into another language.
+        const mayBeRenamed = step.files.some(({ status, oldPath }) => status === 'deleted' && kindOf(oldPath) === kindOf(path));
+        const rename = mayBeRenamed ? (await this.renamesIn(step)).find((file) => file.path === path) : undefined;
         if (!rename)
             return touches.slice(0, at + 1);
         return [
@@ -936,17 +939,25 @@ class History {
     renamesIn(step) {
         const { parent, files, revision } = step;
         const mayRename = files.some(({ status }) => status === 'deleted') && files.some(({ status }) => status === 'added');
-        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .cached */ .PO)(this.renames, step, async () => {
-            const changed = parent && mayRename ? await (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .changedFiles */ .Y_)(this.tip.repository, parent, revision, this.tip.ledger) : [];
+        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .cached */ .PO)(this.renames, step, async () => {
+            const changed = parent && mayRename ? await (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .changedFiles */ .Y_)(this.tip.repository, parent, revision, this.tip.ledger) : [];
             return changed.filter(({ status }) => status === 'renamed');
         });
     }
     /** What one step changed, with both its snapshots. */
     changeOf(step) {
-        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .cached */ .PO)(this.changes, step, async () => {
+        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .cached */ .PO)(this.changes, step, async () => {
             const files = withRenames(step.files, await this.renamesIn(step));
-            return new _change_js__WEBPACK_IMPORTED_MODULE_3__/* .Change */ .lY(this.before(step), this.snapshot(step.revision, step.index), files);
+            return new _change_js__WEBPACK_IMPORTED_MODULE_4__/* .Change */ .lY(this.before(step), this.snapshot(step.revision, step.index), files);
         });
+    }
+    /** What one step did to some files, given by their paths before it. Its snapshots hold only those. */
+    async changeTo(oldPaths, step) {
+        const wanted = new Set(oldPaths);
+        const isGone = step.files.some(({ status, path }) => status === 'deleted' && wanted.has(path));
+        const files = withRenames(step.files, isGone ? await this.renamesIn(step) : []).filter(({ oldPath }) => wanted.has(oldPath));
+        const base = this.holding(files.flatMap(({ oldPath, before }) => (before ? [[oldPath, before]] : [])));
+        return new _change_js__WEBPACK_IMPORTED_MODULE_4__/* .Change */ .lY(base, this.holding(files.flatMap(({ path, after }) => (after ? [[path, after]] : []))), files);
     }
     /** The repository just before a step. */
     before(step) {
@@ -973,25 +984,29 @@ class History {
     /** The files that once existed and do not now. */
     get gone() {
         const entries = () => [...this.byPath].flatMap(([path, [last]]) => last?.status === 'deleted' && last.before ? [[path, last.before]] : []);
-        return (this.goneFiles ??= new _file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .FileTree */ .hr(new Map(entries())));
+        return (this.goneFiles ??= new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(new Map(entries())));
     }
     /** Hands over the text that each touch found, and keeps none. A version that cannot be read is passed over. */
     async scan(touches, receive) {
-        const stored = touches.filter(({ before }) => (0,_file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isRegularFile */ .Ze)(before));
+        const stored = touches.filter(({ before }) => (0,_file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isRegularFile */ .Z)(before));
         const ids = stored.map(({ before }) => before?.id ?? '');
-        await (0,_blobs_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlobs */ .b)(this.tip.repository, ids, (index, blob) => {
-            const text = 'reason' in blob ? undefined : new _model_ledger_js__WEBPACK_IMPORTED_MODULE_7__/* .Ledger */ .O().attempt('', undefined, () => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(blob).text);
+        await (0,_blobs_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlobs */ .b)(this.tip.repository, ids, (index, blob) => {
+            const text = 'reason' in blob ? undefined : new _model_ledger_js__WEBPACK_IMPORTED_MODULE_8__/* .Ledger */ .O().attempt('', undefined, () => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(blob).text);
             if (text !== undefined)
                 receive(stored[index], text);
         });
     }
     /** A snapshot that holds only these versions of files, for reading them without listing a whole commit. */
     holding(versions) {
-        return this.tip.sibling(this.tip.revision, new _file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .FileTree */ .hr(new Map(versions)));
+        return this.tip.sibling(this.tip.revision, new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(new Map(versions)));
     }
+    /** Steps are mostly visited from new to old, so each snapshot starts from the one before. */
     snapshot(revision, undone) {
-        const entries = new Map(this.tip.files.entries);
-        for (const { files } of this.steps.slice(0, undone)) {
+        if (this.latest?.undone === undone)
+            return this.tip.sibling(revision, this.latest.files);
+        const start = this.latest && this.latest.undone <= undone ? this.latest : { undone: 0, files: this.tip.files };
+        const entries = new Map(start.files.entries);
+        for (const { files } of this.steps.slice(start.undone, undone)) {
             for (const { path, before } of files) {
                 if (before)
                     entries.set(path, before);
@@ -999,7 +1014,8 @@ class History {
                     entries.delete(path);
             }
         }
-        return this.tip.sibling(revision, new _file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .FileTree */ .hr(entries));
+        this.latest = { undone, files: new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(entries) };
+        return this.tip.sibling(revision, this.latest.files);
     }
 }
 /** Puts each rename in the place of the deletion and the addition that it stands for. */
@@ -1007,15 +1023,21 @@ function withRenames(files, renames) {
     const paired = new Set(renames.flatMap(({ path, oldPath }) => [path, oldPath]));
     return [...files.filter(({ path }) => !paired.has(path)), ...renames];
 }
+function kindOf(path) {
+    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .extensionOf */ .je)(path)
+        .replace(/^[cm]?[jt]sx?$/, 'js')
+        .replace(/^(mdx|markdown)$/, 'md')
+        .replace('yaml', 'yml');
+}
 function parseCommit(record) {
     const end = record.includes('\0') ? record.indexOf('\0') : record.length;
     const [ids = '', date = '', ...subject] = record.slice(0, end).split('\t');
     const [id = '', parent] = ids.trim().split(' ');
     const raw = record.slice(end + 1).replace(/^\n/, '');
-    const files = (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRawDiff */ .LP)(raw === '' || raw.endsWith('\0') ? raw : `${raw}\0`);
+    const files = (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRawDiff */ .LP)(raw === '' || raw.endsWith('\0') ? raw : `${raw}\0`);
     return {
-        revision: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .atCommit */ .n)(id),
-        parent: parent ? (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .atCommit */ .n)(parent) : undefined,
+        revision: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(id),
+        parent: parent ? (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(parent) : undefined,
         date,
         subject: subject.join(' '),
         files,

@@ -2,6 +2,25 @@ export const id = 218;
 export const ids = [218];
 export const modules = {
 
+/***/ 1583:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ baselineRequest),
+/* harmony export */   Y: () => (/* binding */ withBaselineFlag)
+/* harmony export */ });
+/** `read` is the config's reader, so that an edit to either file can be tried on any commit. */
+function baselineRequest({ baseline, writeBaseline }, read) {
+    return { mode: writeBaseline ? 'write' : baseline === false ? 'ignore' : 'apply', read };
+}
+/** The command with the flag that makes it see the same findings. */
+function withBaselineFlag(command, { baseline }) {
+    return baseline === false ? `${command} --no-baseline` : command;
+}
+
+
+/***/ }),
+
 /***/ 1218:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -20,6 +39,8 @@ var run = __webpack_require__(2515);
 var range = __webpack_require__(8893);
 // EXTERNAL MODULE: ./src/git/uncommitted.ts
 var uncommitted = __webpack_require__(363);
+// EXTERNAL MODULE: ./src/model/report.ts
+var model_report = __webpack_require__(5235);
 // EXTERNAL MODULE: ./src/report/text.ts
 var report_text = __webpack_require__(5655);
 // EXTERNAL MODULE: ./src/cli/settings.ts
@@ -497,6 +518,7 @@ function pathIn(root, prefix, written) {
 
 
 
+
 const PASS = { outcome: 'pass', message: '' };
 const COMMIT_ADVICE = `No part of the command ran. Update these docs in a command of their own, stage them, and commit again.
 If they are right as they stand, tell the user why and put ${check/* SKIP_TOKEN */.iQ} in the commit message.`;
@@ -550,7 +572,17 @@ async function judge(scope, tree, options) {
     // The agent moves about, so `--config` is taken from the root.
     const settings = await (0,cli_settings/* readSettings */.s)(repository, head, options, repository.root ?? '.');
     const { config, origin, failOn } = settings;
-    const memory = new Memory(repository, { tree, base, uncommitted, command, config, origin, failOn });
+    const baseline = (await settings.baseline.read?.(model_report/* BASELINE_PATH */.C))?.toString();
+    const memory = new Memory(repository, {
+        baseline,
+        tree,
+        base,
+        uncommitted,
+        command,
+        config,
+        origin,
+        failOn,
+    });
     const known = await memory.recall();
     if (known !== undefined)
         return { ...(known === null ? PASS : { outcome: 'block', message: known }), isRemembered: true };
@@ -585,6 +617,8 @@ function framed(problem, verdict, advice) {
 /* harmony import */ var _engine_config_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1498);
 /* harmony import */ var _git_origin_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3824);
 /* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1502);
+/* harmony import */ var _baseline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1583);
+
 
 
 
@@ -597,7 +631,14 @@ async function readSettings(repository, head, options, directory) {
         readConfig(repository, head, options.config, directory),
         (0,_git_origin_js__WEBPACK_IMPORTED_MODULE_5__/* .readOrigin */ .P)(repository),
     ]);
-    return { repository, config, origin, failOn: options.failOn ?? config.fail_on ?? _model_severity_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_THRESHOLD */ .aV };
+    const baseline = (0,_baseline_js__WEBPACK_IMPORTED_MODULE_6__/* .baselineRequest */ .H)(options, configReader(repository, head));
+    return {
+        repository,
+        config,
+        origin,
+        baseline,
+        failOn: options.failOn ?? config.fail_on ?? _model_severity_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_THRESHOLD */ .aV,
+    };
 }
 async function readConfig(repository, head, given, directory) {
     const path = given === undefined ? given : fromRoot(repository.root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(directory), given));

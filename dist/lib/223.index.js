@@ -2,7 +2,7 @@ export const id = 223;
 export const ids = [223];
 export const modules = {
 
-/***/ 3003:
+/***/ 3461:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14,23 +14,23 @@ __webpack_require__.d(__webpack_exports__, {
   So: () => (/* binding */ movedFragment)
 });
 
-// EXTERNAL MODULE: ./src/docs/anchors.ts
-var docs_anchors = __webpack_require__(1565);
+// EXTERNAL MODULE: ./src/docs/links/anchors.ts
+var links_anchors = __webpack_require__(5735);
 // EXTERNAL MODULE: ./src/docs/doc-kinds.ts
 var doc_kinds = __webpack_require__(7739);
-// EXTERNAL MODULE: ./src/docs/link-targets.ts
-var link_targets = __webpack_require__(4740);
+// EXTERNAL MODULE: ./src/docs/links/targets.ts
+var targets = __webpack_require__(4287);
 // EXTERNAL MODULE: ./src/text/collections.ts
 var collections = __webpack_require__(7434);
 // EXTERNAL MODULE: ./src/text/strings.ts
 var strings = __webpack_require__(137);
-;// CONCATENATED MODULE: ./src/docs/retitled.ts
+;// CONCATENATED MODULE: ./src/docs/links/retitled.ts
 
 
 
 /** The heading that an older version's heading has become, judged by its section's text and its place. */
 function retitledAs(lost, oldPage, page) {
-    const [before, after] = [(0,docs_anchors/* anchorsOf */.EF)(oldPage).headings, (0,docs_anchors/* anchorsOf */.EF)(page).headings];
+    const [before, after] = [(0,links_anchors/* anchorsOf */.EF)(oldPage).headings, (0,links_anchors/* anchorsOf */.EF)(page).headings];
     const oldTitles = new Set(before.map(({ title }) => title));
     const candidates = after.filter(({ title }) => title === lost.title || !oldTitles.has(title));
     const oldBody = bodyWords(oldPage, lost);
@@ -65,8 +65,8 @@ function bodyWords(page, { passage }) {
     return new Set((0,strings/* wordsOf */.Z9)(page.slice(page.bodyOf(passage))));
 }
 
-// EXTERNAL MODULE: ./src/docs/sites.ts
-var sites = __webpack_require__(4491);
+// EXTERNAL MODULE: ./src/docs/links/sites.ts
+var sites = __webpack_require__(209);
 // EXTERNAL MODULE: ./src/checks/drafts.ts
 var drafts = __webpack_require__(5485);
 ;// CONCATENATED MODULE: ./src/checks/anchor.ts
@@ -85,14 +85,14 @@ async function checkAnchor(link, context) {
         return undefined;
     const { fragment, targetPage, publisher } = missing;
     const oldPage = held && (await linkedPage(held.path, context.oldDocs));
-    if (!oldPage || !(0,docs_anchors/* anchorsOf */.EF)(oldPage).has(fragment, publisher)) {
+    if (!oldPage || !(0,links_anchors/* anchorsOf */.EF)(oldPage).has(fragment, publisher)) {
         return link.isNew && !context.isReplay ? deadAnchor(link, missing, context) : undefined;
     }
     // The heading may now come from an include that took its place.
-    if (targetPage.isUnreadable || (0,docs_anchors/* anchorsOf */.EF)(targetPage).generators > (0,docs_anchors/* anchorsOf */.EF)(oldPage).generators)
+    if (targetPage.isUnreadable || (0,links_anchors/* anchorsOf */.EF)(targetPage).generators > (0,links_anchors/* anchorsOf */.EF)(oldPage).generators)
         return undefined;
     const { base, head } = context.change;
-    const heading = (0,docs_anchors/* anchorsOf */.EF)(oldPage).heading(fragment);
+    const heading = (0,links_anchors/* anchorsOf */.EF)(oldPage).heading(fragment);
     const successor = heading && retitledAs(heading, oldPage, targetPage);
     const where = targetPage === page ? '' : ` in \`${targetPage.path}\``;
     const subject = heading
@@ -129,9 +129,9 @@ async function movedFragment({ fragment }, oldPath, path, context) {
     if (!oldPage || !page)
         return undefined;
     const publisher = (0,sites/* publisherOf */.K)(page, context.change.head.files);
-    const heading = (0,docs_anchors/* anchorsOf */.EF)(page).has(fragment, publisher) ? undefined : (0,docs_anchors/* anchorsOf */.EF)(oldPage).heading(fragment);
+    const heading = (0,links_anchors/* anchorsOf */.EF)(page).has(fragment, publisher) ? undefined : (0,links_anchors/* anchorsOf */.EF)(oldPage).heading(fragment);
     const successor = heading && retitledAs(heading, oldPage, page);
-    return successor?.isCertain ? (0,docs_anchors/* fragmentFor */.o3)(successor.heading, publisher) : undefined;
+    return successor?.isCertain ? (0,links_anchors/* fragmentFor */.o3)(successor.heading, publisher) : undefined;
 }
 async function missingAnchor({ claim, target }, { docs }) {
     const { fragment } = claim;
@@ -139,12 +139,12 @@ async function missingAnchor({ claim, target }, { docs }) {
     if (!fragment || !targetPage)
         return undefined;
     const publisher = (0,sites/* publisherOf */.K)(targetPage, docs.snapshot.files);
-    return (0,docs_anchors/* anchorsOf */.EF)(targetPage).has(fragment, publisher) ? undefined : { fragment, targetPage, publisher };
+    return (0,links_anchors/* anchorsOf */.EF)(targetPage).has(fragment, publisher) ? undefined : { fragment, targetPage, publisher };
 }
 /** A finding for a fragment that names nothing, on a page whose headings are all known. */
 function deadAnchor({ page, claim }, missing, { docs }) {
     const { fragment, targetPage, publisher } = missing;
-    const anchors = (0,docs_anchors/* anchorsOf */.EF)(targetPage);
+    const anchors = (0,links_anchors/* anchorsOf */.EF)(targetPage);
     const isBuilt = publisher !== 'github' && anchors.generators > 0;
     // A route of a single-page site, or a link in a partial that is shown as part of another page.
     const isElsewhere = /^[/!]/.test(fragment) ||
@@ -172,15 +172,15 @@ function deadAnchor({ page, claim }, missing, { docs }) {
                     text: `none of its ${anchors.headings.length} headings has this anchor`,
                 },
         ],
-        fix: heading ? (0,drafts/* replace */.HC)(page, span, `#${(0,docs_anchors/* fragmentFor */.o3)(heading, publisher)}`, false) : null,
+        fix: heading ? (0,drafts/* replace */.HC)(page, span, `#${(0,links_anchors/* fragmentFor */.o3)(heading, publisher)}`, false) : null,
     };
 }
 async function linkedPage(path, docs) {
-    const shown = (0,link_targets/* pageShownAt */.YY)(path, docs.snapshot.files);
+    const shown = (0,targets/* pageShownAt */.YY)(path, docs.snapshot.files);
     return shown !== undefined && (0,doc_kinds/* isMarkdown */.sl)(shown) ? docs.page(shown) : undefined;
 }
 function written(heading, publisher, oldFragment) {
-    const fragment = (0,docs_anchors/* fragmentFor */.o3)(heading, publisher);
+    const fragment = (0,links_anchors/* fragmentFor */.o3)(heading, publisher);
     return oldFragment.includes('%') ? encodeURI(fragment) : fragment;
 }
 function lineOf(page, offset, commit) {
@@ -191,7 +191,7 @@ function lineOf(page, offset, commit) {
 
 /***/ }),
 
-/***/ 9534:
+/***/ 3852:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -200,48 +200,10 @@ __webpack_require__.d(__webpack_exports__, {
   B: () => (/* binding */ CLAIM_CHECKS)
 });
 
-// EXTERNAL MODULE: ./src/checks/config.ts
-var config = __webpack_require__(3339);
-// EXTERNAL MODULE: ./src/code/file-roles.ts
-var file_roles = __webpack_require__(2563);
-// EXTERNAL MODULE: ./src/docs/doc-kinds.ts
-var doc_kinds = __webpack_require__(7739);
-// EXTERNAL MODULE: ./src/checks/removals/anywhere.ts
-var anywhere = __webpack_require__(1114);
-// EXTERNAL MODULE: ./src/checks/removals/rule.ts
-var rule = __webpack_require__(6945);
-;// CONCATENATED MODULE: ./src/checks/env.ts
-
-
-
-
-/** Variables that the system or a common tool reads, and that go on working when our code stops reading them. */
-const NOT_OURS = /^(PATH|HOME|USER(NAME|PROFILE)?|SHELL|TERM|LANG|PWD|TMP(DIR)?|TEMP|TZ|CI|EDITOR|PAGER|DEBUG|(LOCAL)?APPDATA|(NO|FORCE)_COLOR|\w*_PROXY|GO(PATH|OS|ARCH|BIN|FLAGS|ROOT)|KUBECONFIG|LS_COLORS|(XDG|LC|LD|NODE|NPM|GIT|SSH|SSL|RUST|CARGO|JAVA|PIP|AWS|OTEL|RUNNER|DOCKER|BASH|ZSH|TF)_\w+|PYTHON\w+|GITHUB_(TOKEN|ACTIONS|OUTPUT|ENV|SHA|REF\w*|REPOSITORY|WORKSPACE|EVENT_\w+)|GH_TOKEN)$/i;
-const envRule = {
-    check: 'env',
-    covers: ({ kind, name }) => kind === 'env' && name.length > 2 && !NOT_OURS.test(name),
-    describe: ({ name }) => `The environment variable \`${name}\``,
-    read(mention, removed, context) {
-        const isMarked = mention.name.includes('_') ||
-            mention.label !== undefined ||
-            (mention.sample !== undefined && (/^=/.test(mention.after) || /(^|\$\{?|env\.)$/.test(mention.before)));
-        if (!isMarked || (0,anywhere/* isInPath */.nJ)(mention))
-            return undefined;
-        // A shell script reads many variables that it does not offer to anyone.
-        const meant = removed.filter(({ path }) => !/\.(ba)?sh$|^\.github\//.test(path) ||
-            (0,doc_kinds/* isForContributors */.a3)(mention.page.path) ||
-            mention.page.text.includes(path.slice(path.lastIndexOf('/') + 1)));
-        // An example's README is about the variables that the example reads.
-        if ((0,file_roles/* roleOfPath */.Xi)(mention.page.path) !== 'source' && !mention.name.includes('_'))
-            return undefined;
-        return (0,rule/* reading */.h)(meant, (fact) => (0,anywhere/* isStringGone */.VH)(fact, context));
-    },
-};
-
 // EXTERNAL MODULE: ./src/text/strings.ts
 var strings = __webpack_require__(137);
-// EXTERNAL MODULE: ./src/docs/path-claims.ts
-var path_claims = __webpack_require__(1316);
+// EXTERNAL MODULE: ./src/docs/paths/claims.ts
+var claims = __webpack_require__(1487);
 ;// CONCATENATED MODULE: ./src/docs/command-lines.ts
 
 
@@ -266,7 +228,7 @@ function commandBefore(mention) {
     const text = page.text.slice(sample.start, start).replace(/[\\^`]\r?\n/g, ' ');
     let line = text.slice(text.lastIndexOf('\n') + 1);
     // Elsewhere a command is a string, as in a package script, or a value, as in a workflow step.
-    if (mention.place === 'block' && !(0,path_claims/* isShellBlock */.u)(passage)) {
+    if (mention.place === 'block' && !(0,claims/* isShellBlock */.u)(passage)) {
         const embedded = /(?:["'`]|^[\s-]*\w+: |^\s*(?:[$>]|RUN) )([^"'`]*)$/.exec(line)?.[1];
         if (embedded === undefined)
             return undefined;
@@ -285,17 +247,154 @@ function wordsOfCommand(line) {
 function isDeclaredBySample(page, flag) {
     const name = (0,strings/* escapeRegExp */.Nt)(flag.replace(/^-+/, ''));
     const declaration = new RegExp(`(option|flag|argument|arg|long|short)\\w*\\b.*["'](-\\w[, ]+)?-{0,2}${name}["' ,]`, 'i');
-    return page.outline.passages.some((passage) => passage.kind === 'code' && !(0,path_claims/* isShellBlock */.u)(passage) && declaration.test(page.slice(passage)));
+    return page.outline.passages.some((passage) => passage.kind === 'code' && !(0,claims/* isShellBlock */.u)(passage) && declaration.test(page.slice(passage)));
+}
+
+// EXTERNAL MODULE: ./src/text/collections.ts
+var collections = __webpack_require__(7434);
+// EXTERNAL MODULE: ./src/text/names.ts
+var text_names = __webpack_require__(9431);
+// EXTERNAL MODULE: ./src/checks/removals/owners.ts
+var owners = __webpack_require__(6999);
+// EXTERNAL MODULE: ./src/text/paths.ts
+var paths = __webpack_require__(8559);
+;// CONCATENATED MODULE: ./src/checks/removals/programs.ts
+// Whether a command line in a doc runs the program that declared an option or a subcommand.
+
+
+
+
+const MANIFESTS = ['package.json', 'pyproject.toml', 'setup.py', 'setup.cfg', 'Cargo.toml', 'go.mod'];
+const RUNNER = /^(npx|bunx|uvx|node|tsx|ts-node|python3?|ruby|php|java|(ba)?sh)$/;
+const CARGO_OPTION = /^(-.|--(release|bin|example|features|package|quiet|verbose|target|locked))$/;
+/** What stands before a program's name where it is given to an argument parser or a package manager. */
+const NAMING = /\b(name|prog|use|scriptName|new|Command|NewFlagSet)\W{1,4}|usage: |^module .*\//.source;
+/** The file is a script for those who work on the project, and not the project's own program. */
+function isTooling(path) {
+    return /^(\.\w+|scripts?|tools?|hack|ci|build|xtask|contrib|completions?)\//.test(path);
+}
+/** `words` are the command up to the option. */
+async function runsOurProgram(words, fact, context) {
+    const [first = '', second = ''] = words;
+    if (await isOurProgram(first, fact, context))
+        return true;
+    // Runners such as `npx`, `python -m` and `go run` hand the options on. Installers keep them.
+    if (!RUNNER.test(first) && !['run', 'exec', 'dlx'].includes(second))
+        return false;
+    if (first === 'cargo' && fact.path.endsWith('.rs'))
+        return !CARGO_OPTION.test(fact.name);
+    for (const word of words.slice(1, 6))
+        if (await isOurProgram(word, fact, context))
+            return true;
+    return false;
+}
+async function isOurProgram(word, { path }, context) {
+    const name = (0,paths/* withoutExtension */.wj)((0,paths/* baseName */.Fl)(word.replace(/(?<=.)[@:][\w.-]+$/, '')));
+    if ((0,paths/* baseName */.Fl)(word) === (0,paths/* baseName */.Fl)(path))
+        return true;
+    if (isNamedAfterProject(name, context) && !isTooling(path))
+        return true;
+    if (name.length < 2 || isCommonProgram(name) || ['run', 'exec', 'src', 'lib'].includes(name))
+        return false;
+    if (path.split(/[/.]/).some((segment) => (0,text_names/* plainName */.MH)(segment) === (0,text_names/* plainName */.MH)(name)))
+        return true;
+    const directories = isTooling(path) ? [] : (0,paths/* ancestorsOf */.Gw)(path);
+    const manifests = directories.flatMap((at) => MANIFESTS.map((file) => (at ? `${at}/${file}` : file)));
+    const named = new RegExp(`(${NAMING})(@[\\w-]+/)?${(0,strings/* escapeRegExp */.Nt)(name)}(?![\\w-])`, 'im');
+    const texts = await context.change.base.read([path, ...manifests]);
+    if ([...texts.values()].some((text) => named.test(text)))
+        return true;
+    return (await context.oldCode.factsIn(manifests)).some((fact) => fact.kind === 'command' && fact.name === name);
+}
+function isNamedAfterProject(name, { origin }) {
+    const projects = origin.addresses.map((address) => (0,paths/* baseName */.Fl)(address).replace(/[.-](js|py|rs|go|cli)$/, ''));
+    return projects.some((project) => (0,text_names/* plainName */.MH)(project) === (0,text_names/* plainName */.MH)(name));
+}
+
+// EXTERNAL MODULE: ./src/checks/removals/rule.ts
+var rule = __webpack_require__(6945);
+;// CONCATENATED MODULE: ./src/checks/command.ts
+
+
+
+
+
+
+/** The `flag` check for subcommands. */
+const commandRule = {
+    check: 'flag',
+    covers: ({ kind, name }) => kind === 'command' && name !== 'help',
+    describe: ({ name, owner }) => `The command \`${[...owner, name].join(' ')}\``,
+    async read(mention, removed, context) {
+        if (!/^(\s|`|$)/.test(mention.after))
+            return undefined;
+        const meant = await (0,collections/* filterAsync */.dS)(removed, (fact) => (0,owners/* isListedWithSiblings */.Ts)(mention, fact, context) || isInvoked(mention, fact, context));
+        return (0,rule/* reading */.h)(meant, (fact) => isGone(fact, context));
+    },
+};
+/** It comes right after our program's name and the commands above it. */
+async function isInvoked(mention, fact, context) {
+    const words = commandBefore(mention) ?? [];
+    const [program, ...commands] = words.slice(-fact.owner.length - 1);
+    return (program !== undefined && commands.join() === fact.owner.join() && isOurProgram(program, fact, context));
+}
+async function isGone({ name, owner, path }, { code, facts }) {
+    // Only within one file can two commands of the same name be told apart by their parents.
+    const isAlive = (other) => other.kind === 'command' &&
+        other.name === name &&
+        (other.path !== path || ['', owner.join()].includes(other.owner.join()));
+    const isStillAString = facts
+        .fileAfter(path)
+        .some((other) => other.kind === 'literal' && other.name === name);
+    return !isStillAString && !(await code.find((0,text_names/* spellingsOf */.Hz)(name), isAlive));
+}
+
+// EXTERNAL MODULE: ./src/checks/config.ts + 1 modules
+var config = __webpack_require__(1647);
+// EXTERNAL MODULE: ./src/code/file-roles.ts
+var file_roles = __webpack_require__(2563);
+// EXTERNAL MODULE: ./src/docs/doc-kinds.ts
+var doc_kinds = __webpack_require__(7739);
+// EXTERNAL MODULE: ./src/checks/removals/anywhere.ts
+var anywhere = __webpack_require__(1114);
+;// CONCATENATED MODULE: ./src/checks/env.ts
+
+
+
+
+
+
+/** Variables that the system or a common tool reads, and that go on working when our code stops reading them. */
+const NOT_OURS = /^(PATH|HOME|USER(NAME|PROFILE)?|SHELL|TERM|LANG|PWD|TMP(DIR)?|TEMP|TZ|CI|EDITOR|PAGER|DEBUG|(LOCAL)?APPDATA|(NO|FORCE)_COLOR|\w*_PROXY|GO(PATH|OS|ARCH|BIN|FLAGS|ROOT)|KUBECONFIG|LS_COLORS|(XDG|LC|LD|NODE|NPM|GIT|SSH|SSL|RUST|CARGO|JAVA|PIP|AWS|OTEL|RUNNER|DOCKER|BASH|ZSH|TF)_\w+|PYTHON\w+|GITHUB_(TOKEN|ACTIONS|ACTOR|OUTPUT|ENV|SHA|REF\w*|REPOSITORY|WORKSPACE|EVENT_\w+)|GH_TOKEN)$/i;
+const envRule = {
+    check: 'env',
+    covers: ({ kind, name }) => kind === 'env' && name.length > 2 && !NOT_OURS.test(name),
+    describe: ({ name }) => `The environment variable \`${name}\``,
+    read(mention, removed, context) {
+        const isMarked = mention.name.includes('_') ||
+            mention.label !== undefined ||
+            (mention.sample !== undefined && (/^=/.test(mention.after) || /(^|\$\{?|env\.)$/.test(mention.before)));
+        if (!isMarked || (0,anywhere/* isInPath */.nJ)(mention))
+            return undefined;
+        // The project's own tooling reads many variables that it does not offer to anyone.
+        const meant = removed.filter(({ path }) => !isTooling(path) ||
+            (0,doc_kinds/* isForContributors */.a3)(mention.page.path) ||
+            mention.page.text.includes(path.slice(path.lastIndexOf('/') + 1)));
+        // An example's README is about the variables that the example reads.
+        if ((0,file_roles/* roleOfPath */.Xi)(mention.page.path) !== 'source' && !mention.name.includes('_'))
+            return undefined;
+        return (0,rule/* reading */.h)(meant, async (fact) => !(await isNowAField(fact, context)) && (0,anywhere/* isStringGone */.VH)(fact, context));
+    },
+};
+/** A settings class reads each of its fields from the variable of that name. */
+async function isNowAField({ name }, { facts, code }) {
+    const fields = facts.added.filter((fact) => fact.role === 'field' && (0,text_names/* plainName */.MH)(fact.name) === (0,text_names/* plainName */.MH)(name));
+    const texts = await code.snapshot.read(fields.map(({ path }) => path));
+    return [...texts.values()].some((text) => /BaseSettings|envconfig|\benvy\b|ConfigurationProperties/.test(text));
 }
 
 // EXTERNAL MODULE: ./src/docs/tense.ts
 var tense = __webpack_require__(9756);
-// EXTERNAL MODULE: ./src/text/names.ts
-var text_names = __webpack_require__(9431);
-// EXTERNAL MODULE: ./src/text/paths.ts
-var paths = __webpack_require__(8559);
-// EXTERNAL MODULE: ./src/checks/removals/owners.ts
-var owners = __webpack_require__(6999);
 ;// CONCATENATED MODULE: ./src/checks/flag.ts
 
 
@@ -305,146 +404,81 @@ var owners = __webpack_require__(6999);
 
 
 
+
 /** Argument parsers supply these without a declaration. */
-const AUTOMATIC = /^(--help|-h|--version|help)$/;
-const TOOLING = /^(\.\w+|scripts?|tools?|hack|ci|build|xtask|contrib|completions?)\//;
-const MANIFESTS = ['package.json', 'pyproject.toml', 'setup.py', 'setup.cfg', 'Cargo.toml', 'go.mod'];
+const AUTOMATIC = ['--help', '-h', '--version'];
+const NAMED_PROGRAM = /(?<=`)[\w-]+(?=[` ])|\b(npm|git|docker|pip|cargo|curl|kubectl|yarn|pnpm)\b/g;
 const flagRule = {
     check: 'flag',
-    covers: ({ kind, name }) => kind === 'flag' && !AUTOMATIC.test(name),
-    spellings: ({ name, path }) => path.endsWith('.go') && name.startsWith('--') ? [name, name.slice(1)] : [name],
+    covers: ({ kind, name }) => kind === 'flag' && !AUTOMATIC.includes(name),
+    spellings: ({ name, path }) => (path.endsWith('.go') && !isShort(name) ? [name, name.slice(1)] : [name]),
     describe: ({ name, owner }) => `The option \`${name}\`${owner.length > 0 ? ` of \`${owner.join(' ')}\`` : ''}`,
     async read(mention, removed, context) {
         if (isDeclaredBySample(mention.page, mention.name))
             return undefined;
         const words = commandBefore(mention) ?? [];
-        const meant = [];
-        for (const fact of removed) {
-            if (words.length > 0 ? await runsOurProgram(words, fact, context) : isOursAlone(mention, fact, context))
-                meant.push(fact);
-        }
-        const commands = words.length > 0 ? words : mention.label ? (mention.topics.join(' ').match(/[\w-]+/g) ?? []) : [];
-        const named = meant.filter(({ owner }) => owner.length > 0 && commands.includes(owner.at(-1) ?? ''));
-        if (named.length > 0)
-            return (0,rule/* reading */.h)(named, (fact) => isFlagGone(fact, context, ({ owner }) => owner.every((command) => commands.includes(command)) || !isLeafOfAnother(owner, fact, context)));
-        return (0,rule/* reading */.h)(meant, (fact) => isFlagGone(fact, context, () => true));
+        const meant = await (0,collections/* filterAsync */.dS)(removed, (fact) => words.length > 0 ? runsOurProgram(words, fact, context) : isOursAlone(mention, fact, context));
+        const commands = words.length > 0 ? words : commandsAbove(mention);
+        const ofThatCommand = meant.filter((fact) => commands.includes((0,owners/* ownerOf */.bf)(fact)));
+        if (ofThatCommand.length === 0)
+            return (0,rule/* reading */.h)(meant, (fact) => flag_isGone(fact, context, () => true));
+        return (0,rule/* reading */.h)(ofThatCommand, (fact) => flag_isGone(fact, context, (other) => mayApply(other, commands, fact, context)));
     },
 };
-const commandRule = {
-    check: 'flag',
-    covers: ({ kind, name }) => kind === 'command' && !AUTOMATIC.test(name),
-    describe: ({ name, owner }) => `The command \`${[...owner, name].join(' ')}\``,
-    async read(mention, removed, context) {
-        const words = commandBefore(mention);
-        const meant = [];
-        for (const fact of /^(\s|`|$)/.test(mention.after) ? removed : []) {
-            const program = words?.slice(0, words.length - fact.owner.length) ?? [];
-            const isInvoked = program.length > 0 &&
-                words?.slice(program.length).join() === fact.owner.join() &&
-                (await isOurProgram(program.at(-1) ?? '', fact, context));
-            if (isInvoked || (0,owners/* isListedWithSiblings */.Ts)(mention, fact, context))
-                meant.push(fact);
-        }
-        const isAlive = (fact) => (other) => other.kind === 'command' &&
-            other.name === fact.name &&
-            (other.owner.length === 0 || other.path !== fact.path || other.owner.join() === fact.owner.join());
-        return (0,rule/* reading */.h)(meant, async (fact) => !(await context.code.find((0,text_names/* spellingsOf */.Hz)(fact.name), isAlive(fact))) &&
-            context.facts
-                .fileAfter(fact.path)
-                .every(({ kind, name }) => kind !== 'literal' || name !== fact.name));
-    },
-};
-/** The owner is a subcommand that stood beside the fact's own, so its options are not this one's. */
-function isLeafOfAnother(owner, fact, { facts }) {
-    const isNew = facts.added.some(({ kind, name }) => kind === 'command' && name === owner.at(-1));
-    const wasRenamed = facts.removed.some(({ kind, name }) => kind === 'command' && name === fact.owner.at(-1));
-    return (!(isNew && wasRenamed) &&
-        (owner.length > 1 || fact.owner.length > 0) &&
-        !/root|main|cli/i.test(owner.join()));
+function isShort(flag) {
+    return flag.length === 2;
 }
-async function isFlagGone(fact, { code, facts }, applies) {
-    const positive = (name) => name.replace(/^--no-/, '--');
-    // One script's options are no other script's.
-    const isSameProgram = ({ path }) => path === fact.path || TOOLING.test(path) === TOOLING.test(fact.path);
-    const isAlive = (other) => other.kind === 'flag' &&
-        (other.name === fact.name || other.name === positive(fact.name)) &&
-        isSameProgram(other) &&
-        applies(other);
-    if (facts.added.some(isAlive) || facts.fileAfter(fact.path).some(isAlive))
-        return false;
-    const clues = fact.name.length > 2
-        ? (0,text_names/* spellingsOf */.Hz)(positive(fact.name))
-        : [fact.name, `'${fact.name.slice(1)}'`, `"${fact.name.slice(1)}"`];
-    // The declaration may have moved into a form that is read as a plain name.
-    const isRespelled = ({ name, kind }) => kind !== 'flag' &&
-        kind !== 'parameter' &&
-        fact.name.length > 2 &&
-        (0,text_names/* plainName */.MH)(name) === (0,text_names/* plainName */.MH)(fact.name);
-    return !facts.added.some(isRespelled) && !(await code.find(clues, isAlive));
+/** The words of the headings over an entry of an option list, which may name its subcommand. */
+function commandsAbove({ label, topics }) {
+    return (label && topics.join(' ').match(/[\w-]+/g)) ?? [];
 }
 /** No command is shown, so the option must be ours by its neighbours, or by nothing else being spoken of. */
 function isOursAlone(mention, fact, context) {
-    const { page, passage } = mention;
-    const line = page.slice((0,tense/* sentenceAround */.P9)(page, passage, mention.start));
-    const spellings = context.facts
-        .fileBefore(fact.path)
-        .filter(({ kind, line: at }) => kind === 'flag' && at === fact.line);
-    if (spellings.some(({ name }) => name !== fact.name && name.length > 2 && line.includes(name)))
+    const { page, passage, name, place } = mention;
+    const sentence = page.slice((0,tense/* sentenceAround */.P9)(page, passage, mention.start));
+    const isLongForm = (other) => other.kind === 'flag' && other.line === fact.line && other.name !== fact.name && !isShort(other.name);
+    const longForms = context.facts.fileBefore(fact.path).filter(isLongForm);
+    if (longForms.some((other) => sentence.includes(other.name)) ||
+        (0,owners/* isListedWithSiblings */.Ts)(mention, fact, context))
         return true;
-    if ((0,owners/* isListedWithSiblings */.Ts)(mention, fact, context))
-        return true;
-    if (!mention.name.startsWith('--') && !(mention.place === 'span' && mention.name.length > 3))
-        return false;
-    if (fact.computed && fact.value === undefined && !mention.label)
-        return false;
-    const isForOthers = TOOLING.test(fact.path) &&
-        !(0,doc_kinds/* isForContributors */.a3)(page.path) &&
-        !(0,doc_kinds/* isBeside */.ZT)(page.path, fact.path) &&
-        !page.text.includes((0,paths/* baseName */.Fl)(fact.path));
-    const others = line.match(/(?<=`)[\w-]+(?=[` ])|\b(npm|git|docker|pip|cargo|curl|kubectl|yarn|pnpm)\b/g) ?? [];
-    return !isForOthers && !others.some((word) => isCommonProgram(word) && !isNamedAfterProject(word, context));
+    const isPlainlyAFlag = name.startsWith('--') || (place === 'span' && name.length > 3);
+    // A bare string in code may be an option that we pass to another program.
+    const isDeclared = !fact.computed || fact.value !== undefined || mention.label !== undefined;
+    const isItsAudience = !isTooling(fact.path) ||
+        (0,doc_kinds/* isForContributors */.a3)(page.path) ||
+        (0,doc_kinds/* isBeside */.ZT)(page.path, fact.path) ||
+        page.text.includes((0,paths/* baseName */.Fl)(fact.path));
+    const others = (sentence.match(NAMED_PROGRAM) ?? []).filter((word) => isCommonProgram(word) && !isNamedAfterProject(word, context));
+    return isPlainlyAFlag && isDeclared && isItsAudience && others.length === 0;
 }
-async function runsOurProgram(words, fact, context) {
-    const [first = ''] = words;
-    if (await isOurProgram(first, fact, context))
-        return true;
-    // Runners such as `npx`, `python -m` and `go run` hand the options on. Installers keep them.
-    const isRunner = /^(npx|bunx|uvx|node|tsx|ts-node|python3?|ruby|php|java|(ba)?sh)$/.test(first) ||
-        /^(run|exec|dlx)$/.test(words[1] ?? '');
-    if (!isRunner)
-        return false;
-    if (first === 'cargo' && fact.path.endsWith('.rs'))
-        return (fact.name.length > 2 &&
-            !/^--(release|bin|example|features|package|quiet|verbose|target|locked)$/.test(fact.name));
-    for (const word of words.slice(1, 6))
-        if (await isOurProgram(word, fact, context))
-            return true;
-    return false;
+/** Another declaration of the option may serve the command that the doc runs, and not only a sibling of it. */
+function mayApply(other, commands, removed, { facts }) {
+    const isCommand = (name) => (fact) => fact.kind === 'command' && fact.name === name;
+    const wasRenamed = facts.added.some(isCommand((0,owners/* ownerOf */.bf)(other))) && facts.removed.some(isCommand((0,owners/* ownerOf */.bf)(removed)));
+    return (wasRenamed ||
+        other.owner.every((command) => commands.includes(command) || /^(root|main|cli)$/i.test(command)));
 }
-async function isOurProgram(word, fact, context) {
-    const name = (0,paths/* withoutExtension */.wj)((0,paths/* baseName */.Fl)(word.replace(/(?<=.)[@:][\w.-]+$/, '')));
-    if (isNamedAfterProject(name, context))
-        return !TOOLING.test(fact.path);
-    if (name.length < 2 || isCommonProgram(name) || /^(run|exec|src|lib)$/.test(name))
+async function flag_isGone(fact, { code, facts }, applies) {
+    const { name, path } = fact;
+    // Many parsers derive `--no-color` from `--color`.
+    const positive = name.replace(/^--no-/, '--');
+    const isAlive = (other) => other.kind === 'flag' &&
+        [name, positive].includes(other.name) &&
+        isTooling(other.path) === isTooling(path) &&
+        applies(other);
+    // The declaration may have moved into a form that is read as a plain name.
+    const isRespelled = (other) => !isShort(name) &&
+        other.kind !== 'flag' &&
+        other.kind !== 'parameter' &&
+        (0,text_names/* plainName */.MH)(other.name) === (0,text_names/* plainName */.MH)(name);
+    if ([...facts.added, ...facts.fileAfter(path)].some(isAlive) || facts.added.some(isRespelled))
         return false;
-    if (fact.path.split(/[/.]/).some((segment) => (0,text_names/* plainName */.MH)(segment) === (0,text_names/* plainName */.MH)(name)))
-        return true;
-    // The program's name is given to the argument parser, or to the package manager.
-    const { base } = context.change;
-    const manifests = (TOOLING.test(fact.path) ? [] : (0,paths/* ancestorsOf */.Gw)(fact.path)).flatMap((directory) => MANIFESTS.map((file) => (directory ? `${directory}/${file}` : file)));
-    const texts = await base.read([fact.path, ...manifests]);
-    const named = new RegExp(`(\\b(name|prog|use|scriptName|new|Command|NewFlagSet)\\W{1,4}|usage: |^module .*/)(@[\\w-]+/)?${(0,strings/* escapeRegExp */.Nt)(name)}(?![\\w-])`, 'im');
-    if ([...texts.values()].some((text) => named.test(text)))
-        return true;
-    const declared = await context.oldCode.factsIn(manifests);
-    return declared.some(({ kind, name: program }) => kind === 'command' && program === name);
-}
-function isNamedAfterProject(name, { origin }) {
-    return origin.addresses.some((address) => (0,text_names/* plainName */.MH)((address.split('/').at(-1) ?? '').replace(/[.-](js|py|rs|go|cli)$/, '')) === (0,text_names/* plainName */.MH)(name));
+    const clues = isShort(name) ? [name, `'${name.slice(1)}'`, `"${name.slice(1)}"`] : (0,text_names/* spellingsOf */.Hz)(positive);
+    return !(await code.find(clues, isAlive));
 }
 
 // EXTERNAL MODULE: ./src/checks/link.ts + 1 modules
-var checks_link = __webpack_require__(150);
+var checks_link = __webpack_require__(8101);
 // EXTERNAL MODULE: ./src/code/grammars.ts
 var grammars = __webpack_require__(6647);
 ;// CONCATENATED MODULE: ./src/checks/literal.ts
@@ -516,13 +550,17 @@ async function isGoneFromOwner(fact, { code }) {
 
 // EXTERNAL MODULE: ./src/checks/module.ts
 var checks_module = __webpack_require__(445);
-// EXTERNAL MODULE: ./src/checks/path.ts + 1 modules
-var path = __webpack_require__(1656);
+// EXTERNAL MODULE: ./src/checks/path.ts
+var path = __webpack_require__(9594);
 // EXTERNAL MODULE: ./src/checks/removals/index.ts + 1 modules
 var removals = __webpack_require__(2666);
+// EXTERNAL MODULE: ./src/text/lines.ts
+var lines = __webpack_require__(816);
 // EXTERNAL MODULE: ./src/checks/drafts.ts
 var drafts = __webpack_require__(5485);
 ;// CONCATENATED MODULE: ./src/checks/route.ts
+
+
 
 
 const PLACEHOLDER = /^([:*$]|\{.*\}$|<.*>$|\[.*\]$)/;
@@ -543,11 +581,19 @@ async function checkRoutes(context) {
                     serves(other, claim, context.facts.added.includes(other) && other.path !== fact.path ? 'perhaps' : 'exactly');
                 if (context.facts.added.some(isAlive) || (await context.code.find([clueOf(fact)], isAlive)))
                     continue;
+                if (await isNowComputed(fact, context))
+                    continue;
                 drafts.push(await report(page, claim, fact, context));
             }
         }
     }
     return drafts;
+}
+/** Its file still has the end of the path, in an expression that cannot be read as a route. */
+async function isNowComputed(fact, { facts, code }) {
+    const computed = new RegExp(`(\\}|[+,] *["'\`]|%s)(/[\\w:{}-]+)*/${(0,strings/* escapeRegExp */.Nt)(clueOf(fact))}\\b`);
+    const read = new Set(facts.fileAfter(fact.path).flatMap(({ kind, line }) => (kind === 'route' ? [line] : [])));
+    return (0,lines/* splitLines */.uz)((await code.snapshot.text(fact.path)) ?? '').some((line, index) => !read.has(index + 1) && computed.test(line));
 }
 function routeClaims(page, passage) {
     const source = page.slice(passage);
@@ -608,16 +654,14 @@ function clueOf({ name }) {
     return segmentsOf(name).findLast((segment) => !PLACEHOLDER.test(segment)) ?? '';
 }
 
-// EXTERNAL MODULE: ./src/docs/script-audience.ts
-var script_audience = __webpack_require__(3487);
-// EXTERNAL MODULE: ./src/docs/script-claims.ts
-var script_claims = __webpack_require__(348);
-// EXTERNAL MODULE: ./src/text/collections.ts
-var collections = __webpack_require__(7434);
-// EXTERNAL MODULE: ./src/checks/script-lookup.ts
-var script_lookup = __webpack_require__(7641);
-// EXTERNAL MODULE: ./src/checks/script-targets.ts
-var script_targets = __webpack_require__(2093);
+// EXTERNAL MODULE: ./src/docs/scripts/audience.ts
+var audience = __webpack_require__(8836);
+// EXTERNAL MODULE: ./src/docs/scripts/claims.ts
+var scripts_claims = __webpack_require__(2247);
+// EXTERNAL MODULE: ./src/checks/scripts/lookup.ts
+var lookup = __webpack_require__(1982);
+// EXTERNAL MODULE: ./src/checks/scripts/targets.ts
+var targets = __webpack_require__(1500);
 ;// CONCATENATED MODULE: ./src/checks/script.ts
 
 
@@ -640,7 +684,7 @@ async function checkScripts(context) {
     const names = removed.map(({ name }) => name.replace(/\*$/, ''));
     const drafts = [];
     for (const { page, passages } of await context.docs.mentioning(names)) {
-        for (const claim of (0,script_claims/* scriptClaims */.r)(page, passages)) {
+        for (const claim of (0,scripts_claims/* scriptClaims */.r)(page, passages)) {
             const draft = await judge(page, claim, context);
             if (draft)
                 drafts.push(draft);
@@ -650,12 +694,12 @@ async function checkScripts(context) {
 }
 async function judge(page, claim, context) {
     const { change, ledger, origin } = context;
-    const held = await (0,script_targets/* resolveScriptClaim */.s)(claim, change.formerPath(page.path) ?? page.path, context.oldCode);
+    const held = await (0,targets/* resolveScriptClaim */.s)(claim, change.formerPath(page.path) ?? page.path, context.oldCode);
     ledger.count(typeof held === 'object');
-    if (typeof held !== 'object' || context.isIgnored(held.path) || !(await isGone(page, claim, held, context)))
+    if (typeof held !== 'object' || context.isIgnored(held.path) || !(await script_isGone(page, claim, held, context)))
         return undefined;
     if ((0,tense/* speaksOfPast */.t5)(page, claim.passage, claim.start) ||
-        (0,script_audience/* runsElsewhere */.L)(page, claim, held.path, origin.addresses))
+        (0,audience/* runsElsewhere */.L)(page, claim, held.path, origin.addresses))
         return undefined;
     const renamed = sameCommandAs(held, context);
     const successor = renamed ?? (await context.facts.successorOf(held));
@@ -674,17 +718,17 @@ async function judge(page, claim, context) {
         fix: (0,drafts/* replace */.HC)(page, claim, needsRun ? `run ${name}` : name, renamed !== undefined),
     };
 }
-async function isGone(page, claim, held, { code, oldCode }) {
+async function script_isGone(page, claim, held, { code, oldCode }) {
     // All but npm go on to run the program of that name, which is what the script did.
     if (claim.tool === 'npm' && claim.runner !== 'npm' && held.value?.split(' ')[0] === claim.name)
         return false;
-    const now = await (0,script_targets/* resolveScriptClaim */.s)(claim, page.path, code);
+    const now = await (0,targets/* resolveScriptClaim */.s)(claim, page.path, code);
     if (typeof now !== 'object')
         return now === 'missing';
     // A package's own page does not mean the namesake that a manifest further up has had all along.
     const isOwnPage = (0,paths/* directoryOf */.jt)(page.path) === (0,paths/* directoryOf */.jt)(held.path) && code.snapshot.files.isFile(held.path);
     const isFurtherUp = (0,paths/* directoryOf */.jt)(now.path).length < (0,paths/* directoryOf */.jt)(held.path).length;
-    return isOwnPage && isFurtherUp && (await (0,script_lookup/* lookUp */.T)(claim.name, [now.path], oldCode)) !== 'missing';
+    return isOwnPage && isFurtherUp && (await (0,lookup/* lookUp */.T)(claim.name, [now.path], oldCode)) !== 'missing';
 }
 /** The one new script in the same file that does just what this one did. */
 function sameCommandAs({ path, value, owner }, { facts }) {
@@ -695,10 +739,10 @@ function sameCommandAs({ path, value, owner }, { facts }) {
     return (0,collections/* only */.j6)(added.filter((fact) => fact.kind === 'script' && fact.owner[0] === owner[0] && fact.value === value));
 }
 
-// EXTERNAL MODULE: ./src/checks/signature.ts
-var signature = __webpack_require__(5639);
-// EXTERNAL MODULE: ./src/checks/symbol.ts
-var symbol = __webpack_require__(5249);
+// EXTERNAL MODULE: ./src/checks/signature.ts + 1 modules
+var signature = __webpack_require__(8410);
+// EXTERNAL MODULE: ./src/checks/symbol.ts + 1 modules
+var symbol = __webpack_require__(151);
 // EXTERNAL MODULE: ./src/docs/value-claims.ts
 var value_claims = __webpack_require__(8906);
 // EXTERNAL MODULE: ./src/text/finder.ts
@@ -736,42 +780,57 @@ function isAbout(claim, change, rendering, context) {
     if (rendering.isParaphrase && claim.form !== 'default')
         return false;
     return change.subjects.some((fact) => {
-        const isNamed = claim.subjects.some((name) => (0,text_names/* plainName */.MH)(name) === (0,text_names/* plainName */.MH)(fact.name) || (0,text_names/* plainName */.MH)(name) === coreWords(fact.name).join(''));
-        const isRare = (0,text_names/* isDistinctive */.jh)(fact.name) || namesOwner(claim, fact);
-        const isConstant = fact.kind === 'symbol' && /^[A-Z][A-Z\d_]+$|^k?([dD]efault|[mM]ax|[mM]in)[A-Z_]/.test(fact.name);
-        if (claim.key) {
-            const isSameCall = claim.key.callee === undefined || fact.kind !== 'parameter' || namesOwner(claim, fact);
-            const isCopy = agreesWithCode(claim, change, context);
-            return isNamed && isSameCall && (claim.form === 'listed' ? isRare || !fact.internal || isCopy : isCopy);
-        }
-        if (claim.form === 'stated') {
-            const isLimit = /^(max|min)$/.test(coreWords(fact.name)[0] ?? '') &&
-                /^\d/.test(rendering.old) &&
-                coreWords(fact.name).length > 1;
-            return (isConstant &&
-                claim.passage.kind !== 'code' &&
-                (claim.subjects.includes(fact.name)
-                    ? (0,text_names/* isDistinctive */.jh)(fact.name)
-                    : isLimit && saysInWords(claim.sentence, fact)));
-        }
-        if (isNamed)
-            return isRare || !fact.internal || isConstant;
-        if (rendering.isParaphrase && !/^\d/.test(change.before.value ?? ''))
-            return false;
-        // The sentence may put the name into words, unless it is plainly about another name.
-        const isTelling = coreWords(fact.name).length > 1 ||
-            namesOwner(claim, fact) ||
-            /default/i.test(fact.name) ||
-            (0,strings/* wordsOf */.Z9)(claim.sentence)
-                .join(' ')
-                .includes(`default ${coreWords(fact.name).join(' ')} `) ||
-            (rendering.old.length >= 4 && !/^(true|false)$/i.test(rendering.old));
-        const isEntryOfAnother = claim.subjects.length > 0 && ['row', 'code'].includes(claim.passage.kind);
-        return (isTelling &&
-            !isEntryOfAnother &&
-            (!fact.internal || isConstant) &&
-            saysInWords(`${claim.sentence} ${namesOwner(claim, fact) ? '' : (claim.topics[0] ?? '')}`, fact));
+        if (claim.key)
+            return isSetAsDefault(claim, fact, () => agreesWithCode(claim, change, context));
+        if (claim.form === 'stated')
+            return isStatedOf(claim, fact, rendering);
+        if (isNamed(claim, fact))
+            return isOffered(claim, fact) || isConstant(fact);
+        return isDescribed(claim, fact, rendering);
     });
+}
+function isNamed({ subjects }, { name }) {
+    return subjects.some((subject) => [(0,text_names/* plainName */.MH)(name), coreWords(name).join('')].includes((0,text_names/* plainName */.MH)(subject)));
+}
+/** An internal value is what the doc means only when a rare name, or its owner's, says so. */
+function isOffered(claim, fact) {
+    return !fact.internal || (0,text_names/* isDistinctive */.jh)(fact.name) || namesOwner(claim, fact);
+}
+function isConstant({ kind, name }) {
+    return kind === 'symbol' && /^[A-Z][A-Z\d_]+$|^k?([dD]efault|[mM]ax|[mM]in)[A-Z_]/.test(name);
+}
+/** `name = value` in a signature or in a block of defaults. Anywhere else it is the reader's choice. */
+function isSetAsDefault(claim, fact, isCopyOfDefaults) {
+    const isOtherCall = claim.key?.callee !== undefined && fact.kind === 'parameter' && !namesOwner(claim, fact);
+    if (!isNamed(claim, fact) || isOtherCall)
+        return false;
+    return (claim.form === 'listed' && isOffered(claim, fact)) || isCopyOfDefaults();
+}
+/** With no word of a default: "`MAX_SIZE` is 10", or "the maximum size is 10". */
+function isStatedOf(claim, fact, { old }) {
+    if (!isConstant(fact) || claim.passage.kind === 'code')
+        return false;
+    if (claim.subjects.includes(fact.name))
+        return (0,text_names/* isDistinctive */.jh)(fact.name);
+    const [first = '', ...rest] = coreWords(fact.name);
+    return first in SYNONYMS && rest.length > 0 && /^\d/.test(old) && saysInWords(claim.sentence, fact);
+}
+/** The sentence puts the name into words, as "uses a 302 status code by default" does. */
+function isDescribed(claim, fact, { old, isParaphrase }) {
+    const isEntryOfAnother = claim.subjects.length > 0 && ['row', 'code'].includes(claim.passage.kind);
+    const isSwitch = /^(true|false)$/i.test(fact.value ?? '');
+    if (isEntryOfAnother || (isParaphrase && isSwitch) || (fact.internal && !isConstant(fact)))
+        return false;
+    const words = coreWords(fact.name);
+    const hasOwnerNearby = namesOwner(claim, fact);
+    // One common word is too little, unless something else points to this very thing.
+    const isCalledDefault = /default/i.test(fact.name) ||
+        (0,strings/* wordsOf */.Z9)(claim.sentence)
+            .join(' ')
+            .includes(`default ${words.join(' ')} `);
+    const isTelling = words.length > 1 || hasOwnerNearby || isCalledDefault || (old.length >= 4 && !isSwitch);
+    return (isTelling &&
+        saysInWords(hasOwnerNearby ? claim.sentence : `${claim.sentence} ${claim.topics[0] ?? ''}`, fact));
 }
 /** Another thing of the same name still has the old value, and the doc may mean that one. */
 async function isStillTrueOfAnother(claim, { before, subjects }, { code }) {
@@ -916,8 +975,9 @@ function isSelfContained(page, claim, { new: value = '' }, { before, after }) {
 }
 
 // EXTERNAL MODULE: ./src/checks/version.ts + 4 modules
-var version = __webpack_require__(457);
+var version = __webpack_require__(847);
 ;// CONCATENATED MODULE: ./src/checks/claim-checks.ts
+
 
 
 
@@ -950,18 +1010,83 @@ const CLAIM_CHECKS = [
 
 /***/ }),
 
-/***/ 3339:
+/***/ 1647:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ configRule)
-/* harmony export */ });
-/* harmony import */ var _code_file_roles_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2563);
-/* harmony import */ var _code_grammars_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6647);
-/* harmony import */ var _text_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9431);
-/* harmony import */ var _removals_anywhere_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1114);
-/* harmony import */ var _removals_owners_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6999);
-/* harmony import */ var _removals_rule_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6945);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ configRule)
+});
+
+// EXTERNAL MODULE: ./src/code/grammars.ts
+var grammars = __webpack_require__(6647);
+// EXTERNAL MODULE: ./src/docs/tense.ts
+var tense = __webpack_require__(9756);
+// EXTERNAL MODULE: ./src/text/collections.ts
+var collections = __webpack_require__(7434);
+// EXTERNAL MODULE: ./src/text/names.ts
+var names = __webpack_require__(9431);
+// EXTERNAL MODULE: ./src/text/paths.ts
+var paths = __webpack_require__(8559);
+// EXTERNAL MODULE: ./src/checks/removals/anywhere.ts
+var anywhere = __webpack_require__(1114);
+// EXTERNAL MODULE: ./src/checks/removals/owners.ts
+var owners = __webpack_require__(6999);
+// EXTERNAL MODULE: ./src/checks/removals/rule.ts
+var rule = __webpack_require__(6945);
+// EXTERNAL MODULE: ./src/code/file-roles.ts
+var file_roles = __webpack_require__(2563);
+;// CONCATENATED MODULE: ./src/checks/removals/settings.ts
+// Which settings are the project's own, and which samples are about them.
+
+
+
+const SETTINGS_FILES = [
+    /^[^/]+$/,
+    /(config|conf|settings|options|defaults?|schema|example|sample|application|action)[^/]*$/i,
+    /(^|\/)(config|conf|settings|schemas?)\/[^/]+$/i,
+    /\.(tf|ini|properties)$/,
+    /^(charts?|helm|deploy)\/([^/]+\/)*values\.ya?ml$/,
+];
+/** Most data files pass settings to other software. The project's own are in files that say so by name. */
+function isOwnSetting({ path, owner }) {
+    if ((0,grammars/* familyOfFile */.Cl)(path))
+        return !(0,file_roles/* configuresATool */.XD)(path);
+    return owner[0] !== 'spec' && SETTINGS_FILES.some((pattern) => pattern.test(path));
+}
+/** The fact is only that some code reads the key from an options object. */
+function isOnlyRead({ owner: [holder = ''], path }) {
+    const isOptionsObject = /(opts|options|config|cfg|conf|settings|props|params|kwargs)$/i.test(holder);
+    return (0,grammars/* familyOfFile */.Cl)(path) !== undefined && isOptionsObject && !/^[A-Z]|[dD]efault/.test(holder);
+}
+/** The key that a setting stands under. A schema's `properties` is no key of the setting's. */
+function parentAmong(keys) {
+    return keys.findLast((key) => key !== 'properties');
+}
+/** Code names a group after its type as often as after its key: `gui` is held by `GuiConfig`. */
+function hasParent({ owner }, parent) {
+    const stem = (name) => (0,names/* plainName */.MH)(name).replace(/^(default|get)|(config(uration)?|settings|options|opts)$/g, '');
+    return stem(parent) !== '' && stem(parentAmong(owner) ?? '') === stem(parent);
+}
+function isActionInput({ path }) {
+    return /(^|\/)action\.ya?ml$/.test(path);
+}
+/** The mention is in a workflow step that uses some other action. */
+function isForAnotherAction({ sample, page, start, place }, { origin }) {
+    const steps = place === 'block'
+        ? [...page.text.slice(sample?.start, start).matchAll(/\buses:\s*["']?([\w./-]+)/g)]
+        : [];
+    const action = steps.at(-1)?.[1]?.toLowerCase();
+    if (action === undefined || action.startsWith('.') || origin.addresses.length === 0)
+        return false;
+    return !origin.addresses.some((address) => address.endsWith(`/${action.split('/').slice(0, 2).join('/')}`));
+}
+
+;// CONCATENATED MODULE: ./src/checks/config.ts
+
+
+
 
 
 
@@ -970,79 +1095,77 @@ const CLAIM_CHECKS = [
 
 const configRule = {
     check: 'config',
-    covers: (fact) => fact.kind === 'config' && /^[A-Za-z_$].{2}/.test(fact.name) && isOurs(fact),
+    covers: (fact) => fact.kind === 'config' && /^[A-Za-z_$].{2}/.test(fact.name) && isOwnSetting(fact),
     describe: ({ name }) => `The setting \`${name}\``,
-    read(mention, all, context) {
-        const { name, place } = mention;
-        // The keys of a schema that is built inside a function are offered all the same, under that function's name.
-        const isUnderOwner = ({ owner }) => owner.some((part) => (0,_text_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isDistinctive */ .jh)(part) && (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_4__/* .isTopic */ .EL)(mention, part, 1));
-        const owned = mention.label && place === 'span' ? all.filter(isUnderOwner) : [];
-        if (owned.length > 0)
-            return (0,_removals_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .reading */ .h)(owned, (fact) => Promise.resolve(hasLeftItsGroup(fact, context)));
-        const removed = all.filter(({ internal }) => !internal);
-        const isWritten = place === 'block'
-            ? mention.isKey || (mention.inComment && mention.label !== undefined) || mention.qualifiers.length > 0
-            : place === 'span'
-                ? mention.leadsSpan || mention.isKey
-                : /_|^[a-z]+[A-Z]/.test(name) || mention.label !== undefined;
-        if (removed.length === 0 || !isWritten || (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_3__/* .isInPath */ .nJ)(mention) || mention.isCalled)
+    read(mention, removed, context) {
+        if (!isWrittenAsKey(mention) || (0,anywhere/* isInPath */.nJ)(mention) || isForAnotherAction(mention, context))
             return undefined;
-        const parent = mention.parentKeys.findLast((key) => key !== 'properties');
-        const nested = parent ? removed.filter((fact) => hasParent(fact, parent)) : [];
-        const listed = (parent === 'with' && !isOurSample(mention, removed, context) ? [] : removed).filter((fact) => (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_4__/* .isListedWithSiblings */ .Ts)(mention, fact, context));
-        // That code stopped reading `options.headers` in one place says little while anything else has the name.
-        if ([...nested, ...listed].some(isOnlyRead))
-            return (0,_removals_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .reading */ .h)(removed, (fact) => (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_3__/* .isGoneEverywhere */ .mw)(fact, context));
-        if (parent && nested.length > 0)
-            return (0,_removals_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .reading */ .h)(nested, (fact) => isGoneFromParent(fact, parent, context));
-        if (listed.length > 0)
-            return (0,_removals_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .reading */ .h)(listed, (fact) => isGoneFromGroup(fact, mention, context));
-        const isInput = parent === 'with' && removed.some(({ path }) => isActionManifest(path));
-        return ((0,_text_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isDistinctive */ .jh)(name) || isInput) && isOurSample(mention, removed, context)
-            ? (0,_removals_rule_js__WEBPACK_IMPORTED_MODULE_5__/* .reading */ .h)(removed, (fact) => (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_3__/* .isGoneEverywhere */ .mw)(fact, context))
-            : undefined;
+        const offered = removed.filter(({ internal }) => !internal);
+        return (readUnderOwner(mention, removed, context) ??
+            readInGroup(mention, offered, context) ??
+            readAlone(mention, offered, context));
     },
 };
-/** Most data files pass settings to other software. The project's own are in files that say so by name. */
-function isOurs({ path, owner }) {
-    if ((0,_code_grammars_js__WEBPACK_IMPORTED_MODULE_1__/* .familyOfFile */ .Cl)(path))
-        return !(0,_code_file_roles_js__WEBPACK_IMPORTED_MODULE_0__/* .configuresATool */ .XD)(path);
-    const isSettingsFile = /(config|conf|settings|options|defaults?|schema|example|sample|application|action)[^/]*$|(^|\/)(config|conf|settings|schemas?)\/[^/]+$|\.(tf|ini|properties)$|^[^/]+$/i;
-    return (owner[0] !== 'spec' &&
-        (isSettingsFile.test(path) || /^(charts?|helm|deploy)\/([^/]+\/)*values\.ya?ml$/.test(path)));
+function isWrittenAsKey(mention) {
+    const { name, place, isKey, label } = mention;
+    if (mention.isCalled)
+        return false;
+    if (place === 'block')
+        return isKey || mention.receiver !== undefined || (mention.inComment && label !== undefined);
+    return label !== undefined || (place === 'span' ? isKey || mention.leadsSpan : /_|^[a-z]+[A-Z]/.test(name));
 }
-function isOnlyRead({ owner: [holder = ''], path }) {
-    const isOptionsObject = /(opts|options|config|cfg|conf|settings|props|params|kwargs)$/i.test(holder);
-    return (0,_code_grammars_js__WEBPACK_IMPORTED_MODULE_1__/* .familyOfFile */ .Cl)(path) !== undefined && isOptionsObject && !/^[A-Z]|[dD]efault/.test(holder);
+/** The keys of a schema that is built inside a function are offered all the same, under that function's name. */
+function readUnderOwner(mention, removed, context) {
+    if (!mention.label || mention.place !== 'span')
+        return undefined;
+    const isUnder = ({ owner }) => owner.some((part) => (0,names/* isDistinctive */.jh)(part) && (0,owners/* isTopic */.EL)(mention, part, 1));
+    return (0,rule/* reading */.h)(removed.filter(isUnder), async (fact) => hasLeftItsGroup(fact, context) &&
+        !(await context.code.find([fact.name], (other) => other.name === fact.name && isUnder(other))));
 }
-/** Code names a group after its type as often as after its key: `gui` is held by `GuiConfig`. */
-function hasParent({ owner }, parent) {
-    const stem = (name) => (0,_text_names_js__WEBPACK_IMPORTED_MODULE_2__/* .plainName */ .MH)(name).replace(/^(default|get)|(config(uration)?|settings|options|opts)$/g, '');
-    return stem(parent) !== '' && stem(owner.findLast((key) => key !== 'properties') ?? '') === stem(parent);
+/** The key stands under its parent key, or among its siblings. */
+function readInGroup(mention, removed, context) {
+    const parent = parentAmong(mention.parentKeys) ?? '';
+    const nested = removed.filter((fact) => hasParent(fact, parent));
+    const meant = nested.length > 0 ? nested : removed.filter((fact) => (0,owners/* isListedWithSiblings */.Ts)(mention, fact, context));
+    return (0,rule/* reading */.h)(meant, async (fact) => {
+        if (await (0,anywhere/* isGoneEverywhere */.mw)(fact, context))
+            return true;
+        // That code stopped reading `options.headers` in one place says little while anything else has the name.
+        if (isOnlyRead(fact))
+            return false;
+        // A plain word is the name of many things, so only one among the same neighbours keeps it alive.
+        if (nested.length === 0)
+            return !(0,names/* isDistinctive */.jh)(fact.name) && !(await (0,owners/* hasRival */.DZ)(fact, mention, context));
+        const isInGroup = (other) => other.name === fact.name && hasParent(other, parent);
+        return hasLeftItsGroup(fact, context) && !(await context.code.find([fact.name], isInGroup));
+    });
 }
-/** A key that is nested under some other key of a data file is that other key's. */
-function isOurSample(mention, removed, { origin }) {
-    const { sample, page, start } = mention;
-    if (mention.place !== 'block' || mention.parentKeys.length === 0)
+async function readAlone(mention, removed, context) {
+    const parent = mention.place === 'block' ? parentAmong(mention.parentKeys) : undefined;
+    const meant = await (0,collections/* filterAsync */.dS)(removed, async (fact) => {
+        if (isActionInput(fact) && parent === 'with')
+            return true;
+        // A data file shows every key's parent, so a key under another parent is another key.
+        if (parent !== undefined && (0,grammars/* familyOfFile */.Cl)(fact.path) === undefined)
+            return false;
+        if ((0,names/* isDistinctive */.jh)(fact.name))
+            return true;
+        const isSaidToBeOne = parent === undefined && !mention.receiver && isCalledASetting(mention, fact, context);
+        return isSaidToBeOne && (!isOnlyRead(fact) || (await context.facts.successorOf(fact)) !== undefined);
+    });
+    return (0,rule/* reading */.h)(meant, (fact) => (0,anywhere/* isGoneEverywhere */.mw)(fact, context));
+}
+/** A plain word needs a sign: it is listed beside a sibling, or its sentence speaks of settings or names the file. */
+function isCalledASetting(mention, fact, context) {
+    const { page, passage, start, label, place } = mention;
+    const siblings = (0,owners/* siblingNames */.TY)(fact, context);
+    if (label?.listing.some(({ name }) => siblings.has(name)))
         return true;
-    const action = [...page.text.slice(sample?.start, start).matchAll(/\buses:\s*["']?([\w./-]+)/g)]
-        .at(-1)?.[1]
-        ?.toLowerCase();
-    if (action === undefined)
-        return removed.some(({ path }) => !/\.(ya?ml|json|toml)$/.test(path) || isActionManifest(path));
-    const isOurs = action.startsWith('.') ||
-        origin.addresses.length === 0 ||
-        origin.addresses.some((address) => `${action}/`.startsWith(`${address.slice(address.indexOf('/') + 1)}/`));
-    return isOurs && removed.some(({ path }) => isActionManifest(path));
-}
-function isActionManifest(path) {
-    return /(^|\/)action\.ya?ml$/.test(path);
-}
-async function isGoneFromParent(fact, parent, context) {
-    if (await (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_3__/* .isGoneEverywhere */ .mw)(fact, context))
-        return true;
-    return (hasLeftItsGroup(fact, context) &&
-        !(await context.code.find([fact.name], (other) => other.name === fact.name && hasParent(other, parent))));
+    const said = label
+        ? mention.topics.slice(0, 2).join(' ')
+        : page.slice((0,tense/* sentenceAround */.P9)(page, passage, start));
+    return (place === 'span' &&
+        (said.includes((0,paths/* baseName */.Fl)(fact.path)) || /\b(option|setting|config(uration)?|input)s?\b/i.test(said)));
 }
 /** Its group is still there without it, and the change put it nowhere else. Another group may have its name. */
 function hasLeftItsGroup({ path, owner, name }, { facts }) {
@@ -1051,17 +1174,11 @@ function hasLeftItsGroup({ path, owner, name }, { facts }) {
         .some((other) => other.kind === 'config' && other.owner.join() === owner.join());
     return isKept && !facts.added.some((other) => other.name === name && other.kind !== 'parameter');
 }
-async function isGoneFromGroup(fact, mention, context) {
-    // A plain word is the name of many things, so only one among the same neighbours keeps it alive.
-    return (0,_text_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isDistinctive */ .jh)(fact.name)
-        ? (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_3__/* .isGoneEverywhere */ .mw)(fact, context)
-        : !(await (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_4__/* .hasRival */ .DZ)(fact, mention, context));
-}
 
 
 /***/ }),
 
-/***/ 7830:
+/***/ 744:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1073,22 +1190,22 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/text/collections.ts
 var collections = __webpack_require__(7434);
-// EXTERNAL MODULE: ./src/docs/anchors.ts
-var docs_anchors = __webpack_require__(1565);
+// EXTERNAL MODULE: ./src/docs/links/anchors.ts
+var links_anchors = __webpack_require__(5735);
 // EXTERNAL MODULE: ./src/docs/doc-kinds.ts
 var doc_kinds = __webpack_require__(7739);
-// EXTERNAL MODULE: ./src/docs/link-targets.ts
-var link_targets = __webpack_require__(4740);
-// EXTERNAL MODULE: ./src/docs/links.ts
-var docs_links = __webpack_require__(6830);
-// EXTERNAL MODULE: ./src/docs/page.ts + 2 modules
-var docs_page = __webpack_require__(132);
-// EXTERNAL MODULE: ./src/docs/path-claims.ts
-var path_claims = __webpack_require__(1316);
-// EXTERNAL MODULE: ./src/docs/path-targets.ts
-var path_targets = __webpack_require__(7127);
-// EXTERNAL MODULE: ./src/docs/sites.ts
-var sites = __webpack_require__(4491);
+// EXTERNAL MODULE: ./src/docs/links/targets.ts
+var targets = __webpack_require__(4287);
+// EXTERNAL MODULE: ./src/docs/links/claims.ts
+var claims = __webpack_require__(1004);
+// EXTERNAL MODULE: ./src/docs/page.ts + 3 modules
+var docs_page = __webpack_require__(2068);
+// EXTERNAL MODULE: ./src/docs/paths/claims.ts
+var paths_claims = __webpack_require__(1487);
+// EXTERNAL MODULE: ./src/docs/paths/targets.ts
+var paths_targets = __webpack_require__(4858);
+// EXTERNAL MODULE: ./src/docs/links/sites.ts
+var sites = __webpack_require__(209);
 // EXTERNAL MODULE: ./src/model/ledger.ts
 var ledger = __webpack_require__(4920);
 // EXTERNAL MODULE: ./src/text/finder.ts
@@ -1098,11 +1215,11 @@ var text_names = __webpack_require__(9431);
 // EXTERNAL MODULE: ./src/text/paths.ts
 var text_paths = __webpack_require__(8559);
 // EXTERNAL MODULE: ./src/checks/anchor.ts + 1 modules
-var checks_anchor = __webpack_require__(3003);
+var checks_anchor = __webpack_require__(3461);
 // EXTERNAL MODULE: ./src/checks/link.ts + 1 modules
-var checks_link = __webpack_require__(150);
-// EXTERNAL MODULE: ./src/checks/path.ts + 1 modules
-var path = __webpack_require__(1656);
+var checks_link = __webpack_require__(8101);
+// EXTERNAL MODULE: ./src/checks/path.ts
+var path = __webpack_require__(9594);
 ;// CONCATENATED MODULE: ./src/checks/audit/file-leads.ts
 
 
@@ -1127,8 +1244,8 @@ async function linkLeads(context) {
     const findings = { leads: [], certain: [] };
     for (const page of context.pages) {
         const publisher = (0,sites/* publisherOf */.K)(page, files);
-        for (const claim of (0,docs_links/* linkClaims */.UF)(page, page.passages, origin)) {
-            const target = (0,link_targets/* resolveLink */.nm)(claim, page.path, files, publisher);
+        for (const claim of (0,claims/* linkClaims */.U)(page, page.passages, origin)) {
+            const target = (0,targets/* resolveLink */.nm)(claim, page.path, files, publisher);
             const missing = target && (await (0,checks_anchor/* missingAnchor */.Cv)({ claim, target }, context));
             const draft = missing
                 ? (0,checks_anchor/* deadAnchor */.A4)({ page, claim }, missing, context)
@@ -1152,7 +1269,7 @@ async function linkLeads(context) {
 async function lostFileLeads(page, claim, { history }) {
     const publisher = (0,sites/* publisherOf */.K)(page, history.tip.files);
     const moves = (await history.lineageOf(page.path)).filter(({ path, oldPath }) => (0,text_paths/* directoryOf */.jt)(path) !== (0,text_paths/* directoryOf */.jt)(oldPath));
-    const lost = [page.path, ...moves.map(({ oldPath }) => oldPath)].flatMap((from) => (0,link_targets/* resolveLink */.nm)(claim, from, history.gone, publisher)?.path ?? []);
+    const lost = [page.path, ...moves.map(({ oldPath }) => oldPath)].flatMap((from) => (0,targets/* resolveLink */.nm)(claim, from, history.gone, publisher)?.path ?? []);
     return [
         ...lost.flatMap((path) => removalLead(page, [path], history)),
         ...moves.map(({ step }) => ({ step, page, paths: lost })),
@@ -1164,7 +1281,7 @@ function lastEditWithAnchor(edits, { fragment, publisher, targetPage }) {
     const mayHave = (text) => (text.match(/^ {0,3}#.*|^.+(?=\r?\n[=-]{2,}\s*$)|^.*(?:\b(?:id|name)=|<h\d).*/gm) ?? []).some((line) => (0,text_names/* plainName */.MH)(line.replace(/\]\([^()]*\)/g, '')).includes(wanted));
     const likely = edits.filter(({ before }) => mayHave(before));
     const tried = (0,collections/* unique */.Am)([0, 1, 2, 4, 8, 16, 32, 64, likely.length - 1].filter((index) => index >= 0 && index < likely.length));
-    const had = (index) => (0,docs_anchors/* anchorsOf */.EF)(new docs_page/* Page */.YW(targetPage.path, likely[index]?.before ?? '', new ledger/* Ledger */.O())).has(fragment, publisher);
+    const had = (index) => (0,links_anchors/* anchorsOf */.EF)(new docs_page/* Page */.YW(targetPage.path, likely[index]?.before ?? '', new ledger/* Ledger */.O())).has(fragment, publisher);
     let newest = tried.find(had);
     while (newest !== undefined && newest > 0 && had(newest - 1))
         newest--;
@@ -1191,11 +1308,11 @@ async function pathLeads(context) {
         new finder/* Finder */.v([...modules.keys()].filter((name) => name.includes('.'))),
     ];
     const leads = pages.flatMap((page) => [
-        ...(0,path_claims/* pathClaims */.H)(page, page.passagesAt(paths.offsets(page.text))).flatMap((claim) => {
-            const now = (0,path_targets/* resolvePathClaim */.I)(claim, page.path, files);
+        ...(0,paths_claims/* pathClaims */.H)(page, page.passagesAt(paths.offsets(page.text))).flatMap((claim) => {
+            const now = (0,paths_targets/* resolvePathClaim */.I)(claim, page.path, files);
             const holds = now !== undefined &&
                 (now.from !== undefined || (!claim.path.includes('/') && !(0,doc_kinds/* isAgentFile */.sL)(page.path)));
-            const lost = holds ? undefined : (0,path_targets/* resolvePathClaim */.I)(claim, page.path, history.gone);
+            const lost = holds ? undefined : (0,paths_targets/* resolvePathClaim */.I)(claim, page.path, history.gone);
             ledger.count(Boolean(now ?? lost));
             return lost ? removalLead(page, lost.paths, history) : [];
         }),
@@ -1213,6 +1330,46 @@ function removalLead(page, paths, history) {
     return step ? [{ step, page, paths: [...paths] }] : [];
 }
 
+// EXTERNAL MODULE: ./src/code/read.ts + 23 modules
+var read = __webpack_require__(7881);
+;// CONCATENATED MODULE: ./src/checks/audit/inquiry.ts
+
+
+
+/** How many changed source files the latest commits may add up to. Each costs two parses. */
+const RECENT_FILES = 30;
+/** Each page is asked about with its own leads alone, so that what is found does not depend on the other pages. */
+function inquiriesInto(leads) {
+    return [...(0,collections/* groupBy */.$z)(leads, ({ step, page }) => `${step.index} ${page.path}`).values()].map((group) => {
+        const [{ step, page }] = group;
+        const names = (0,collections/* unique */.Am)(group.flatMap(({ name }) => name ?? []));
+        const wanted = new Set(names.map(text_names/* plainName */.MH));
+        return {
+            step,
+            pages: [page],
+            files: group.flatMap(({ paths, name }) => (name === undefined ? paths : [])),
+            code: group.flatMap(({ paths, name }) => (name === undefined ? [] : paths)),
+            isWanted: ({ name, kind }) => wanted.has((0,text_names/* plainName */.MH)(name)) || (kind === 'route' && names.some((part) => name.includes(part))),
+        };
+    });
+}
+/** The latest commits are checked in full, since leads pass over names that are plain words. */
+function recentInquiries({ history, pages }) {
+    const inquiries = [];
+    let budget = RECENT_FILES;
+    for (const step of history.steps) {
+        const changed = step.files.filter(({ path }) => (0,read/* mayHaveFacts */.Xo)(path));
+        if (!changed.some(({ before }) => before))
+            continue;
+        const code = changed.map(({ path }) => path);
+        if (code.length > budget)
+            break;
+        budget -= code.length;
+        inquiries.push({ step, pages, files: [], code, isWanted: () => true });
+    }
+    return inquiries;
+}
+
 // EXTERNAL MODULE: ./src/code/grammars.ts
 var grammars = __webpack_require__(6647);
 // EXTERNAL MODULE: ./src/code/members.ts
@@ -1225,14 +1382,65 @@ var listings = __webpack_require__(5294);
 var docs_mentions = __webpack_require__(9777);
 // EXTERNAL MODULE: ./src/docs/samples/scope.ts
 var scope = __webpack_require__(6627);
+// EXTERNAL MODULE: ./src/text/strings.ts
+var strings = __webpack_require__(137);
+;// CONCATENATED MODULE: ./src/checks/audit/glance.ts
+
+const MEMBER_LEAD = /^\s*(func \([^)]*\) )?([\w<>[\]?*]+ +)*\*?$/;
+const PLAIN_MEMBER = /\b(?:def|fn) (\w+)|\b(?:self|this)\.(\w+)[^=\n(]{0,60}=[^=]|^(?: {2}| {4}|\t)(?:\w+ )*(\w+)\??(?:[(<]|: [^,\n]+$)/gm;
+const SIGNATURE = /(?:^(?:def|function) \w+|\bdef __init__|\bconstructor)\s*\(((?:[^()]|\([^()]*\))*)/g;
+const DECLARATION = /\b(?:class|struct|interface|trait|enum|type|record|def|function)\s+([A-Za-z_]\w*)/g;
+const LITERAL = /-?\d[\d_.]*|[tT]rue|[fF]alse|"[^"\n]*"|'[^'\n]*'|\[[^[\]\n]*\]|[A-Z][A-Z\d_]{3,}/.source;
+/** The name at this span seems to be declared there as a member. */
+function declaresMember(code, { start, end }) {
+    const before = code.slice(code.lastIndexOf('\n', start) + 1, start);
+    const after = code.slice(end, end + 80);
+    if (before.endsWith('.'))
+        return /^\s*(:[^=\n]+)?=[^=]/.test(after);
+    return (before.length < 120 &&
+        MEMBER_LEAD.test(before) &&
+        (/^(\??\s*[(=<;]|\??: (?!.*,\r?\n)|[ \t]+[\w*[])/.test(after) || /^[A-Z]/.test(code.charAt(start))));
+}
+/** The name at this span seems to be a parameter of a constructor, or of the function `callee`. */
+function declaresParameter(code, { start }, callee) {
+    const lead = code.slice(Math.max(0, start - 4000), start).replace(/\([^()]*\)/g, '');
+    const opened = /(\w+)\s*$/.exec(lead.slice(0, Math.max(0, lead.lastIndexOf('('))).slice(-80))?.[1];
+    return [callee, '__init__', 'constructor', 'initialize'].includes(opened ?? '');
+}
+/**
+ * For each top-level class or function, the names that it plainly declares: as methods, as fields,
+ * or as parameters of itself or of a constructor.
+ */
+function plainDeclarations(code) {
+    const starts = [...code.matchAll(DECLARATION)];
+    const topLevel = starts.filter(({ index }) => !/\s/.test(code.charAt(code.lastIndexOf('\n', index) + 1)));
+    const byOwner = new Map();
+    for (const [at, { 1: owner = '', index }] of topLevel.entries()) {
+        const body = code.slice(index, topLevel[at + 1]?.index);
+        const members = Array.from(body.matchAll(PLAIN_MEMBER), (match) => match[1] ?? match[2] ?? match[3] ?? '');
+        const parameters = Array.from(body.matchAll(SIGNATURE), ([, list = '']) => list.match(/\w+/g) ?? []).flat();
+        byOwner.set(owner, { member: new Set(members), parameter: new Set(parameters) });
+    }
+    return byOwner;
+}
+/** The values that seem to be given to any of these names, without their quotes. */
+function valuesGivenTo(names, code) {
+    const name = `(?<![A-Za-z\\d])(?:${names.map(strings/* escapeRegExp */.Nt).join('|')})(?![A-Za-z\\d])`;
+    const assigned = `["'\\])]*\\s*(?:(?::[^=,\\n]{1,60})?=(?!=)|:|\\?\\?|\\|\\||["'],)\\s*(?:\\w+[(.])*`;
+    const pattern = new RegExp(`${name}(?:${assigned}|[^;]{0,200}?[dD]efault\\w*[\\s"':=(]+|[^;\\n]{0,120}?["'], *(?=\\S+\\)))(${LITERAL})`, 'g');
+    return Array.from(code.matchAll(pattern), ([, value = '']) => value.replace(/^["']|["']$/g, ''));
+}
+
 // EXTERNAL MODULE: ./src/docs/tense.ts
 var tense = __webpack_require__(9756);
 // EXTERNAL MODULE: ./src/checks/drafts.ts
 var checks_drafts = __webpack_require__(5485);
 // EXTERNAL MODULE: ./src/checks/removals/anywhere.ts
 var anywhere = __webpack_require__(1114);
-;// CONCATENATED MODULE: ./src/checks/audit/member-leads.ts
-// Names that the doc ties to one of our classes, functions or modules, which does not have them.
+// EXTERNAL MODULE: ./src/checks/removals/common-names.ts
+var common_names = __webpack_require__(7011);
+;// CONCATENATED MODULE: ./src/checks/audit/never-declared.ts
+// What a doc puts on one of our classes or modules in so many words, and no version of it need ever have had.
 
 
 
@@ -1241,20 +1449,121 @@ var anywhere = __webpack_require__(1114);
 
 
 
-
-
-
-const DECLARES = /\b(?:class|struct|interface|trait|enum|type|record|def|function)\s+([A-Za-z_]\w*)/g;
-const KEYWORD_ARGUMENTS = /([A-Za-z_]\w*)\(((?:[^()]|\([^()]*\))*?\w\s*[=:](?:[^()]|\([^()]*\))*)\)/g;
 /** What every class has from its language, or a compiler or an annotation writes. */
 const UNIVERSAL = /^(_.*|class|prototype|name|length|call|apply|bind|new|default|from|into|clone|values|valueOf|builder|Builder|Companion|equals|hashCode|[tT]oString|Equals|objects|mro|get[A-Z].*|set[A-Z].*|cs|java|kt|php|md)$/;
+/** Members come from anywhere in these languages: open classes, macros, the preprocessor. */
+const TOO_DYNAMIC = ['ruby', 'cpp'];
+async function undeclaredMember(page, tie, declaration, context) {
+    const { owner, name, listed, receiver = owner } = tie;
+    const { code } = context;
+    const { role, internal, path } = declaration;
+    if (role !== 'class' || internal || UNIVERSAL.test(name) || TOO_DYNAMIC.includes((0,grammars/* familyOfFile */.Cl)(path) ?? ''))
+        return [];
+    if (!(await isOurClass(page, tie, declaration, context)))
+        return [];
+    // Decorators and metaprogramming declare members in ways that only the text shows.
+    const text = (await code.snapshot.text(path)) ?? '';
+    const isSpelledOut = listed
+        ? new RegExp(`[.:"'@]${name}\\b`).test(text)
+        : (0,docs_mentions/* namePattern */._u)(name).test(text) ||
+            (await code.filesWithWord([`${receiver}.${name}`, `${owner}::${name}`])).length > 0;
+    if (isSpelledOut)
+        return [];
+    const mentions = listed ? [listed] : usesOf(page, receiver, name);
+    const claims = mentions.filter((mention) => (0,anywhere/* isInItsLanguage */.OH)(declaration, mention));
+    return report(claims, `\`${owner}\` has no member \`${name}\``, await (0,checks_drafts/* declarationOf */.MI)(declaration, code.snapshot));
+}
+/** `module.name` for a Python module of ours that the page imports, where no file has that name. */
+async function undeclaredAttributes(page, { code }) {
+    const { imports, members } = (0,scope/* scopeOf */.O)(page);
+    const drafts = [];
+    for (const { module, local } of imports.filter(({ name }) => name === undefined)) {
+        const paths = module.startsWith(`${local}.`) ? [] : await (0,modules/* moduleFiles */.ug)(code, module, 'python');
+        const [path] = paths;
+        if (path === undefined)
+            continue;
+        for (const name of members.get(local) ?? []) {
+            if (UNIVERSAL.test(name) ||
+                (await code.filesWithWord([name])).length > 0 ||
+                (await (0,modules/* offers */.O5)(code, paths, name)) !== 'no')
+                continue;
+            const evidence = { path, line: 1, commit: code.snapshot.commit, text: `defines nothing named ${name}` };
+            const claims = usesOf(page, local, name).filter(({ isCalled }) => isCalled);
+            drafts.push(...report(claims, `The module \`${module}\` has no \`${name}\``, evidence));
+        }
+    }
+    return drafts;
+}
+async function isOurClass(page, { owner, listed, receiver = owner }, { path }, { code }) {
+    const { declared, imports, members } = (0,scope/* scopeOf */.O)(page);
+    if (declared.has(owner))
+        return false;
+    const isOurs = async (module) => (await (0,modules/* moduleFiles */.ug)(code, module, path.endsWith('.py') ? 'python' : 'javascript')).length > 0;
+    const source = imports.find(({ local }) => local === owner || (page.text.includes(`${local}.${owner}(`) && !page.text.includes(` ${owner}(`)));
+    if (source)
+        return isOurs(source.module);
+    const neighbours = new Set(listed ? listed.label?.listing.map(({ name }) => name) : members.get(receiver));
+    const hasNeighbour = (await code.factsIn([path])).some((fact) => fact.owner.at(-1) === owner && neighbours.has(fact.name));
+    return hasNeighbour || (receiver === owner && !(0,common_names/* isCommonName */.L)(owner));
+}
+function usesOf(page, receiver, name) {
+    const offsets = Array.from(page.text.matchAll((0,docs_mentions/* namePattern */._u)(name)), ({ index }) => index);
+    const mentions = page.passagesAt(offsets).flatMap((passage) => (0,docs_mentions/* mentionsOf */.jO)(page, passage, name));
+    return mentions.filter(({ qualifiers }) => qualifiers.join() === receiver);
+}
+function report(mentions, message, evidence) {
+    return mentions.filter(isUse).map((mention) => ({
+        check: 'symbol',
+        severity: 'critical',
+        message,
+        doc: (0,checks_drafts/* locate */.x5)(mention.page, mention),
+        evidence: [evidence],
+        fix: null,
+    }));
+}
+/** It is code that reads the name: no assignment, no stack trace, no note about the past. */
+function isUse(mention) {
+    const { page, passage, start, place, sample } = mention;
+    const isCode = place === 'span' || (0,grammars/* grammarOfFence */.AD)(sample?.language ?? '') !== undefined;
+    const isRead = !mention.inComment && !mention.inString && !/^\s*=[^=]/.test(mention.after);
+    return isCode && isRead && !(0,anywhere/* isInPath */.nJ)(mention) && !(0,tense/* speaksOfPast */.t5)(page, passage, start);
+}
+
+;// CONCATENATED MODULE: ./src/checks/audit/member-leads.ts
+
+
+
+
+
+
+
+
+
+
+const KEYWORD_ARGUMENTS = /([A-Za-z_]\w*)\(((?:[^()]|\([^()]*\))*?\w\s*[=:](?:[^()]|\([^()]*\))*)\)/g;
+const ownersByCode = new WeakMap();
 async function memberLeads(context) {
     const { code, pickaxe, ledger } = context;
-    const owners = await ownersIn(context);
+    const owners = await (0,collections/* cached */.PO)(ownersByCode, code, () => ownersIn(code));
+    const glanced = new Map();
+    const isPlainlyDeclared = async ({ owner, name, as }, paths) => [...(await code.snapshot.read(paths))].some(([path, text]) => (0,collections/* cached */.PO)(glanced, path, () => plainDeclarations(text))
+        .get(owner)?.[as].has(name));
     const findings = { leads: [], certain: [] };
     for (const page of context.pages) {
+        findings.certain.push(...(await undeclaredAttributes(page, context)));
         for (const tie of tiesOf(page, owners)) {
             const paths = owners.get(tie.owner) ?? [];
+            if (await isPlainlyDeclared(tie, paths)) {
+                ledger.count(true);
+                continue;
+            }
+            const declares = tie.as === 'member' ? declaresMember : (text, span) => declaresParameter(text, span, tie.owner);
+            const leads = await pickaxe.leadsFor(page, tie.name, paths, declares);
+            const isExplicit = tie.receiver !== undefined || tie.listed !== undefined;
+            if (leads.length === 0 && !isExplicit) {
+                ledger.count(false);
+                continue;
+            }
             const declarations = (await code.factsIn(paths)).filter(({ kind, name, role }) => kind === 'symbol' && name === tie.owner && role !== 'import' && role !== 'export');
             const [declaration] = declarations;
             if (!declaration)
@@ -1266,10 +1575,10 @@ async function memberLeads(context) {
             ledger.count(answer !== 'unknown');
             if (answer === 'yes' || answer === 'unknown')
                 continue;
-            findings.leads.push(...(await pickaxe.leadsFor(page, tie.name, paths)));
+            findings.leads.push(...leads);
             const sole = (0,collections/* only */.j6)(declarations);
-            if (answer === 'no' && tie.isExplicit && sole)
-                findings.certain.push(...(await neverDeclared(page, tie, sole, context)));
+            if (answer === 'no' && isExplicit && sole)
+                findings.certain.push(...(await undeclaredMember(page, tie, sole, context)));
         }
         for (const { module, name } of (0,collections/* uniqueBy */.pD)((0,scope/* scopeOf */.O)(page).imports, (entry) => `${entry.module} ${entry.name ?? ''}`)) {
             const paths = [
@@ -1283,10 +1592,10 @@ async function memberLeads(context) {
     return findings;
 }
 /** The files that seem to declare each class and function, found without parsing them. */
-async function ownersIn({ code }) {
+async function ownersIn(code) {
     const owners = new Map();
     for (const [path, text] of await code.snapshot.read(code.paths.filter((file) => (0,grammars/* familyOfFile */.Cl)(file) && !(0,members/* isTypings */.zg)(file)))) {
-        for (const name of new Set(Array.from(text.matchAll(DECLARES), (match) => match[1] ?? '')))
+        for (const name of new Set(Array.from(text.matchAll(DECLARATION), (match) => match[1] ?? '')))
             (0,collections/* cached */.PO)(owners, name, () => []).push(path);
     }
     // A name that many files declare ties nothing down.
@@ -1299,8 +1608,9 @@ function tiesOf(page, owners) {
     for (const [receiver, names] of members) {
         const capitalised = receiver.replace(/(?:^|_)(\w)/g, (_, letter) => letter.toUpperCase());
         for (const owner of (0,collections/* unique */.Am)([capitalised, ...(types.get(receiver) ?? [])]).filter(isClass)) {
+            const isSure = owner === receiver || (types.get(receiver)?.size === 1 && types.get(receiver)?.has(owner));
             for (const name of names)
-                ties.push({ owner, name, as: 'member', isExplicit: owner === receiver });
+                ties.push({ owner, name, as: 'member', receiver: isSure ? receiver : undefined });
         }
     }
     for (const { name, start, passage } of (0,listings/* labelsOf */.PC)(page)) {
@@ -1311,79 +1621,22 @@ function tiesOf(page, owners) {
         const isExplicit = listed.qualifiers.join() === '' &&
             listed.before.endsWith('.') &&
             page.slice(passage.heading ?? passage).replace(/\W|\bclass\b/gi, '') === owner;
-        ties.push({ owner, name, as: 'member', isExplicit, listed });
+        ties.push({ owner, name, as: 'member', listed: isExplicit ? listed : undefined });
     }
     for (const [, callee = '', list = ''] of page.text.matchAll(KEYWORD_ARGUMENTS)) {
         if (!owners.has(callee))
             continue;
         for (const name of list.match(/(?<=^|[,{])\s*[a-z]\w+(?=\s*[=:])/g) ?? [])
-            ties.push({ owner: callee, name: name.trim(), as: 'parameter', isExplicit: false });
+            ties.push({ owner: callee, name: name.trim(), as: 'parameter' });
     }
-    return (0,collections/* uniqueBy */.pD)(ties, ({ owner, name, as, isExplicit }) => [owner, name, as, isExplicit].join());
-}
-/** A member that the doc puts on our class in so many words, and that nothing in the class's file names. */
-async function neverDeclared(page, { owner, name, listed }, declaration, { code }) {
-    const facts = await code.factsIn([declaration.path]);
-    const members = new Set(facts.flatMap((fact) => (fact.owner.at(-1) === owner ? [fact.name] : [])));
-    const { declared, imports, members: used } = (0,scope/* scopeOf */.O)(page);
-    const neighbours = listed
-        ? (listed.label?.listing.map((label) => label.name) ?? [])
-        : [...(used.get(owner) ?? [])];
-    const module = imports.find(({ local }) => local === owner)?.module;
-    const isImportedFromUs = module !== undefined &&
-        (await (0,modules/* moduleFiles */.ug)(code, module, declaration.path.endsWith('.py') ? 'python' : 'javascript')).length > 0;
-    const isOurs = isImportedFromUs ||
-        (module === undefined &&
-            ((0,text_names/* isDistinctive */.jh)(owner) || neighbours.some((neighbour) => members.has(neighbour))));
-    if (declaration.role !== 'class' ||
-        declaration.internal ||
-        !isOurs ||
-        declared.has(owner) ||
-        UNIVERSAL.test(name))
-        return [];
-    // Macros, decorators and metaprogramming declare members in ways that only the text shows.
-    const text = (await code.snapshot.text(declaration.path)) ?? '';
-    const isSpelledOut = listed
-        ? new RegExp(`[.:"'@]${name}\\b`).test(text)
-        : (0,docs_mentions/* namePattern */._u)(name).test(text) ||
-            (await code.filesWithWord([`${owner}.${name}`, `${owner}::${name}`])).length > 0;
-    if (isSpelledOut || ['ruby', 'cpp'].includes((0,grammars/* familyOfFile */.Cl)(declaration.path) ?? ''))
-        return [];
-    const offsets = Array.from(page.text.matchAll((0,docs_mentions/* namePattern */._u)(name)), ({ index }) => index);
-    const mentions = listed
-        ? [listed]
-        : page
-            .passagesAt(offsets)
-            .flatMap((passage) => (0,docs_mentions/* mentionsOf */.jO)(page, passage, name))
-            .filter(({ qualifiers }) => qualifiers.join() === owner);
-    const evidence = [await (0,checks_drafts/* declarationOf */.MI)(declaration, code.snapshot)];
-    return mentions
-        .filter((mention) => mention.sample &&
-        (mention.place === 'span' || (0,grammars/* grammarOfFence */.AD)(mention.sample.language)) &&
-        !mention.inComment &&
-        !mention.inString &&
-        !mention.isKey &&
-        !/^\s*=[^=]/.test(mention.after) &&
-        !(0,anywhere/* isInPath */.nJ)(mention))
-        .filter((mention) => (0,anywhere/* isInItsLanguage */.OH)(declaration, mention) && !(0,tense/* speaksOfPast */.t5)(page, mention.passage, mention.start))
-        .map((mention) => ({
-        check: 'symbol',
-        severity: 'critical',
-        message: `\`${owner}\` has no member \`${name}\``,
-        doc: (0,checks_drafts/* locate */.x5)(page, mention),
-        evidence,
-        fix: null,
-    }));
+    return (0,collections/* uniqueBy */.pD)(ties, ({ owner, name, as, receiver, listed }) => [owner, name, as, receiver, listed?.start].join());
 }
 
-// EXTERNAL MODULE: ./src/code/read.ts + 23 modules
-var read = __webpack_require__(7881);
 // EXTERNAL MODULE: ./src/code/file-roles.ts
 var file_roles = __webpack_require__(2563);
 // EXTERNAL MODULE: ./src/docs/samples/sample.ts
 var sample = __webpack_require__(2541);
 ;// CONCATENATED MODULE: ./src/checks/audit/name-leads.ts
-// Names that the docs have and the code does not. Most are other people's; history tells which were ours.
 
 
 
@@ -1392,54 +1645,70 @@ var sample = __webpack_require__(2541);
 
 
 
-const DOC_NAME = /(?<![\w-])--[a-z][\w-]+|(?<=`)[a-z]\w*(?:[-:]\w+)+(?=`)|(?<=\b(?:GET|POST|PUT|PATCH|DELETE)[\s`|]+\S*)\/[a-z][\w-]{2,}|\b\w*(?:[a-z\d][A-Z]|_[A-Za-z])\w*/g;
+const DOC_NAME = /(?<![\w-])--[a-z][\w-]+|(?<=`)[a-z]\w*(?:[-:]\w+)+(?=`)|\/(?<=\b(?:GET|POST|PUT|PATCH|DELETE)[\s`|]+\S{1,200})[a-z][\w-]{2,}|\b\w*(?:[a-z\d][A-Z]|_[A-Za-z])\w*/g;
 const CODE_NAME = /(?:--|\/|["'])[a-z]\w*(?:[-:]\w+)*|\b(?:[A-Za-z][a-z\d]*)?[A-Z_]\w*|\b[a-z]\w*(?:[-:]\w+)+/g;
 /** Old versions to look through. A name that lived only between two of them is missed. */
 const MAX_VERSIONS = 2000;
-const MAX_FILES_PER_NAME = 2;
+const MAX_FILES_PER_NAME = 3;
 const CUT_SHORT = 'the history is cut short, so names that the code lacks could not be traced to a commit. `git fetch --unshallow` brings the rest';
+/** Where each name was last seen. Checking the fixes asks again about the same names. */
+const tracesByHistory = new WeakMap();
+const wordsByCode = new WeakMap();
 async function nameLeads(context) {
-    const suspects = await absentNames(context);
     const { history, ledger } = context;
-    const byClue = (0,collections/* groupBy */.$z)([...suspects.keys()].flatMap((name) => cluesOf(name).map((clue) => ({ clue, name }))), ({ clue }) => clue);
+    const suspects = await absentNames(context);
+    const traces = (0,collections/* cached */.PO)(tracesByHistory, history, () => new Map());
+    for (const [name, touches] of await trace([...suspects.keys()].filter((name) => !traces.has(name)), history))
+        traces.set(name, touches);
+    const leads = [];
+    for (const [name, pages] of suspects) {
+        const touches = traces.get(name) ?? [];
+        for (const page of pages) {
+            leads.push(...touches.map(({ step, path }) => ({ step, page, paths: [path], name })));
+            ledger.count(touches.length > 0);
+            if (touches.length === 0 && history.isPartial)
+                ledger.gap('.', CUT_SHORT);
+        }
+    }
+    return { leads, certain: [] };
+}
+/** For each name, the edits that took it out of the last files to have it. */
+async function trace(names, history) {
+    const traces = new Map(names.map((name) => [name, []]));
+    if (names.length === 0)
+        return traces;
+    const byClue = (0,collections/* groupBy */.$z)(names.flatMap((name) => cluesOf(name).map((clue) => ({ clue, name }))), ({ clue }) => clue);
     const namesIn = (text) => new Set((0,file_roles/* looksGenerated */.At)(text)
         ? []
         : cluesIn(text)
             .flatMap((clue) => byClue.get(clue) ?? [])
             .map(({ name }) => name));
     // First a sample of old versions shows where each name was. Then the versions after it show when it left.
-    const sightings = new Map();
-    const sample = suspects.size > 0 ? sampleOf(history) : [];
-    await history.scan(sample, (touch, text) => {
-        for (const name of namesIn(text))
-            (0,collections/* cached */.PO)(sightings, name, () => []).push(touch);
-    });
-    const latest = [...sightings].flatMap(([name, touches]) => (0,collections/* uniqueBy */.pD)(touches.sort((a, b) => a.step.index - b.step.index), ({ path }) => path)
-        .slice(0, MAX_FILES_PER_NAME)
-        .map((touch) => ({ name, touch })));
-    const sampled = new Set(sample);
+    const sample = sampleOf(history);
     const held = new Map();
-    await history.scan([...new Set(latest.flatMap(({ touch }) => untilNextSample(touch, sampled, history)))], (touch, text) => held.set(touch, namesIn(text)));
-    const leads = latest.flatMap(({ name, touch }) => {
-        const last = untilNextSample(touch, sampled, history).find((candidate) => held.get(candidate)?.has(name)) ?? touch;
-        return (suspects.get(name) ?? []).map((page) => ({ step: last.step, page, paths: [last.path], name }));
-    });
-    const untraced = [...suspects].flatMap(([name, pages]) => (sightings.has(name) ? [] : pages));
-    untraced.forEach(() => {
-        ledger.count(false);
-    });
-    if (history.isPartial && untraced.length > 0)
-        ledger.gap('.', CUT_SHORT);
-    return { leads, certain: [] };
+    const scan = (touches) => history.scan(touches, (touch, text) => held.set(touch, namesIn(text)));
+    await scan(sample);
+    const sightings = (0,collections/* groupBy */.$z)([...held].flatMap(([touch, found]) => Array.from(found, (name) => ({ name, touch }))), ({ name }) => name);
+    const sampled = new Set(sample);
+    const latest = [...sightings.values()].flatMap((seen) => (0,collections/* uniqueBy */.pD)(seen.sort((a, b) => a.touch.step.index - b.touch.step.index), ({ touch }) => touch.path).slice(0, MAX_FILES_PER_NAME));
+    await scan((0,collections/* unique */.Am)(latest.flatMap(({ touch }) => untilNextSample(touch, sampled, history))));
+    for (const { name, touch } of latest) {
+        traces
+            .get(name)
+            ?.push(untilNextSample(touch, sampled, history).find((newer) => held.get(newer)?.has(name)) ?? touch);
+    }
+    return traces;
+}
+async function wordsIn(code) {
+    const words = new Set();
+    for (const [path, text] of await code.snapshot.read(code.paths.filter((file) => !(0,members/* isTypings */.zg)(file)))) {
+        for (const clue of cluesIn((0,sample/* withoutComments */.fx)(text, (0,grammars/* hasHashComments */.bn)(path))))
+            words.add(clue);
+    }
+    return words;
 }
 async function absentNames({ pages, code }) {
-    const present = new Set();
-    for (const [path, text] of await code.snapshot.read(code.paths)) {
-        if ((0,members/* isTypings */.zg)(path))
-            continue;
-        for (const clue of cluesIn((0,sample/* withoutComments */.fx)(text, (0,grammars/* hasHashComments */.bn)(path))))
-            present.add(clue);
-    }
+    const present = await (0,collections/* cached */.PO)(wordsByCode, code, () => wordsIn(code));
     const absent = new Map();
     for (const page of pages) {
         const { declared } = (0,scope/* scopeOf */.O)(page);
@@ -1468,15 +1737,15 @@ function cluesOf(name) {
 }
 /** Every version that a deletion took away, and others spread evenly over time. */
 function sampleOf(history) {
-    const touches = history.paths
+    const byPath = history.paths
         .filter(read/* mayHaveFacts */.Xo)
-        .flatMap((path) => history.touchesOf(path))
-        .filter(({ before }) => before);
-    let sample = touches;
-    for (let width = 4; sample.length > MAX_VERSIONS && width < history.steps.length * 2; width *= 2) {
-        sample = (0,collections/* uniqueBy */.pD)(touches.toReversed(), ({ path, step, status }) => `${path} ${status === 'deleted' ? `-${step.index}` : Math.floor(step.index / width)}`);
-    }
-    return sample;
+        .map((path) => history.touchesOf(path).filter(({ before }) => before));
+    const take = (width) => byPath.flatMap((touches) => touches.filter(({ status, step }, index) => status === 'deleted' ||
+        Math.floor((touches[index + 1]?.step.index ?? Infinity) / width) !== Math.floor(step.index / width)));
+    let width = 1;
+    while (width < history.steps.length && take(width).length > MAX_VERSIONS)
+        width *= 2;
+    return take(width);
 }
 /** The touches of a file from a sampled one up to the next that was sampled, newest first. */
 function untilNextSample(touch, sampled, history) {
@@ -1489,7 +1758,7 @@ function untilNextSample(touch, sampled, history) {
 /** The declaration is among the last things to go, but a comment or a message may outlast it. */
 const MAX_REMOVALS = 3;
 /** All the versions of a much-edited file are large, so only those of the last few files are kept. */
-const MAX_FILES_KEPT = 12;
+const MAX_FILES_KEPT = 16;
 /** Searches the old versions of a file, as `git log -S` does, but with one git process for any number of searches. */
 class Pickaxe {
     history;
@@ -1498,8 +1767,8 @@ class Pickaxe {
         this.history = history;
     }
     /** Every readable edit of a file that exists today, newest first, across its renames. */
-    async editsOf(path) {
-        const edits = this.kept.get(path) ?? (await this.read(path));
+    editsOf(path) {
+        const edits = this.kept.get(path) ?? this.read(path);
         this.kept.delete(path);
         this.kept.set(path, edits);
         for (const oldest of [...this.kept.keys()].slice(0, -MAX_FILES_KEPT))
@@ -1507,18 +1776,26 @@ class Pickaxe {
         return edits;
     }
     /** The last edits of a file that left fewer occurrences of a name than they found. */
-    async removalsOf(name, path) {
-        const pattern = (0,docs_mentions/* namePattern */._u)(name);
-        const count = (text) => (text.includes(name) ? (text.match(pattern)?.length ?? 0) : 0);
+    async removalsOf(name, path, counts = () => true) {
         const edits = await this.editsOf(path);
-        const counts = [edits[0]?.after ?? '', ...edits.map(({ before }) => before)].map(count);
-        const removals = edits.filter((_, index) => (counts[index + 1] ?? 0) > (counts[index] ?? 0));
-        return removals.slice(0, MAX_REMOVALS).map(({ touch }) => touch);
+        const pattern = (0,docs_mentions/* namePattern */._u)(name);
+        const count = (text) => text.includes(name)
+            ? [...text.matchAll(pattern)].filter(({ index }) => counts(text, { start: index, end: index + name.length })).length
+            : 0;
+        const removals = [];
+        let left = count(edits[0]?.after ?? '');
+        for (const { touch, before } of edits) {
+            const found = count(before);
+            if (found > left && removals.push(touch) === MAX_REMOVALS)
+                break;
+            left = found;
+        }
+        return removals;
     }
-    async leadsFor(page, name, paths) {
+    async leadsFor(page, name, paths, counts) {
         const touches = [];
         for (const path of paths)
-            touches.push(...(await this.removalsOf(name, path)));
+            touches.push(...(await this.removalsOf(name, path, counts)));
         return touches.map(({ step, oldPath }) => ({ step, page, paths: [oldPath], name }));
     }
     async read(path) {
@@ -1532,20 +1809,16 @@ class Pickaxe {
     }
 }
 
-// EXTERNAL MODULE: ./src/code/fact-change.ts + 1 modules
-var fact_change = __webpack_require__(8981);
+// EXTERNAL MODULE: ./src/code/fact-change.ts + 2 modules
+var fact_change = __webpack_require__(7060);
 // EXTERNAL MODULE: ./src/git/change.ts
-var git_change = __webpack_require__(7290);
+var change = __webpack_require__(7290);
 // EXTERNAL MODULE: ./src/text/lines.ts
 var text_lines = __webpack_require__(816);
-// EXTERNAL MODULE: ./src/text/strings.ts
-var strings = __webpack_require__(137);
-// EXTERNAL MODULE: ./src/checks/claim-checks.ts + 8 modules
-var claim_checks = __webpack_require__(9534);
+// EXTERNAL MODULE: ./src/checks/claim-checks.ts + 10 modules
+var claim_checks = __webpack_require__(3852);
 ;// CONCATENATED MODULE: ./src/checks/audit/replay.ts
 // Checks an old commit as if it had just landed, against today's docs and today's code.
-
-
 
 
 
@@ -1556,14 +1829,16 @@ var claim_checks = __webpack_require__(9534);
 const MAX_RENAMES = 5;
 /** How much of a line must be as it was for it to count as the same statement. */
 const MIN_LIKENESS = 0.4;
-/** What these leads' step broke that is still broken. */
-async function replay(step, leads, context) {
-    const names = (0,collections/* unique */.Am)(leads.flatMap(({ name }) => name ?? []));
-    const wanted = new Set(names.map(text_names/* plainName */.MH));
-    const isWanted = ({ name, kind }) => wanted.has((0,text_names/* plainName */.MH)(name)) || (kind === 'route' && names.some((part) => name.includes(part)));
-    const facts = await factsChangedBy(step, names, context, leads.flatMap(({ paths, name }) => (name === undefined ? [] : paths)));
-    const change = await changeSince(step, leads, context);
-    const docs = context.docs.narrowedTo(new Set(leads.map(({ page }) => page.path)));
+/** Starts parsing what `replay` will need. A failure surfaces there. */
+function prepareReplay({ step, code }, context) {
+    factsChangedBy(step, code, context).catch(() => undefined);
+}
+/** What one step broke on some pages that is still broken. */
+async function replay(inquiry, context) {
+    const { step, pages, isWanted } = inquiry;
+    const facts = await factsChangedBy(step, inquiry.code, context);
+    const change = await changeSince(inquiry, context);
+    const docs = context.docs.narrowedTo(new Set(pages.map(({ path }) => path)));
     const replayed = {
         ...context,
         // The claims were counted when the leads were found.
@@ -1596,30 +1871,29 @@ async function wasClaimed({ doc, check }, { change, oldDocs }) {
     const words = (0,strings/* wordsOf */.Z9)(doc.source);
     return (0,text_lines/* splitLines */.uz)(oldPage.text).some((line) => line.includes(doc.text) && (0,strings/* likeness */.$R)((0,strings/* wordsOf */.Z9)(line), words) >= MIN_LIKENESS);
 }
-/** The step's own change to the facts, in `paths` and in the files that have one of these names. */
-async function factsChangedBy(step, names, { history, code, isIgnored }, paths = []) {
-    const whole = names.length > 0 ? await history.changeOf(step) : new git_change/* Change */.lY(history.tip, history.tip, []);
-    const clues = names.flatMap((name) => [name, ...(0,text_names/* spellingsOf */.Hz)(name)]);
-    const texts = await whole.texts(whole.files.filter(({ oldPath, path }) => (0,read/* mayHaveFacts */.Xo)(oldPath) || (0,read/* mayHaveFacts */.Xo)(path)));
-    const files = texts.filter(({ file, before, after }) => clues.some((clue) => before.includes(clue) || after.includes(clue)) || paths.includes(file.oldPath));
-    const change = new git_change/* Change */.lY(whole.base, whole.head, files.map(({ file }) => file));
-    return fact_change/* FactChange */.J.of(change, code.at(change.base), code.at(change.head), isIgnored);
+const factsByStep = new WeakMap();
+/** The step's own change to the facts of some files. */
+function factsChangedBy(step, paths, { history, code, isIgnored }) {
+    return (0,collections/* cached */.PO)((0,collections/* cached */.PO)(factsByStep, step, () => new Map()), (0,collections/* unique */.Am)(paths).sort().join('\0'), async () => {
+        const change = await history.changeTo(paths, step);
+        return fact_change/* FactChange */.J.of(change, code.at(change.base), code.at(change.head), isIgnored);
+    });
 }
-/** From just before the step to today, for the leads' files and pages alone. */
-async function changeSince(step, leads, { history }) {
+/** From just before the step to today, for the inquiry's files and pages alone. */
+async function changeSince({ step, pages, files: lost }, { history }) {
     const [base, { tip }] = [history.before(step), history];
-    const oldPaths = (0,collections/* unique */.Am)(leads
-        .flatMap(({ paths, name }) => (name === undefined ? paths : []))
-        .flatMap((path) => (base.files.isFile(path) ? [path] : base.files.filesUnder(path))));
+    const oldPaths = (0,collections/* unique */.Am)(lost.flatMap((path) => (base.files.isFile(path) ? [path] : base.files.filesUnder(path))));
     const pairs = [];
     for (const oldPath of oldPaths)
         pairs.push([oldPath, await history.pathToday(oldPath, step)]);
-    for (const { path } of (0,collections/* unique */.Am)(leads.map(({ page }) => page))) {
+    for (const { path } of pages.filter((page) => !base.files.isFile(page.path))) {
         const earliest = (await history.lineageOf(path)).findLast((touch) => touch.step.index <= step.index);
-        if (earliest?.status !== 'added' && earliest && earliest.oldPath !== path)
+        if (earliest && earliest.oldPath !== path)
             pairs.push([earliest.oldPath, path]);
     }
-    const renames = await history.renamesIn(step);
+    const renames = pairs.some(([oldPath, path]) => path && path !== oldPath)
+        ? await history.renamesIn(step)
+        : [];
     const files = (0,collections/* uniqueBy */.pD)(pairs, ([oldPath]) => oldPath).map(([oldPath, path]) => {
         const before = base.files.entries.get(oldPath);
         if (path === undefined)
@@ -1634,7 +1908,7 @@ async function changeSince(step, leads, { history }) {
             similarity,
         };
     });
-    return new git_change/* Change */.lY(base, tip, files);
+    return new change/* Change */.lY(base, tip, files);
 }
 /** What a fact that a step left behind is now, through later moves and renames. */
 async function factToday(fact, step, context, renamesLeft) {
@@ -1646,10 +1920,10 @@ async function factToday(fact, step, context, renamesLeft) {
         (0,collections/* only */.j6)((0,collections/* uniqueBy */.pD)((await code.factsIn(await code.filesWithWord([fact.name]))).filter(isSame), ({ value }) => value));
     if (found || path === undefined || renamesLeft === 0)
         return found;
-    for (const { step: later } of await pickaxe.removalsOf(fact.name, path)) {
+    for (const { step: later, oldPath } of await pickaxe.removalsOf(fact.name, path)) {
         if (later.index >= step.index)
             continue;
-        const facts = await factsChangedBy(later, [fact.name], context);
+        const facts = await factsChangedBy(later, [oldPath], context);
         const removed = facts.removed.find(isSame);
         const successor = removed && (await facts.successorOf(removed));
         if (successor)
@@ -1658,14 +1932,14 @@ async function factToday(fact, step, context, renamesLeft) {
     return undefined;
 }
 
-// EXTERNAL MODULE: ./src/docs/script-audience.ts
-var script_audience = __webpack_require__(3487);
-// EXTERNAL MODULE: ./src/docs/script-claims.ts
-var script_claims = __webpack_require__(348);
-// EXTERNAL MODULE: ./src/checks/script-lookup.ts
-var script_lookup = __webpack_require__(7641);
-// EXTERNAL MODULE: ./src/checks/script-targets.ts
-var script_targets = __webpack_require__(2093);
+// EXTERNAL MODULE: ./src/docs/scripts/audience.ts
+var audience = __webpack_require__(8836);
+// EXTERNAL MODULE: ./src/docs/scripts/claims.ts
+var scripts_claims = __webpack_require__(2247);
+// EXTERNAL MODULE: ./src/checks/scripts/lookup.ts
+var lookup = __webpack_require__(1982);
+// EXTERNAL MODULE: ./src/checks/scripts/targets.ts
+var scripts_targets = __webpack_require__(1500);
 ;// CONCATENATED MODULE: ./src/checks/audit/script-leads.ts
 
 
@@ -1678,26 +1952,26 @@ var script_targets = __webpack_require__(2093);
 async function scriptLeads({ pages, code, pickaxe, origin, ledger, }) {
     const findings = { leads: [], certain: [] };
     for (const page of pages) {
-        for (const claim of (0,script_claims/* scriptClaims */.r)(page, page.passages)) {
-            const found = await (0,script_targets/* resolveScriptClaim */.s)(claim, page.path, code);
+        for (const claim of (0,scripts_claims/* scriptClaims */.r)(page, page.passages)) {
+            const found = await (0,scripts_targets/* resolveScriptClaim */.s)(claim, page.path, code);
             ledger.count(found !== 'unknown');
             if (found !== 'missing')
                 continue;
             const { name, tool } = claim;
-            const inReach = (0,text_paths/* ancestorsOf */.Gw)(page.path).flatMap((directory) => (0,script_lookup/* manifestsOf */.o)(tool, code).filter((path) => (0,text_paths/* directoryOf */.jt)(path) === directory));
+            const inReach = (0,text_paths/* ancestorsOf */.Gw)(page.path).flatMap((directory) => (0,lookup/* manifestsOf */.o)(tool, code).filter((path) => (0,text_paths/* directoryOf */.jt)(path) === directory));
             findings.leads.push(...(await pickaxe.leadsFor(page, name, inReach)));
             const [manifest] = inReach;
             if (manifest === undefined ||
                 (0,tense/* speaksOfPast */.t5)(page, claim.passage, claim.start) ||
-                (0,script_audience/* runsElsewhere */.L)(page, claim, manifest, origin.addresses))
+                (0,audience/* runsElsewhere */.L)(page, claim, manifest, origin.addresses))
                 continue;
             // With no history behind it, the page must plainly be about running this repository's own scripts.
-            const others = (0,script_claims/* scriptClaims */.r)(page, page.passages).filter((other) => other.name !== name);
-            const working = (await Promise.all(others.map((other) => (0,script_targets/* resolveScriptClaim */.s)(other, page.path, code)))).filter((other) => typeof other === 'object');
+            const others = (0,scripts_claims/* scriptClaims */.r)(page, page.passages).filter((other) => other.name !== name);
+            const working = (await Promise.all(others.map((other) => (0,scripts_targets/* resolveScriptClaim */.s)(other, page.path, code)))).filter((other) => typeof other === 'object');
             const isAboutUs = others.length > 0
                 ? working.length * 2 >= others.length
                 : /^(\.github\/)?(readme|contributing|agents|claude)\./i.test(page.path);
-            const isAnywhere = (await code.factsIn((0,script_lookup/* manifestsOf */.o)(tool, code))).some((fact) => fact.kind === 'script' && fact.name === name);
+            const isAnywhere = (await code.factsIn((0,lookup/* manifestsOf */.o)(tool, code))).some((fact) => fact.kind === 'script' && fact.name === name);
             const isExplicit = tool !== 'npm' || !claim.isShorthand || claim.runner === 'npm';
             // The docs of a task runner are full of its users' tasks.
             const isTheRunner = origin.addresses.some((address) => address.endsWith(`/${claim.runner}`));
@@ -1718,10 +1992,14 @@ function missingScript(page, claim, manifest, commit) {
     };
 }
 
+// EXTERNAL MODULE: ./src/docs/versions/subjects.ts
+var subjects = __webpack_require__(8492);
 // EXTERNAL MODULE: ./src/checks/values/changes.ts
 var changes = __webpack_require__(9705);
 ;// CONCATENATED MODULE: ./src/checks/audit/value-leads.ts
 // Defaults and versions that the docs give and today's code may not.
+
+
 
 
 
@@ -1745,8 +2023,12 @@ async function valueLeads(context) {
     const leads = [];
     for (const [fact, doubters] of suspects) {
         for (const { edit, value } of await earlierValues(fact, await pickaxe.editsOf(fact.path), context)) {
-            const clue = (/\d+(\.\d+)?/.exec(value)?.[0].replace(/\.?0+$/, '') ?? value).toLowerCase();
-            for (const page of [...doubters].filter(({ text }) => text.toLowerCase().includes(clue))) {
+            const clue = /\d+(\.\d+)?/.exec(value)?.[0].replace(/\.0+$|(?<=[1-9])000+$/, '') ?? value;
+            const subject = fact.kind === 'version'
+                ? `(${(0,subjects/* searchTermsOf */.rd)(fact.name).map(strings/* escapeRegExp */.Nt).join('|')})[^]{0,200}?(?<![\\d.])`
+                : '';
+            const stated = new RegExp(subject + (0,strings/* escapeRegExp */.Nt)(clue), 'i');
+            for (const page of [...doubters].filter(({ text }) => stated.test(text))) {
                 leads.push({ step: edit.touch.step, page, paths: [edit.touch.oldPath], name: fact.name });
             }
         }
@@ -1756,27 +2038,40 @@ async function valueLeads(context) {
 /** The facts with a value that a page names near the word "default", without giving that value there. */
 async function doubtedDefaults({ pages, code }) {
     const doubted = new Map();
-    const known = new Map();
-    const factsCalled = async (name) => {
-        const paths = await code.filesWithWord([...(0,text_names/* spellingsOf */.Hz)(name), (0,strings/* wordsOf */.Z9)(name).join('_').toUpperCase()].filter((text) => text.length > 2));
-        const isCalled = (fact) => (0,text_names/* plainName */.MH)(fact.name.replace(/^default_?/i, '')) === (0,text_names/* plainName */.MH)(name);
-        const byFile = await code.factsByFile(paths.length <= MAX_FILES ? paths : []);
-        return [...byFile.values()].flatMap((facts) => facts.filter(isCalled).map((fact) => (0,changes/* resolved */.L)(fact, facts)));
+    const givenByName = new Map();
+    const valuesByFile = async (name) => {
+        const constant = (0,strings/* wordsOf */.Z9)(name).join('_').toUpperCase();
+        const spellings = [...(0,text_names/* spellingsOf */.Hz)(name), constant].filter((text) => text.length > 2);
+        const paths = await code.filesWithWord(spellings);
+        const texts = await code.snapshot.read(paths.length <= MAX_FILES ? paths : []);
+        return new Map(Array.from(texts, ([path, text]) => [path, valuesGivenTo(spellings, text)]));
     };
     for (const page of pages.filter(({ text }) => /default/i.test(text))) {
         for (const { name, text } of entriesWithDefaults(page)) {
-            for (const fact of await (0,collections/* cached */.PO)(known, name, () => factsCalled(name))) {
-                const isDoubted = fact.value !== undefined &&
-                    fact.kind !== 'version' &&
-                    fact.kind !== 'script' &&
-                    fact.role !== 'import' &&
-                    !/^(none|null|nil|)$/i.test(fact.value);
-                if (isDoubted && !(0,docs_mentions/* namePattern */._u)(fact.value?.toLowerCase() ?? '').test(text))
-                    (0,collections/* cached */.PO)(doubted, fact, () => new Set()).add(page);
+            const isStated = (value) => (0,docs_mentions/* namePattern */._u)(value.toLowerCase()).test(text);
+            const isCalled = (fact) => (0,text_names/* plainName */.MH)(fact.name.replace(/^default_?/i, '')) === (0,text_names/* plainName */.MH)(name);
+            const given = [...(await (0,collections/* cached */.PO)(givenByName, name, () => valuesByFile(name)))];
+            const paths = given.flatMap(([path, values]) => values.some((value) => givesOneLike(value, text)) && !values.some(isStated) ? [path] : []);
+            for (const facts of (await code.factsByFile(paths)).values()) {
+                for (const fact of facts.filter(isCalled).map((called) => (0,changes/* resolved */.L)(called, facts))) {
+                    const hasValue = !['version', 'script'].includes(fact.kind) &&
+                        fact.role !== 'import' &&
+                        !/^(none|null|nil|)$/i.test(fact.value ?? '');
+                    if (hasValue && !isStated(fact.value ?? ''))
+                        (0,collections/* cached */.PO)(doubted, fact, () => new Set()).add(page);
+                }
             }
         }
     }
     return doubted;
+}
+/** The entry gives some value of this one's kind, so that the two could disagree. */
+function givesOneLike(value, entry) {
+    if (/^(true|false)$/i.test(value))
+        return /\b(true|false|enabled|disabled)\b/.test(entry);
+    if (/^-?\d/.test(value))
+        return /\d/.test(entry);
+    return !/\s\w+\s/.test(value) && /default[^.\n]{0,60}[`"':=|]|^\W*[\w-]+\W*[:=|]/.test(entry);
 }
 /** Each name that is near a statement of a default, with the text that should then have its value. */
 function entriesWithDefaults(page) {
@@ -1841,6 +2136,7 @@ async function earlierValues(today, edits, { code, history }) {
 
 
 
+
 const SEARCHES = [
     linkLeads,
     pathLeads,
@@ -1857,16 +2153,19 @@ async function auditBrokenClaims(audit) {
     await audit.code.indexAll();
     const history = await audit.history;
     const context = { ...audit, history, pickaxe: new Pickaxe(history) };
-    const found = [];
-    for (const search of SEARCHES)
-        found.push(await search(context));
-    const bySteps = [
-        ...(0,collections/* groupBy */.$z)(found.flatMap(({ leads }) => leads), ({ step }) => step),
-    ];
-    const drafts = [];
+    audit.progress?.('Looking for broken claims');
+    // The searches run together, so that this thread has work while git and the parser's thread have theirs.
+    const found = await Promise.all(SEARCHES.map((search) => search(context)));
+    const inquiries = [...recentInquiries(context), ...inquiriesInto(found.flatMap(({ leads }) => leads))];
     // A claim broke at the last step before which it held, so the newest is tried first.
-    for (const [step, leads] of bySteps.sort(([a], [b]) => a.index - b.index))
-        drafts.push(await replay(step, leads, context));
+    inquiries.sort((a, b) => a.step.index - b.step.index);
+    for (const inquiry of inquiries)
+        prepareReplay(inquiry, context);
+    const drafts = [];
+    for (const [index, inquiry] of inquiries.entries()) {
+        audit.progress?.('Checking old commits', index / inquiries.length);
+        drafts.push(await replay(inquiry, context));
+    }
     const certain = found.flatMap((findings) => findings.certain);
     return (0,collections/* uniqueBy */.pD)([...drafts.flat(), ...certain], ({ doc }) => [doc.path, doc.line, doc.column].join());
 }
@@ -2067,18 +2366,16 @@ function typeOf(value) {
     return /^(true|false)$/i.test(value) ? 'switch' : 'text';
 }
 
-// EXTERNAL MODULE: ./src/docs/version-setting.ts
-var version_setting = __webpack_require__(8834);
-// EXTERNAL MODULE: ./src/docs/version-subjects.ts
-var version_subjects = __webpack_require__(8597);
+// EXTERNAL MODULE: ./src/docs/versions/setting.ts
+var setting = __webpack_require__(1913);
 // EXTERNAL MODULE: ./src/checks/version.ts + 4 modules
-var version = __webpack_require__(457);
-// EXTERNAL MODULE: ./src/checks/version-numbers.ts
-var version_numbers = __webpack_require__(5742);
-// EXTERNAL MODULE: ./src/checks/version-rules.ts
-var version_rules = __webpack_require__(1007);
-// EXTERNAL MODULE: ./src/checks/version-sources.ts
-var version_sources = __webpack_require__(2274);
+var version = __webpack_require__(847);
+// EXTERNAL MODULE: ./src/checks/versions/numbers.ts
+var numbers = __webpack_require__(781);
+// EXTERNAL MODULE: ./src/checks/versions/rules.ts
+var rules = __webpack_require__(3172);
+// EXTERNAL MODULE: ./src/checks/versions/sources.ts
+var sources = __webpack_require__(5501);
 ;// CONCATENATED MODULE: ./src/checks/content/version-disagreements.ts
 
 
@@ -2093,7 +2390,7 @@ var version_sources = __webpack_require__(2274);
 /** What a manifest can give the oldest supported version of. */
 const RUNTIMES = ['node', 'python', 'go', 'rust', 'java', 'php', 'ruby'].map((name) => ({
     name,
-    pattern: new RegExp(`${(0,version_subjects/* subjectPattern */.r6)(name)}[^\\d\\n]{0,40}\\d`, 'gi'),
+    pattern: new RegExp(`${(0,subjects/* subjectPattern */.r6)(name)}[^\\d\\n]{0,40}\\d`, 'gi'),
 }));
 const OPEN_ENDED = /\d\W{0,3}(\+|(or|and) )|>|≥|%3E|least|minimum|msrv/i;
 /** The minimum versions that a page gives. Passages that `isWanted` turns down are not parsed. */
@@ -2113,14 +2410,14 @@ async function versionDisagreements(statements, { code, ledger, isIgnored }) {
     const rights = new Map();
     const wrongs = [];
     for (const stated of statements) {
-        const facts = (await (0,version_sources/* versionSources */.B)(stated.name, stated.page.path, code))('minimum');
-        const [version = []] = (0,version_rules/* statedVersions */.dn)(stated);
+        const facts = (await (0,sources/* versionSources */.B)(stated.name, stated.page.path, code))('minimum');
+        const [version = []] = (0,rules/* statedVersions */.dn)(stated);
         const [oldest] = facts;
-        const agreeing = facts.find(({ value }) => (0,version_numbers/* startsAt */.Fo)(value, version));
+        const agreeing = facts.find(({ value }) => (0,numbers/* startsAt */.Fo)(value, version));
         ledger.count(oldest !== undefined);
         if (agreeing)
             (0,collections/* cached */.PO)(rights, agreeing, () => []).push(stated);
-        else if (oldest && stated.isRequirement && !((0,version_numbers/* allows */.NB)(oldest.value, version) && mayNeedMore(stated)))
+        else if (oldest && stated.isRequirement && !((0,numbers/* allows */.NB)(oldest.value, version) && mayNeedMore(stated)))
             wrongs.push({ wrong: stated, fact: oldest });
     }
     return wrongs.flatMap(({ wrong, fact }) => {
@@ -2137,7 +2434,7 @@ function hasOwnManifest(page, { path }, files) {
 }
 /** Working on a project, or following one of its guides, may take a newer version than using it does. */
 function mayNeedMore({ page, passage }) {
-    return (0,version_setting/* addressesContributors */.Zq)(page, passage) || !/^readme\.|(^|\/)install\w*\.\w+$/i.test(page.path);
+    return (0,setting/* addressesContributors */.Zq)(page, passage) || !/^readme\.|(^|\/)install\w*\.\w+$/i.test(page.path);
 }
 
 ;// CONCATENATED MODULE: ./src/checks/content/consistency.ts
@@ -2147,12 +2444,14 @@ function mayNeedMore({ page, passage }) {
 
 
 
-async function auditConsistency(context) {
-    // The page that is right may be one that the audit does not report on.
+
+async function auditConsistency(audit) {
+    // The page that is right may be one that the audit does not report on, so its claims are not counted.
+    const context = { ...audit, ledger: new ledger/* Ledger */.O() };
     const pages = await context.docs.all();
     const options = await optionDisagreements(pages.flatMap(statedValues), context);
     const versions = await versionDisagreements(pages.flatMap((page) => statedMinimums(page)), context);
-    return report([...options, ...versions], context);
+    return consistency_report([...options, ...versions], context);
 }
 /** Reports a disagreement if the change wrote either side of it. */
 async function checkConsistency(context) {
@@ -2170,7 +2469,7 @@ async function checkConsistency(context) {
         ...(await versionDisagreements(pages.flatMap((page) => statedMinimums(page, (name) => runtimes.has(name))), context)),
     ];
     const isNew = ({ page, start }) => [...values, ...minimums].some((written) => written.page.path === page.path && written.start === start);
-    return report(found.filter(({ wrong, right }) => isNew(wrong) || isNew(right)), context);
+    return consistency_report(found.filter(({ wrong, right }) => isNew(wrong) || isNew(right)), context);
 }
 /** What the page states and did not before. Rewording a statement does not make it new. */
 function newStatements({ page, oldPage }, read, subjectOf) {
@@ -2179,7 +2478,7 @@ function newStatements({ page, oldPage }, read, subjectOf) {
     const known = new Set(oldPage && statements.length > 0 ? read(oldPage, page).map(keyOf) : []);
     return statements.filter((statement) => !known.has(keyOf(statement)));
 }
-function report(found, context) {
+function consistency_report(found, context) {
     return Promise.all(found.map((disagreement) => reportDisagreement(disagreement, context)));
 }
 
@@ -2257,7 +2556,9 @@ async function typeCopies(page, block, { code, ledger, isIgnored }, isWanted = (
         const shared = copy.members.filter(({ name }) => memberOf(real, name)).length;
         // Many things are called `Options` or `Tool`, so such a name needs more in common.
         const [fewest, share] = (0,text_names/* isDistinctive */.jh)(real.type.name) ? [2, 0.6] : [3, 0.75];
-        const isCopy = shared >= fewest && shared >= copy.members.length * share;
+        // A copy that has all the real members, and one more, is of that type however few they are.
+        const isWhole = shared >= 2 && shared === real.members.length && shared >= copy.members.length - 1;
+        const isCopy = isWhole || (shared >= fewest && shared >= copy.members.length * share);
         ledger.count(isCopy);
         return isCopy ? [{ page, block, copy, real, shared, isSound }] : [];
     });
@@ -3052,7 +3353,7 @@ function saysItIsUsed(mention) {
 
 // EXTERNAL MODULE: ./src/docs/areas.ts
 var areas = __webpack_require__(6849);
-;// CONCATENATED MODULE: ./src/docs/glob-claims.ts
+;// CONCATENATED MODULE: ./src/docs/paths/glob-claims.ts
 
 
 const GLOB = /(?<=[\s`'"=])(?:\.\/)?(\.?\w[\w.@-]*\/[\w.@/{},-]*\*[\w.@/{},*-]*)(?=[\s`'"]|$)/g;
@@ -3066,7 +3367,7 @@ function globClaims(page) {
         if (!passage)
             return [];
         const isCode = passage.kind === 'code'
-            ? (0,path_claims/* isShellBlock */.u)(passage)
+            ? (0,paths_claims/* isShellBlock */.u)(passage)
             : page.text.slice(passage.start, index).split('`').length % 2 === 0;
         const sentence = page.slice((0,tense/* sentenceAround */.P9)(page, passage, index));
         if (!isCode || HYPOTHETICAL.test(sentence) || (0,tense/* speaksOfPast */.t5)(page, passage, index))
@@ -3076,6 +3377,8 @@ function globClaims(page) {
     });
 }
 
+// EXTERNAL MODULE: ./src/docs/paths/readers-files.ts
+var readers_files = __webpack_require__(4674);
 // EXTERNAL MODULE: ./src/git/ignored.ts
 var ignored = __webpack_require__(5074);
 ;// CONCATENATED MODULE: ./src/checks/layout/directories.ts
@@ -3129,6 +3432,7 @@ async function textBefore(path, step, history) {
 
 
 
+
 async function checkGlobs(context) {
     const { change, docs } = context;
     const directories = (0,collections/* unique */.Am)(change.vanished.flatMap(text_paths/* ancestorsOf */.Gw)).filter(Boolean);
@@ -3170,6 +3474,7 @@ async function emptyGlobs(pages, past, context) {
             const glob = { page, claim, from, matched: matchesFrom(from, past) };
             // In a page for users, `src/**/*.js` is the reader's own.
             const isOurs = (0,doc_kinds/* isForContributors */.a3)(page.path) ||
+                (/^readme\./i.test(page.path) && !(0,readers_files/* isTutorial */.J)(page, claim.start)) ||
                 (0,doc_kinds/* isBeside */.ZT)(page.path, startOf(glob)) ||
                 (0,areas/* fixedStart */.Do)(claim.pattern).includes('/');
             if (!isOurs || glob.matched.every(context.isIgnored) || snapshot.files.isOpaque(glob.matched[0] ?? ''))
@@ -3206,7 +3511,7 @@ function draftFor({ page, claim, from }, moved, evidence, { docs }) {
 
 // EXTERNAL MODULE: ./src/config/globs.ts
 var globs = __webpack_require__(6053);
-;// CONCATENATED MODULE: ./src/docs/listed-files.ts
+;// CONCATENATED MODULE: ./src/docs/paths/listed-files.ts
 const PLAIN_PATH = /^[\p{L}\p{M}\p{N}_.@+/[\]()-]*$/u;
 const STAND_IN = /\.\.|^\[[^\]]*\]$|^\(|(^|[/_.-])(foo|bar|baz|xxx+|yyyy|nnn+|etc)([/_.-]|$)|(^|\/)(my|your|some)[-_]|[-_]name(\/|\.|$)/i;
 function listedFile(passage, start, written, note) {
@@ -3226,7 +3531,7 @@ function looksLikePath(written) {
     return /\/|\.[a-z]\w*$/i.test(written);
 }
 
-;// CONCATENATED MODULE: ./src/docs/drawn-trees.ts
+;// CONCATENATED MODULE: ./src/docs/paths/drawn-trees.ts
 
 
 const BRANCH = /[├└┣┗╰][─━ ]|[|`+\\]--+ ?[\w.]/;
@@ -3270,7 +3575,7 @@ function drawnTree(page, block) {
     return top;
 }
 
-;// CONCATENATED MODULE: ./src/docs/file-listings.ts
+;// CONCATENATED MODULE: ./src/docs/paths/file-listings.ts
 
 
 
@@ -3369,8 +3674,7 @@ function tableRow({ name, purpose }, columns = 2) {
 }
 /** Adds the rows after the last one of the page's table or list, or else as a new table at its end. */
 function insertRows(page, listing, rows) {
-    const newline = page.text.includes('\r\n') ? '\r\n' : '\n';
-    const insert = (at, lines) => (0,checks_drafts/* replace */.HC)(page, { start: at, end: at }, lines.map((line) => newline + line).join(''));
+    const insert = (at, lines) => (0,checks_drafts/* replace */.HC)(page, { start: at, end: at }, lines.map((line) => `\n${line}`).join(''));
     const last = listing?.entries.at(-1);
     if (!listing || !last) {
         const table = ['', '| File | Purpose |', '| --- | --- |', ...rows.map((row) => tableRow(row))];
@@ -3510,7 +3814,7 @@ function essay(page, words, { config, docs }) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/docs/line-claims.ts
+;// CONCATENATED MODULE: ./src/docs/paths/line-claims.ts
 
 
 
@@ -3526,16 +3830,16 @@ function lineClaims(page, files, origin) {
         if (!passage || passage.kind === 'code' || (0,tense/* speaksOfPast */.t5)(page, passage, index))
             return [];
         const { links } = page.inline(passage);
-        const ours = (0,docs_links/* linkClaims */.UF)(page, [passage], origin);
+        const ours = (0,claims/* linkClaims */.U)(page, [passage], origin);
         const link = ours.find(({ pathSpan }) => pathSpan.end === index);
         // A label means what its link does, which may be another repository or a fixed commit.
         const isElsewhere = links.some(({ start, end, label }) => (label?.start ?? start) <= index && index < end && !ours.some((claim) => claim.start === start));
         if (isElsewhere)
             return [];
-        const named = (0,path_claims/* pathClaims */.H)(page, [passage]).find(({ end }) => end === index);
+        const named = (0,paths_claims/* pathClaims */.H)(page, [passage]).find(({ end }) => end === index);
         const path = link
-            ? (0,link_targets/* resolveLink */.nm)(link, page.path, files, 'github')?.path
-            : named && (0,collections/* only */.j6)((0,path_targets/* resolvePathClaim */.I)(named, page.path, files)?.paths ?? []);
+            ? (0,targets/* resolveLink */.nm)(link, page.path, files, 'github')?.path
+            : named && (0,collections/* only */.j6)((0,paths_targets/* resolvePathClaim */.I)(named, page.path, files)?.paths ?? []);
         if (path === undefined || !files.isFile(path) || Number(last) < Number(first))
             return [];
         const span = { start: index - name.length, end: index + numbers.length };
@@ -3758,8 +4062,11 @@ function idNamedBy(text) {
         `ADR-${Number(/^\W*(\d+)/.exec(text)?.[1] ?? /(\d+)[\w-]*\.md/.exec(text)?.[1])}`);
 }
 
+// EXTERNAL MODULE: ./src/model/report.ts
+var model_report = __webpack_require__(5235);
 ;// CONCATENATED MODULE: ./src/checks/layout/citations.ts
 // The typed ids that a repository defines, and the places that cite them.
+
 
 
 
@@ -3789,7 +4096,7 @@ async function readRegister(docs) {
         ...types.map((type) => (type === 'ADR' ? type : `${type}-`)),
         ...superseded.map(({ page }) => (0,text_paths/* baseName */.Fl)(page.path)),
     ];
-    const others = (await snapshot.search(clues)).filter((path) => !(0,text_paths/* isBinaryName */.Xw)(path) && !['vendored', 'generated'].includes((0,file_roles/* roleOfPath */.Xi)(path)));
+    const others = (await snapshot.search(clues)).filter((path) => path !== model_report/* BASELINE_PATH */.C && !(0,text_paths/* isBinaryName */.Xw)(path) && !['vendored', 'generated'].includes((0,file_roles/* roleOfPath */.Xi)(path)));
     const citing = clues.length > 0 ? (0,collections/* unique */.Am)([...pages, ...(await docs.pages(others))]) : [];
     const citations = citing.flatMap((page) => [
         ...typedIdsIn(page.text).filter(({ type }) => types.includes(type)),
@@ -3947,7 +4254,7 @@ function evidenceAt({ path, lines }, offset, { snapshot }) {
 // EXTERNAL MODULE: ./src/code/trivia.ts + 1 modules
 var trivia = __webpack_require__(6422);
 // EXTERNAL MODULE: ./src/docs/sources.ts
-var sources = __webpack_require__(4249);
+var docs_sources = __webpack_require__(4249);
 ;// CONCATENATED MODULE: ./src/checks/layout/staleness.ts
 
 
@@ -3998,7 +4305,7 @@ async function auditStaleness(context) {
 }
 /** What the commits after `written` did to the page's sources, newest first. */
 function sourceTouches(page, written, history, context) {
-    const isDeclared = (0,sources/* declaredSources */.H)(page, context.config, history.tip.files);
+    const isDeclared = (0,docs_sources/* declaredSources */.H)(page, context.config, history.tip.files);
     const declared = isDeclared ? history.paths.filter(isDeclared) : [];
     return (0,collections/* unique */.Am)([...declared, ...namedCode(page, context)])
         .filter((path) => !context.isIgnored(path) && !(0,text_paths/* isBinaryName */.Xw)(path))
@@ -4012,7 +4319,7 @@ function namedCode(page, { docs, origin }) {
         // In a page for users, a name alone is as likely to be the reader's file.
         if (!(0,grammars/* familyOfFile */.Cl)(url) || !(url.includes('/') || (0,doc_kinds/* isForContributors */.a3)(page.path)))
             return [];
-        const written = (0,docs_links/* splitLink */.hf)(page, { url, start: index, end: index + url.length }, origin)?.path;
+        const written = (0,claims/* splitLink */.h)(page, { url, start: index, end: index + url.length }, origin)?.path;
         const path = (0,text_paths/* ancestorsOf */.Gw)(page.path)
             .map((from) => (0,text_paths/* resolvePath */.o1)(from, written ?? '') ?? '')
             .find((candidate) => docs.snapshot.files.isFile(candidate));
@@ -4084,7 +4391,9 @@ function anchoredListings(page, past, context) {
         const isInsider = isIndex ||
             (0,doc_kinds/* isForContributors */.a3)(page.path) ||
             (!isInDocsFolder(page) && best.placed.every(({ path }) => (0,doc_kinds/* isBeside */.ZT)(page.path, path)));
-        if (!isInsider && !isDistinctive(best, files))
+        // On the front page, a tree whose every entry is or was there is ours however small it is.
+        const isExact = /^readme\./i.test(page.path) && matches(best) === best.placed.length;
+        if (!isInsider && !isExact && !isDistinctive(best, files))
             return [];
         const isPlainlyOurs = isInsider && present(best) >= best.placed.length * PLAIN_SHARE;
         return [{ ...best, page, listing, isPlainlyOurs }];
@@ -4393,8 +4702,8 @@ const LAYOUT_AUDIT_CHECKS = [
 
 // EXTERNAL MODULE: ./src/config/written-patterns.ts
 var written_patterns = __webpack_require__(4401);
-// EXTERNAL MODULE: ./src/checks/changed-files.ts
-var changed_files = __webpack_require__(8615);
+// EXTERNAL MODULE: ./src/checks/areas/changed-files.ts
+var changed_files = __webpack_require__(1934);
 ;// CONCATENATED MODULE: ./src/checks/mapping-file.ts
 
 
@@ -4470,16 +4779,16 @@ function keepsAll(pattern, moved) {
 }
 
 // EXTERNAL MODULE: ./src/checks/mapping.ts + 1 modules
-var mapping = __webpack_require__(9195);
-// EXTERNAL MODULE: ./src/checks/expected-docs.ts
-var expected_docs = __webpack_require__(717);
+var mapping = __webpack_require__(640);
+// EXTERNAL MODULE: ./src/checks/areas/expected-docs.ts
+var expected_docs = __webpack_require__(8272);
 // EXTERNAL MODULE: ./src/git/file-tree.ts
 var file_tree = __webpack_require__(4525);
 // EXTERNAL MODULE: ./src/config/python-regex.ts
 var python_regex = __webpack_require__(6876);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
-;// CONCATENATED MODULE: ./src/checks/rule-scan.ts
+;// CONCATENATED MODULE: ./src/checks/rules/scan.ts
 
 
 
@@ -4523,7 +4832,7 @@ function matchesAt(expression, lines, line, isWanted) {
     }));
 }
 
-;// CONCATENATED MODULE: ./src/checks/rule-hits.ts
+;// CONCATENATED MODULE: ./src/checks/rules/hits.ts
 
 
 
@@ -4566,7 +4875,7 @@ async function hitsOf(rule, context) {
     });
 }
 function isText({ path, before, after }) {
-    return (0,file_tree/* isRegularFile */.Ze)(after ?? before) && !(0,text_paths/* isBinaryName */.Xw)(path);
+    return (0,file_tree/* isRegularFile */.Z)(after ?? before) && !(0,text_paths/* isBinaryName */.Xw)(path);
 }
 /** The matches in lines that the change wrote, and did not only move or indent. */
 function writtenMatches(rule, path, before, after, ledger) {
@@ -4607,19 +4916,19 @@ function identityOf({ groups, text }) {
     return values.length > 0 ? values.sort().join('\0') : text;
 }
 
-;// CONCATENATED MODULE: ./src/checks/rule-excerpt.ts
+;// CONCATENATED MODULE: ./src/checks/rules/excerpt.ts
 
 
 
 
-const rule_excerpt_MAX_FILES = 5;
+const excerpt_MAX_FILES = 5;
 const MAX_LINES = 40;
 const LINES_AFTER_MATCH = 3;
 const LINES_PER_HUNK = 8;
 /** The changes around the hits, as a unified diff for reading. */
 async function diffExcerpt(hits, change) {
     const byFile = (0,collections/* groupBy */.$z)(hits, ({ file }) => file);
-    const texts = await change.texts([...byFile.keys()].filter(isText).slice(0, rule_excerpt_MAX_FILES));
+    const texts = await change.texts([...byFile.keys()].filter(isText).slice(0, excerpt_MAX_FILES));
     const lines = texts.flatMap(({ file, before, after }) => {
         const matched = (byFile.get(file) ?? []).flatMap(({ match }) => match?.line ?? []);
         const hunks = (0,text_hunks/* hunksBetween */.Y)(before, after).flatMap((hunk) => matched.length > 0 ? around(hunk, matched) : [hunk]);
@@ -4663,7 +4972,7 @@ function render({ oldLine, newLine, removed, added }) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/checks/rule-names.ts
+;// CONCATENATED MODULE: ./src/checks/rules/names.ts
 
 
 
@@ -4671,7 +4980,7 @@ const VERB = /^(get|post|put|patch|delete|head|options|route|class|def|function|
 const STANDS_FOR_FOLDER = /^(index|main|mod|lib|route|page|__init__)$/;
 const ROUTE_PARAMETER = String.raw `(?:\{[^}/]*\}|<[^>/]*>|\[[^\]/]*\]|:\w+)`;
 /** What a doc would call the thing that a hit is about. Empty when the hit does not tell. */
-function rule_names_namesOf({ file, match }) {
+function names_namesOf({ file, match }) {
     if (!match) {
         const [stem = ''] = (0,text_paths/* baseName */.Fl)(file.path).split(/(?<=.)\./);
         const name = STANDS_FOR_FOLDER.test(stem) ? (0,text_paths/* baseName */.Fl)((0,text_paths/* directoryOf */.jt)(file.path)) : stem;
@@ -4690,7 +4999,7 @@ function rule_names_namesOf({ file, match }) {
 }
 /** One of the texts has all the names of the hit. */
 function isNamedIn(hit, texts) {
-    const expressions = rule_names_namesOf(hit).map((name) => expressionFor(hit.match ? [name] : (0,text_names/* spellingsOf */.Hz)(name)));
+    const expressions = names_namesOf(hit).map((name) => expressionFor(hit.match ? [name] : (0,text_names/* spellingsOf */.Hz)(name)));
     return expressions.length > 0 && texts.some((text) => expressions.every((name) => name.test(text)));
 }
 function expressionFor(spellings) {
@@ -4845,7 +5154,7 @@ const AUDIT_CHECKS = [
 
 /***/ }),
 
-/***/ 150:
+/***/ 8101:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4857,10 +5166,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/docs/doc-kinds.ts
 var doc_kinds = __webpack_require__(7739);
-// EXTERNAL MODULE: ./src/docs/link-targets.ts
-var link_targets = __webpack_require__(4740);
-// EXTERNAL MODULE: ./src/docs/sites.ts
-var sites = __webpack_require__(4491);
+// EXTERNAL MODULE: ./src/docs/links/targets.ts
+var targets = __webpack_require__(4287);
+// EXTERNAL MODULE: ./src/docs/links/sites.ts
+var sites = __webpack_require__(209);
 // EXTERNAL MODULE: ./src/git/ignored.ts
 var ignored = __webpack_require__(5074);
 // EXTERNAL MODULE: ./src/text/collections.ts
@@ -4868,16 +5177,16 @@ var collections = __webpack_require__(7434);
 // EXTERNAL MODULE: ./src/text/paths.ts
 var paths = __webpack_require__(8559);
 // EXTERNAL MODULE: ./src/checks/anchor.ts + 1 modules
-var checks_anchor = __webpack_require__(3003);
+var checks_anchor = __webpack_require__(3461);
 // EXTERNAL MODULE: ./src/checks/drafts.ts
 var drafts = __webpack_require__(5485);
-// EXTERNAL MODULE: ./src/docs/anchors.ts
-var docs_anchors = __webpack_require__(1565);
-// EXTERNAL MODULE: ./src/docs/links.ts
-var links = __webpack_require__(6830);
+// EXTERNAL MODULE: ./src/docs/links/anchors.ts
+var links_anchors = __webpack_require__(5735);
+// EXTERNAL MODULE: ./src/docs/links/claims.ts
+var claims = __webpack_require__(1004);
 // EXTERNAL MODULE: ./src/text/lines.ts
 var text_lines = __webpack_require__(816);
-;// CONCATENATED MODULE: ./src/checks/link-suspects.ts
+;// CONCATENATED MODULE: ./src/checks/links/suspects.ts
 
 
 
@@ -4906,7 +5215,7 @@ async function suspectLinks(context) {
     for (const { page, passages } of await docs.mentioning(clues)) {
         suspects.set(page, (0,collections/* unique */.Am)([...(0,collections/* cached */.PO)(suspects, page, () => []), ...passages]));
     }
-    return Array.from(suspects, ([page, passages]) => ({ page, claims: (0,links/* linkClaims */.UF)(page, passages, origin) }));
+    return Array.from(suspects, ([page, passages]) => ({ page, claims: (0,claims/* linkClaims */.U)(page, passages, origin) }));
 }
 /** The passages with a line that the older version of the page does not have. */
 function rewrittenPassages(oldPage, page) {
@@ -4927,8 +5236,8 @@ function lostAnchors(oldPage, page) {
         .join('\n') + (version.text.match(/^.*(\b(id|name)\s*=|\{\W*#|\)=|<h\d).*/gim)?.join('\n') ?? '');
     if (skeleton(oldPage) === skeleton(page))
         return [];
-    const { ids } = (0,docs_anchors/* anchorsOf */.EF)(page);
-    return [...(0,docs_anchors/* anchorsOf */.EF)(oldPage).ids].filter((id) => !ids.has(id));
+    const { ids } = (0,links_anchors/* anchorsOf */.EF)(page);
+    return [...(0,links_anchors/* anchorsOf */.EF)(oldPage).ids].filter((id) => !ids.has(id));
 }
 /** Sites link to a page without its extension, and to an index page by its directory. */
 function namesInLinks(path) {
@@ -4974,8 +5283,8 @@ async function checkLinks(context) {
             continue;
         for (const claim of claims) {
             const isNew = !oldPage || !isWrittenIn(oldPage, page.slice(claim));
-            const target = (0,link_targets/* resolveLink */.nm)(claim, page.path, change.head.files, publisher);
-            const held = (0,link_targets/* resolveLink */.nm)(claim, isNew ? page.path : oldPage.path, change.base.files, publisher);
+            const target = (0,targets/* resolveLink */.nm)(claim, page.path, change.head.files, publisher);
+            const held = (0,targets/* resolveLink */.nm)(claim, isNew ? page.path : oldPage.path, change.base.files, publisher);
             let draft;
             if (target)
                 draft = await (0,checks_anchor/* checkAnchor */.YK)({ page, claim, target, held, isNew }, context);
@@ -5014,7 +5323,7 @@ async function brokenLink(page, claim, held, context) {
             ...finding,
             message: `This page moved from \`${oldPath}\`, so its link no longer reaches \`${held.path || '.'}\``,
             evidence: [(0,drafts/* fateOf */._L)(change, oldPath).evidence],
-            fix: (0,drafts/* replace */.HC)(page, claim.pathSpan, (0,link_targets/* rewriteLink */.rS)(claim, written, held, page.path, held.path)),
+            fix: (0,drafts/* replace */.HC)(page, claim.pathSpan, (0,targets/* rewriteLink */.rS)(claim, written, held, page.path, held.path)),
         };
     }
     const fate = (0,drafts/* fateOf */._L)(change, held.path);
@@ -5022,7 +5331,7 @@ async function brokenLink(page, claim, held, context) {
         return undefined;
     if (held.isPageUrl && (await keepsItsUrl(held.path, fate.path, context)))
         return undefined;
-    let replacement = fate.path === undefined ? undefined : (0,link_targets/* rewriteLink */.rS)(claim, written, held, page.path, fate.path);
+    let replacement = fate.path === undefined ? undefined : (0,targets/* rewriteLink */.rS)(claim, written, held, page.path, fate.path);
     let span = claim.pathSpan;
     const fragment = fate.path === undefined ? undefined : await (0,checks_anchor/* movedFragment */.So)(claim, held.path, fate.path, context);
     if (replacement !== undefined && fragment !== undefined && claim.fragmentSpan) {
@@ -5052,7 +5361,7 @@ async function keepsItsUrl(oldPath, path, { change, docs }) {
 /** A finding for a link that reaches nothing, where no generator or build could make it work. */
 async function deadLink(page, claim, publisher, context) {
     const { snapshot } = context.docs;
-    const path = (0,link_targets/* literalTarget */.z1)(claim, page.path);
+    const path = (0,targets/* literalTarget */.z1)(claim, page.path);
     if (path === null || claim.inCode || snapshot.files.isOpaque(path))
         return undefined;
     if (!namesAFile(claim, page.path, publisher, context) || (await (0,ignored/* ignoredAmong */.r)(snapshot, [path])).size > 0)
@@ -5060,7 +5369,7 @@ async function deadLink(page, claim, publisher, context) {
     const namesake = (0,collections/* only */.j6)(snapshot.files.named((0,paths/* baseName */.Fl)(path)));
     const from = claim.form === 'relative' ? 'directory' : { directory: '' };
     const guess = namesake &&
-        (0,link_targets/* rewriteLink */.rS)(claim, page.slice(claim.pathSpan), { path, from, isPageUrl: false }, page.path, namesake);
+        (0,targets/* rewriteLink */.rS)(claim, page.slice(claim.pathSpan), { path, from, isPageUrl: false }, page.path, namesake);
     return {
         check: 'link',
         severity: 'high',
@@ -5197,95 +5506,24 @@ async function isNewLine(page, offset, { change, oldDocs, isReplay }) {
 
 /***/ }),
 
-/***/ 1656:
+/***/ 9594:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  n: () => (/* binding */ checkPaths),
-  H: () => (/* binding */ deadImports)
-});
-
-// EXTERNAL MODULE: ./src/docs/doc-kinds.ts
-var doc_kinds = __webpack_require__(7739);
-// EXTERNAL MODULE: ./src/docs/links.ts
-var links = __webpack_require__(6830);
-// EXTERNAL MODULE: ./src/docs/path-claims.ts
-var path_claims = __webpack_require__(1316);
-// EXTERNAL MODULE: ./src/docs/path-targets.ts
-var path_targets = __webpack_require__(7127);
-// EXTERNAL MODULE: ./src/text/paths.ts
-var paths = __webpack_require__(8559);
-// EXTERNAL MODULE: ./src/text/strings.ts
-var strings = __webpack_require__(137);
-// EXTERNAL MODULE: ./src/docs/tense.ts
-var tense = __webpack_require__(9756);
-;// CONCATENATED MODULE: ./src/docs/readers-files.ts
-
-
-
-/** Names that any project has, so a guide that uses one is as likely to mean the reader's file. */
-const COMMON_NAME = new RegExp(`^(${[
-    /\.[\w.-]+/,
-    /(index|main|app|server|client|mod|lib|test|script|style|styles|file|input|output|data|example|foo|bar|hello|config|settings|conf|__init__|__main__|values|schema|routes|models|plugin)(\.\w+)+/,
-    /[\w.-]+\.config\.\w+|tsconfig[\w.]*|package(-lock)?\.json|yarn\.lock|pnpm-[\w.]+|composer\.json|pom\.xml|build\.(rs|gradle[\w.]*)/,
-    /setup\.(py|cfg)|pyproject\.toml|requirements[\w.-]*|tox\.ini|cargo\.(toml|lock)|go\.(mod|sum)|(docker-)?compose\.ya?ml|mkdocs\.yml/,
-    /(readme|license|changelog|agents|claude)\.md|\w+file/,
-    /src|lib|app|bin|dist|build|out|public|static|assets|docs?|tests?|scripts|templates|config|components|pages|utils|api|cmd|pkg|packages|examples?|node_modules|vendor|workflows|tmp|etc|usr|var/,
-]
-    .map(({ source }) => source)
-    .join('|')})$`, 'i');
-const ADDRESSES_READER = /\b(your( own)?|create|creates|creating|named|called|save (it|this|the \w+) (as|to|in)|e\.g\.|such as|for example|generates?|will (have|create|write))\W+(\w+\W+){0,3}$/i;
-/** A path that matches one of ours may still be a file in the reader's project. */
-function mayBeReadersFile(page, claim, { isInsider, isPartial, isAuxiliary }) {
-    const segments = claim.path.split('/').filter((segment) => segment !== '' && segment !== '..');
-    const isCommon = segments.every((segment) => COMMON_NAME.test(segment));
-    const isSpecific = !isCommon && (segments.length > 1 || (0,strings/* wordsOf */.Z9)((0,paths/* withoutExtension */.wj)((0,paths/* baseName */.Fl)(claim.path))).length > 1);
-    const lead = page.text.slice((0,tense/* sentenceAround */.P9)(page, claim.passage, claim.start).start, claim.start);
-    if (claim.place === 'sample')
-        return !isSpecific || segments.length === 1 || (!isInsider && !/\/\/|#/.test(lead));
-    if (claim.place === 'prose' &&
-        !claim.path.includes('.') &&
-        !page.slice(claim).endsWith('/') &&
-        segments.length < 3)
-        return !isInsider;
-    // Alone on its line, a path is a program's output or an entry of a drawn tree, unless it can be run.
-    const isRunnable = /^\.\/|^(scripts?|bin|tools|hack)\/|\.(sh|ps1|bat)$/.test(page.slice(claim));
-    if (claim.passage.kind === 'code' && !/[\w$>#]/.test(lead) && !(isRunnable && claim.hasDirectory))
-        return true;
-    if (segments.length === 1 && isListedInFull(page, claim.path))
-        return true;
-    if (isAuxiliary && !claim.path.includes('.'))
-        return true;
-    if (isInsider)
-        return isAuxiliary && isCommon;
-    const isSaidToBeTheirs = ADDRESSES_READER.test(lead.replace(/[`*]+$/, ''));
-    if (isCommon)
-        return segments.length === 1 || isSaidToBeTheirs || isPartial || isTutorial(page, claim);
-    return isAuxiliary || (isSaidToBeTheirs && (segments.length === 1 || isPartial));
-}
-/** The section walks the reader through a project of their own. */
-function isTutorial(page, { passage, path }) {
-    const section = page.text.slice(passage.heading?.start ?? 0, passage.end);
-    return (/\byour (own |new )?(project|app|application|code|repo|repository|crate|package)\b|\b(cargo|npm|pnpm|yarn|go mod) (new|init|create)\b|\bmkdir\b/i.test(section) || isListedInFull(page, path));
-}
-/** The page shows a sample under this name, for the reader to copy. */
-function isListedInFull(page, name) {
-    const title = `(?:^(?://|#|/\\*|<!--)\\s*(?:\\./)?|^\\s*(?:\`{3}|~{3}).*["=[:])${(0,strings/* escapeRegExp */.Nt)(name)}\\W*$`;
-    return page.outline.passages.some((passage) => passage.kind === 'code' &&
-        new RegExp(title, 'm').test(`\`\`\`${passage.info ?? ''}\n${page.slice(passage)}`));
-}
-
-// EXTERNAL MODULE: ./src/git/ignored.ts
-var ignored = __webpack_require__(5074);
-// EXTERNAL MODULE: ./src/code/file-roles.ts
-var file_roles = __webpack_require__(2563);
-// EXTERNAL MODULE: ./src/checks/drafts.ts
-var checks_drafts = __webpack_require__(5485);
-// EXTERNAL MODULE: ./src/checks/new-text.ts
-var new_text = __webpack_require__(7535);
-;// CONCATENATED MODULE: ./src/checks/path.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ deadImports),
+/* harmony export */   n: () => (/* binding */ checkPaths)
+/* harmony export */ });
+/* harmony import */ var _docs_doc_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7739);
+/* harmony import */ var _docs_links_claims_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1004);
+/* harmony import */ var _docs_paths_claims_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1487);
+/* harmony import */ var _docs_paths_targets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4858);
+/* harmony import */ var _docs_paths_readers_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4674);
+/* harmony import */ var _docs_tense_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9756);
+/* harmony import */ var _git_ignored_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5074);
+/* harmony import */ var _code_file_roles_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2563);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8559);
+/* harmony import */ var _drafts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5485);
+/* harmony import */ var _new_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7535);
 
 
 
@@ -5301,9 +5539,9 @@ const BUILD_FILES = ['*CMakeLists.txt', '*Makefile', '*justfile', '*.config.*', 
 async function checkPaths(context) {
     const { change, docs } = context;
     const names = change.vanished
-        .map(paths/* baseName */.Fl)
+        .map(_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .baseName */ .Fl)
         .flatMap((name) => [name, name.normalize('NFC'), name.replaceAll('_', '\\_')]);
-    const moved = change.files.filter(({ path, oldPath }) => (0,paths/* directoryOf */.jt)(path) !== (0,paths/* directoryOf */.jt)(oldPath) && docs.includes(path));
+    const moved = change.files.filter(({ path, oldPath }) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .directoryOf */ .jt)(path) !== (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .directoryOf */ .jt)(oldPath) && docs.includes(path));
     const movedPages = await docs.pages(moved.map(({ path }) => path));
     const excerpts = [
         ...movedPages.map((page) => ({ page, passages: page.passages })),
@@ -5312,7 +5550,7 @@ async function checkPaths(context) {
     const drafts = [];
     for (const { page, passages } of excerpts) {
         let reportedUpTo = 0;
-        for (const claim of (0,path_claims/* pathClaims */.H)(page, passages).sort((a, b) => a.start - b.start || b.end - a.end)) {
+        for (const claim of (0,_docs_paths_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .pathClaims */ .H)(page, passages).sort((a, b) => a.start - b.start || b.end - a.end)) {
             if (claim.start < reportedUpTo)
                 continue;
             const draft = await judge(page, claim, context);
@@ -5328,9 +5566,9 @@ async function checkPaths(context) {
 async function newDeadImports(context) {
     const { change, docs } = context;
     const drafts = [];
-    for (const page of await docs.pages(change.files.map(({ path }) => path).filter((path) => (0,doc_kinds/* isAgentFile */.sL)(path) && docs.includes(path)))) {
+    for (const page of await docs.pages(change.files.map(({ path }) => path).filter((path) => (0,_docs_doc_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isAgentFile */ .sL)(path) && docs.includes(path)))) {
         for (const draft of context.isReplay ? [] : await deadImports(page, context)) {
-            if (await (0,new_text/* isNewLine */.z)(page, page.lines.offset(draft.doc), context))
+            if (await (0,_new_text_js__WEBPACK_IMPORTED_MODULE_9__/* .isNewLine */ .z)(page, page.lines.offset(draft.doc), context))
                 drafts.push(draft);
         }
     }
@@ -5339,15 +5577,15 @@ async function newDeadImports(context) {
 async function deadImports(page, { docs: { snapshot } }) {
     const passages = page.passagesAt(Array.from(page.text.matchAll(/(?<!\S)@\S+\.md\b/g), ({ index }) => index));
     const drafts = [];
-    for (const claim of (0,path_claims/* pathClaims */.H)(page, passages)) {
-        const path = (0,paths/* resolvePath */.o1)((0,paths/* directoryOf */.jt)(page.path), claim.path);
-        if (claim.place !== 'import' || !(0,doc_kinds/* isMarkdown */.sl)(claim.path) || path === null || claim.path.startsWith('/'))
+    for (const claim of (0,_docs_paths_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .pathClaims */ .H)(page, passages)) {
+        const path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .resolvePath */ .o1)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .directoryOf */ .jt)(page.path), claim.path);
+        if (claim.place !== 'import' || !(0,_docs_doc_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isMarkdown */ .sl)(claim.path) || path === null || claim.path.startsWith('/'))
             continue;
-        if ((0,path_targets/* resolvePathClaim */.I)(claim, page.path, snapshot.files) ||
+        if ((0,_docs_paths_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .resolvePathClaim */ .I)(claim, page.path, snapshot.files) ||
             snapshot.files.isOpaque(path) ||
-            (await (0,ignored/* ignoredAmong */.r)(snapshot, [path])).size > 0)
+            (await (0,_git_ignored_js__WEBPACK_IMPORTED_MODULE_5__/* .ignoredAmong */ .r)(snapshot, [path])).size > 0)
             continue;
-        const doc = (0,checks_drafts/* locate */.x5)(page, claim);
+        const doc = (0,_drafts_js__WEBPACK_IMPORTED_MODULE_8__/* .locate */ .x5)(page, claim);
         const evidence = [
             {
                 path: page.path,
@@ -5369,25 +5607,25 @@ async function deadImports(page, { docs: { snapshot } }) {
 }
 async function judge(page, claim, context) {
     const { change, ledger } = context;
-    const held = (0,path_targets/* resolvePathClaim */.I)(claim, change.formerPath(page.path) ?? page.path, change.base.files);
+    const held = (0,_docs_paths_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .resolvePathClaim */ .I)(claim, change.formerPath(page.path) ?? page.path, change.base.files);
     const [oldPath] = held?.paths ?? [];
     ledger.count(held !== undefined);
     if (!held || oldPath === undefined || stillHolds(page, claim, held, context))
         return undefined;
     if (held.paths.every(context.isIgnored) || change.head.files.isOpaque(oldPath))
         return undefined;
-    if ((0,tense/* speaksOfPast */.t5)(page, claim.passage, claim.start) || !meansOurFile(page, claim, held, context))
+    if ((0,_docs_tense_js__WEBPACK_IMPORTED_MODULE_4__/* .speaksOfPast */ .t5)(page, claim.passage, claim.start) || !meansOurFile(page, claim, held, context))
         return undefined;
     const finding = {
         check: 'path',
         severity: claim.place === 'command' || claim.place === 'import' ? 'critical' : 'high',
-        doc: (0,checks_drafts/* locate */.x5)(page, claim),
+        doc: (0,_drafts_js__WEBPACK_IMPORTED_MODULE_8__/* .locate */ .x5)(page, claim),
     };
     const written = page.slice(claim);
     const formerDoc = change.formerPath(page.path) ?? page.path;
     // A path written from the doc's own folder is rewritten from where the doc is now.
-    const target = held.from === (0,paths/* directoryOf */.jt)(formerDoc) && (held.from !== '' || claim.place === 'import')
-        ? { ...held, from: (0,paths/* directoryOf */.jt)(page.path) }
+    const target = held.from === (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .directoryOf */ .jt)(formerDoc) && (held.from !== '' || claim.place === 'import')
+        ? { ...held, from: (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .directoryOf */ .jt)(page.path) }
         : held;
     if (change.currentPath(oldPath) === oldPath) {
         if (formerDoc === page.path)
@@ -5395,27 +5633,27 @@ async function judge(page, claim, context) {
         return {
             ...finding,
             message: `This page moved from \`${formerDoc}\`, so this path no longer leads to \`${oldPath}\``,
-            evidence: [(0,checks_drafts/* fateOf */._L)(change, formerDoc).evidence],
-            fix: (0,checks_drafts/* replace */.HC)(page, claim, (0,path_targets/* rewritePath */.w)(claim, written, target, oldPath, oldPath)),
+            evidence: [(0,_drafts_js__WEBPACK_IMPORTED_MODULE_8__/* .fateOf */ ._L)(change, formerDoc).evidence],
+            fix: (0,_drafts_js__WEBPACK_IMPORTED_MODULE_8__/* .replace */ .HC)(page, claim, (0,_docs_paths_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .rewritePath */ .w)(claim, written, target, oldPath, oldPath)),
         };
     }
-    const fate = (0,checks_drafts/* fateOf */._L)(change, oldPath);
-    if (!fate.isCertain && (await (0,ignored/* ignoredAmong */.r)(change.head, [oldPath])).size > 0)
+    const fate = (0,_drafts_js__WEBPACK_IMPORTED_MODULE_8__/* .fateOf */ ._L)(change, oldPath);
+    if (!fate.isCertain && (await (0,_git_ignored_js__WEBPACK_IMPORTED_MODULE_5__/* .ignoredAmong */ .r)(change.head, [oldPath])).size > 0)
         return undefined;
     // A file that only its name identifies may now be made by the build, which then still names it.
     if (!claim.hasDirectory &&
         fate.path === undefined &&
         (await change.head.search([claim.path], BUILD_FILES)).length > 0)
         return undefined;
-    const replacement = fate.path === undefined ? undefined : (0,path_targets/* rewritePath */.w)(claim, written, target, oldPath, fate.path);
-    const fix = (0,checks_drafts/* replace */.HC)(page, claim, replacement, fate.isCertain && held.paths.length === 1);
+    const replacement = fate.path === undefined ? undefined : (0,_docs_paths_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .rewritePath */ .w)(claim, written, target, oldPath, fate.path);
+    const fix = (0,_drafts_js__WEBPACK_IMPORTED_MODULE_8__/* .replace */ .HC)(page, claim, replacement, fate.isCertain && held.paths.length === 1);
     // The link's own finding says all there is to say, unless its label can be mended with it.
     if (claim.link && !fix?.safe)
         return undefined;
     return { ...finding, message: fate.summary, evidence: [fate.evidence], fix };
 }
 function stillHolds(page, claim, held, { change }) {
-    const now = (0,path_targets/* resolvePathClaim */.I)(claim, page.path, change.head.files);
+    const now = (0,_docs_paths_targets_js__WEBPACK_IMPORTED_MODULE_2__/* .resolvePathClaim */ .I)(claim, page.path, change.head.files);
     if (!now)
         return false;
     if (now.from !== undefined || held.from === undefined)
@@ -5432,16 +5670,16 @@ function stillHolds(page, claim, held, { change }) {
 function meansOurFile(page, claim, { paths, from }, { origin }) {
     if (claim.place === 'import')
         return true;
-    if (claim.link && !(0,links/* splitLink */.hf)(page, claim.link, origin))
+    if (claim.link && !(0,_docs_links_claims_js__WEBPACK_IMPORTED_MODULE_10__/* .splitLink */ .h)(page, claim.link, origin))
         return false;
     const [path = ''] = paths;
     if (origin.addresses.some((address) => address.endsWith(`/${claim.path.toLowerCase()}`)))
         return false;
-    if (from === undefined && paths.every((candidate) => (0,file_roles/* roleOfPath */.Xi)(candidate) === 'vendored'))
+    if (from === undefined && paths.every((candidate) => (0,_code_file_roles_js__WEBPACK_IMPORTED_MODULE_6__/* .roleOfPath */ .Xi)(candidate) === 'vendored'))
         return false;
-    const isInsider = (0,doc_kinds/* isForContributors */.a3)(page.path) || (0,doc_kinds/* isBeside */.ZT)(page.path, path);
-    const isAuxiliary = from === undefined && paths.every((candidate) => (0,file_roles/* roleOfPath */.Xi)(candidate) !== 'source');
-    return !mayBeReadersFile(page, claim, { isInsider, isPartial: from === undefined, isAuxiliary });
+    const isInsider = (0,_docs_doc_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isForContributors */ .a3)(page.path) || (0,_docs_doc_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isBeside */ .ZT)(page.path, path);
+    const isAuxiliary = from === undefined && paths.every((candidate) => (0,_code_file_roles_js__WEBPACK_IMPORTED_MODULE_6__/* .roleOfPath */ .Xi)(candidate) !== 'source');
+    return !(0,_docs_paths_readers_files_js__WEBPACK_IMPORTED_MODULE_3__/* .mayBeReadersFile */ .B)(page, claim, { isInsider, isPartial: from === undefined, isAuxiliary });
 }
 
 
@@ -5569,6 +5807,30 @@ function soundsOurs(module, fact, { origin }) {
 
 /***/ }),
 
+/***/ 7011:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ isCommonName)
+/* harmony export */ });
+/* harmony import */ var _text_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9431);
+
+const COMMON_NAMES = new Set(`constructor default main init new index then tostring tojson tos toh valueof hashcode fromstr asref foreach
+  indexof startswith endswith settimeout cleartimeout setinterval clearinterval setimmediate addlistener
+  removelistener addeventlistener removeeventlistener readfile writefile readfilesync writefilesync
+  abortsignal abortcontroller readable writable transform readablestream writablestream transformstream event
+  eventemitter eventtarget eventsource formdata url urlsearchparams websocket error exception promise buffer
+  request response headers object array string number boolean map set date file path list dict result option
+  context fetch print open require json http node element function type any`.split(/\s+/));
+const COMMON_ERROR = /^(type|value|key|runtime|timeout|syntax|range|abort|connection|import|attribute)error$/;
+/** A language or its standard library has this name, whether or not the project has its own. */
+function isCommonName(name) {
+    return COMMON_NAMES.has((0,_text_names_js__WEBPACK_IMPORTED_MODULE_0__/* .plainName */ .MH)(name)) || COMMON_ERROR.test((0,_text_names_js__WEBPACK_IMPORTED_MODULE_0__/* .plainName */ .MH)(name));
+}
+
+
+/***/ }),
+
 /***/ 6489:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -5664,10 +5926,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/docs/doc-kinds.ts
 var doc_kinds = __webpack_require__(7739);
-// EXTERNAL MODULE: ./src/docs/links.ts
-var links = __webpack_require__(6830);
-// EXTERNAL MODULE: ./src/docs/page.ts + 2 modules
-var docs_page = __webpack_require__(132);
+// EXTERNAL MODULE: ./src/docs/links/claims.ts
+var claims = __webpack_require__(1004);
+// EXTERNAL MODULE: ./src/docs/page.ts + 3 modules
+var docs_page = __webpack_require__(2068);
+// EXTERNAL MODULE: ./src/text/names.ts
+var text_names = __webpack_require__(9431);
 // EXTERNAL MODULE: ./src/text/paths.ts
 var paths = __webpack_require__(8559);
 // EXTERNAL MODULE: ./src/checks/removals/anywhere.ts
@@ -5682,12 +5946,24 @@ var imports = __webpack_require__(6489);
 
 
 
+
 /** Reference sites of languages and platforms. A link to any other site may be to our own API docs. */
 const REFERENCE_SITE = /^https?:\/\/(\w+\.)*(mozilla\.org|nodejs\.org|python\.org|rust-lang\.org|oracle\.com|die\.net|man7\.org|wikipedia\.org|ietf\.org|github\.com)\//;
 function isSomeoneElses(mention, reading, context) {
-    return isCreditedElsewhere(mention, context) || mayMeanRival(mention, reading, context);
+    return (isCreditedElsewhere(mention, context) ||
+        isPossessedByAnother(mention, reading, context) ||
+        mayMeanRival(mention, reading, context));
 }
-/** As in "`Session` from `requests`", "`babel`'s `targets`", a link to its reference, or a template's variable. */
+/** As in "react-redux's `connect()`" or "Python's `open()`". */
+function isPossessedByAnother({ page, passage, start }, { meant: [fact] }, context) {
+    const before = page.text.slice(Math.max(passage.start, start - 100), start);
+    const possessor = /([\w@/.-]+)`?['’]s `$/.exec(before)?.[1];
+    if (!fact || possessor === undefined || !/^[A-Z]|[/-]/.test(possessor))
+        return false;
+    return (!(0,anywhere/* soundsOurs */.s0)(possessor, fact, context) &&
+        !fact.owner.some((part) => (0,text_names/* plainName */.MH)(part) === (0,text_names/* plainName */.MH)(possessor)));
+}
+/** As in "`Session` from `requests`", a link to its reference, or a template's variable. */
 function isCreditedElsewhere({ page, passage, start, end, place }, { origin }) {
     if (place === 'block')
         return false;
@@ -5696,11 +5972,10 @@ function isCreditedElsewhere({ page, passage, start, end, place }, { origin }) {
     const link = page.inline(passage).links.find(({ label }) => (0,docs_page/* contains */.gR)(label, start));
     if (link &&
         REFERENCE_SITE.test(link.url) &&
-        !(0,links/* splitLink */.hf)(page, link, origin) &&
+        !(0,claims/* splitLink */.h)(page, link, origin) &&
         !origin.addresses.some((address) => link.url.toLowerCase().includes(address)))
         return true;
-    return (/^(\(\))?`\]?(\(\S+\))? (\w+ )?from (the )?\[?`[@a-z][\w/-]*`/.test(after) ||
-        /`[@a-z][\w]*[/-][\w/-]+`'s `$|\{[{%][^{}]*$/.test(before));
+    return (/^(\(\))?`\]?(\(\S+\))? (\w+ )?from (the )?\[?`[@a-z][\w/-]*`/.test(after) || /\{[{%][^{}]*$/.test(before));
 }
 /** Where the project is compared with another, only a name that is written with its module is surely ours. */
 function mayMeanRival(mention, { meant: [fact] }, context) {
@@ -5719,8 +5994,8 @@ var tense = __webpack_require__(9756);
 var collections = __webpack_require__(7434);
 // EXTERNAL MODULE: ./src/text/finder.ts
 var text_finder = __webpack_require__(7807);
-// EXTERNAL MODULE: ./src/text/names.ts
-var names = __webpack_require__(9431);
+// EXTERNAL MODULE: ./src/text/strings.ts
+var strings = __webpack_require__(137);
 // EXTERNAL MODULE: ./src/checks/drafts.ts
 var drafts = __webpack_require__(5485);
 // EXTERNAL MODULE: ./src/checks/new-text.ts
@@ -5734,21 +6009,26 @@ var new_text = __webpack_require__(7535);
 
 
 
+
 /** Words that a writer who knows of a removal puts beside the old name. */
 const AWARE = /deprecat|remov|renam|replac|instead|legacy|\b(old|now|was|were|not|no|never|don't)\b|→|->|=>/i;
+const UNIT = /^(ms|millis|milliseconds|secs?|seconds|minutes|hours|days|bytes|kb|mb|gb)$/;
 /** The checks that ask one question: the change took a name away, so does a doc still rely on it? */
 function removalCheck(rules) {
     return async (context) => {
         const claims = await claimsAbout(rules, context);
-        await context.code.prepare(claims
-            .flatMap(({ meant }) => meant.flatMap(({ name }) => [name, ...(0,names/* spellingsOf */.Hz)(name)]))
-            .filter((name) => name.length > 2));
+        await context.code.prepare(claims.flatMap(({ meant }) => meant.flatMap(searchesFor)));
         const drafts = [];
         for (const claim of claims)
             if (await claim.isBroken())
                 drafts.push(...(await report(claim, context)));
         return drafts;
     };
+}
+/** What judging a fact will look for in the code. In a large repository, each search takes a second. */
+function searchesFor({ kind, name, owner }) {
+    const names = kind === 'flag' || kind === 'command' ? (0,text_names/* spellingsOf */.Hz)(name) : [name, ...owner.slice(-1)];
+    return names.filter((text) => text.length > 2);
 }
 async function claimsAbout(rules, context) {
     const byName = new Map();
@@ -5794,7 +6074,9 @@ async function report({ rule, mention, meant, check, fate, severity }, context) 
         (mention.place !== 'block' || mention.inComment) &&
         (await (0,new_text/* isNewLine */.z)(page, mention.start, context)))
         return [];
-    const fact = meant.find(({ role }) => role !== 'export' && role !== 'import') ?? meant[0];
+    const [fact] = [...meant.filter(({ role }) => role !== 'export' && role !== 'import'), ...meant];
+    if (!fact)
+        return [];
     const outcome = successor
         ? `was renamed to \`${rule.nameOf?.(successor) ?? successor.name}\``
         : (fate ?? 'was removed');
@@ -5808,10 +6090,17 @@ async function report({ rule, mention, meant, check, fate, severity }, context) 
             message: `${rule.describe(fact)} ${outcome}`,
             doc: (0,drafts/* locate */.x5)(page, mention),
             evidence: successor ? [await (0,drafts/* declarationOf */.MI)(successor, head), removal] : [removal],
-            // A public name that became private has no successor that a reader could use.
-            fix: (0,drafts/* replace */.HC)(page, mention, written, !successor?.internal || meant.some(({ internal }) => internal)),
+            fix: (0,drafts/* replace */.HC)(page, mention, written, successor !== undefined && canStandIn(successor, fact, mention)),
         },
     ];
+}
+/** The reader can use the new name just as the doc uses the old one. */
+function canStandIn(successor, fact, { isKey, after }) {
+    if (successor.internal && !fact.internal)
+        return false;
+    const unitOf = ({ name }) => (0,strings/* wordsOf */.Z9)(name).find((word) => UNIT.test(word));
+    const isRescaled = unitOf(fact) !== unitOf(successor) && (unitOf(fact) !== undefined || fact.value !== successor.value);
+    return !(isRescaled && (isKey || /^[ =]\d/.test(after)));
 }
 /** Go's flags may be written with one dash. */
 function respelled(written, oldName, name) {
@@ -5831,6 +6120,7 @@ function respelled(written, oldName, name) {
 /* harmony export */   TY: () => (/* binding */ siblingNames),
 /* harmony export */   Ts: () => (/* binding */ isListedWithSiblings),
 /* harmony export */   _D: () => (/* binding */ isUsedLikeOwner),
+/* harmony export */   bf: () => (/* binding */ ownerOf),
 /* harmony export */   gg: () => (/* binding */ hasNewBase),
 /* harmony export */   wh: () => (/* binding */ isReceiver)
 /* harmony export */ });
@@ -5844,6 +6134,10 @@ function respelled(written, oldName, name) {
 
 
 const familiesByFile = new WeakMap();
+/** The nearest thing that a fact belongs to; empty at the top level. */
+function ownerOf({ owner }) {
+    return owner.at(-1) ?? '';
+}
 /** The facts of one kind that have the same owner. */
 function familyOf(fact, facts) {
     const keyOf = ({ kind, owner }) => `${kind} ${owner.join(' ')}`;
@@ -5877,7 +6171,9 @@ function isUsedLikeOwner(mention, receiver, fact, context) {
 }
 /** The mention is an entry of a listing whose other entries are mostly the fact's siblings. */
 function isListedWithSiblings(mention, fact, context) {
-    const others = mention.label?.listing.map(({ name }) => name).filter((name) => name !== mention.name) ?? [];
+    if (!mention.label)
+        return false;
+    const others = mention.label.listing.map(({ name }) => name).filter((name) => name !== mention.name);
     return mostlyAmong([...new Set(others)], siblingNames(fact, context));
 }
 function mostlyAmong(names, known) {
@@ -5897,7 +6193,7 @@ function hasNewBase({ owner, path }, { facts }) {
  */
 async function hasRival(fact, mention, { code, facts }) {
     const { name } = fact;
-    const receiver = mention.qualifiers.at(-1);
+    const { receiver } = mention;
     const neighbours = new Set(receiver
         ? (0,_docs_samples_scope_js__WEBPACK_IMPORTED_MODULE_1__/* .scopeOf */ .O)(mention.page).members.get(receiver)
         : mention.label?.listing.map((label) => label.name));
@@ -5944,7 +6240,7 @@ function reading(meant, isBroken, details = {}) {
 
 /***/ }),
 
-/***/ 7641:
+/***/ 1982:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -5952,11 +6248,14 @@ function reading(meant, isBroken, details = {}) {
 /* harmony export */   o: () => (/* binding */ manifestsOf)
 /* harmony export */ });
 /* harmony import */ var _code_manifests_facts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9951);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7434);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8559);
 /* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(137);
 
 
 
+
+const manifestsByCode = new WeakMap();
 const MANIFESTS = {
     npm: /^package\.json$/,
     deno: /^(deno\.jsonc?|package\.json)$/,
@@ -5968,7 +6267,11 @@ const MANIFESTS = {
 };
 /** The files of a snapshot that a tool reads when it starts in their directory. */
 function manifestsOf(tool, code) {
-    return code.snapshot.files.paths.filter((path) => MANIFESTS[tool]?.test((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path)));
+    const byTool = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(manifestsByCode, code, () => new Map());
+    // Test fixtures hold broken manifests on purpose.
+    const isManifest = (path) => (MANIFESTS[tool]?.test((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path)) ?? false) &&
+        !/(^|\/)(_*fixtures?_*|testdata|node_modules)\//.test(path);
+    return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(byTool, tool, () => code.snapshot.files.paths.filter(isManifest));
 }
 /** Looks for a script in these files and in those that they include. */
 async function lookUp(name, paths, code, seen = new Set()) {
@@ -6028,7 +6331,7 @@ function includedBy({ name, owner: [tool = ''], path, value = '' }, code) {
 
 /***/ }),
 
-/***/ 2093:
+/***/ 1500:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -6037,20 +6340,20 @@ function includedBy({ name, owner: [tool = ''], path, value = '' }, code) {
 /* harmony import */ var _code_manifests_package_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4875);
 /* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7434);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8559);
-/* harmony import */ var _script_lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7641);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1982);
 
 
 
 
 /** What a doc's command runs in one snapshot. */
 async function resolveScriptClaim(claim, docPath, code) {
-    const manifests = (0,_script_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestsOf */ .o)(claim.tool, code);
+    const manifests = (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestsOf */ .o)(claim.tool, code);
     const byDirectory = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(manifests, _text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .directoryOf */ .jt);
     const directories = await directoriesOf(claim, docPath, byDirectory, code);
     if (!directories)
         return 'unknown';
     for (const directory of directories) {
-        const found = await (0,_script_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .lookUp */ .T)(claim.name, byDirectory.get(directory) ?? [], code);
+        const found = await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .lookUp */ .T)(claim.name, byDirectory.get(directory) ?? [], code);
         if (found !== 'missing')
             return found;
     }
@@ -6102,7 +6405,7 @@ async function runsWithoutScript({ tool, runner, name }, inReach, everywhere, co
         return false;
     // Yarn finds a name with a colon in whichever workspace has it.
     const isGlobal = runner === 'yarn' && name.includes(':') && hasFile('.yarnrc.yml');
-    if (isGlobal && (await (0,_script_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .lookUp */ .T)(name, everywhere, code)) !== 'missing')
+    if (isGlobal && (await (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .lookUp */ .T)(name, everywhere, code)) !== 'missing')
         return true;
     const facts = await code.factsIn(inReach);
     return facts.some((fact) => fact.kind === 'version' && fact.owner[0] !== 'own' && (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(fact.name) === name);
@@ -6111,19 +6414,90 @@ async function runsWithoutScript({ tool, runner, name }, inReach, everywhere, co
 
 /***/ }),
 
-/***/ 5639:
+/***/ 8410:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ signatureRule)
-/* harmony export */ });
-/* harmony import */ var _code_grammars_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6647);
-/* harmony import */ var _code_members_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3466);
-/* harmony import */ var _docs_samples_scope_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6627);
-/* harmony import */ var _text_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9431);
-/* harmony import */ var _removals_anywhere_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1114);
-/* harmony import */ var _removals_owners_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6999);
-/* harmony import */ var _removals_rule_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6945);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  B: () => (/* binding */ signatureRule)
+});
+
+// EXTERNAL MODULE: ./src/code/grammars.ts
+var grammars = __webpack_require__(6647);
+// EXTERNAL MODULE: ./src/code/members.ts
+var members = __webpack_require__(3466);
+// EXTERNAL MODULE: ./src/docs/tense.ts
+var tense = __webpack_require__(9756);
+// EXTERNAL MODULE: ./src/text/names.ts
+var names = __webpack_require__(9431);
+// EXTERNAL MODULE: ./src/text/strings.ts
+var strings = __webpack_require__(137);
+// EXTERNAL MODULE: ./src/checks/removals/anywhere.ts
+var anywhere = __webpack_require__(1114);
+// EXTERNAL MODULE: ./src/docs/samples/scope.ts
+var scope = __webpack_require__(6627);
+// EXTERNAL MODULE: ./src/checks/removals/owners.ts
+var owners = __webpack_require__(6999);
+;// CONCATENATED MODULE: ./src/checks/removals/arguments.ts
+
+
+
+
+const CONSTRUCTORS = ['__init__', 'constructor', 'initialize', '__construct', 'new'];
+function isArgumentOf(parameter, mention, callee, context) {
+    const name = (0,owners/* ownerOf */.bf)(parameter);
+    const receiver = callee.qualifiers.at(-1);
+    if (CONSTRUCTORS.includes(callee.name) && callee.name !== name) {
+        return receiver ? receiver === name : mention.place === 'span' && (0,owners/* isTopic */.EL)(mention, name);
+    }
+    if (callee.name !== name)
+        return false;
+    const { imports, declared } = (0,scope/* scopeOf */.O)(mention.page);
+    const source = imports.find(({ local }) => local === (callee.qualifiers[0] ?? name));
+    if (source && !(0,anywhere/* soundsOurs */.s0)(source.module, parameter, context) && !(0,names/* isDistinctive */.jh)(name))
+        return false;
+    // A call in running text may pass variables, or may be the signature.
+    const mayBeSignature = mention.place === 'block' ? mention.isInSignature : !mention.isKey && !mention.isInSignature;
+    if (mayBeSignature)
+        return isOurDeclaration(parameter, mention, context);
+    if (parameter.owner.length > 1)
+        return isCallOfMethod(parameter, mention, receiver, context);
+    if (source)
+        return true;
+    if (receiver === undefined)
+        return !declared.has(name);
+    return (0,names/* isDistinctive */.jh)(name) || /^[A-Z]/.test(name) || (0,anywhere/* soundsOurs */.s0)(receiver, parameter, context);
+}
+/** A declaration shows our signature only under its heading, or with our other parameters. */
+function isOurDeclaration(parameter, mention, context) {
+    const siblings = [...(0,owners/* siblingNames */.TY)(parameter, context)];
+    return ((0,owners/* isTopic */.EL)(mention, (0,owners/* ownerOf */.bf)(parameter)) || siblings.some((sibling) => mention.sample?.text.includes(sibling)));
+}
+/** Every class has a `get(timeout=…)`, so one of the names, the heading or the receiver must tell. */
+function isCallOfMethod(parameter, mention, receiver, context) {
+    const method = {
+        ...parameter,
+        kind: 'symbol',
+        name: (0,owners/* ownerOf */.bf)(parameter),
+        owner: parameter.owner.slice(0, -1),
+    };
+    const holder = (0,owners/* ownerOf */.bf)(method);
+    if ((0,names/* isDistinctive */.jh)(method.name) || (0,names/* isDistinctive */.jh)(parameter.name) || (0,owners/* isTopic */.EL)(mention, holder))
+        return true;
+    if (!receiver)
+        return false;
+    const isNamedAfterIt = (0,names/* plainName */.MH)(holder).endsWith((0,names/* plainName */.MH)(receiver));
+    return (isNamedAfterIt ||
+        (0,owners/* isReceiver */.wh)(mention, receiver, holder) ||
+        (0,owners/* isUsedLikeOwner */._D)(mention, receiver, method, context));
+}
+
+// EXTERNAL MODULE: ./src/checks/removals/rule.ts
+var rule = __webpack_require__(6945);
+;// CONCATENATED MODULE: ./src/checks/signature.ts
+
+
 
 
 
@@ -6133,118 +6507,107 @@ async function runsWithoutScript({ tool, runner, name }, inReach, everywhere, co
 
 /** Languages in which a call can name its arguments. Elsewhere a parameter's name is only a label. */
 const NAMED_ARGUMENTS = ['python', 'ruby', 'php', 'c-sharp'];
+const CALLED_A_PARAMETER = /\b(argument|param|option|keyword|prop|pass)/i;
 const signatureRule = {
     check: 'signature',
-    covers: ({ kind, name }) => kind === 'parameter' && name.length > 1,
+    covers: ({ kind, name, internal }) => kind === 'parameter' && name.length > 1 && !internal,
     describe: ({ name, owner }) => `The parameter \`${name}\` of \`${owner.slice(-2).join('.')}\``,
     read(mention, all, context) {
-        const removed = all.filter((fact) => !fact.internal && (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_4__/* .isInItsLanguage */ .OH)(fact, mention));
-        if (removed.length === 0 || (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_4__/* .isInPath */ .nJ)(mention) || mention.qualifiers.length > 0)
+        if ((0,anywhere/* isInPath */.nJ)(mention) || mention.receiver !== undefined)
             return undefined;
-        const isBroken = (fact) => isParameterGone(fact, mention, context);
-        const details = removed.some((fact) => isPassedByName(fact, context)) || (mention.isKey && !mention.isInSignature)
-            ? {}
-            : { severity: 'medium' };
-        if (mention.callee)
-            return (0,_removals_rule_js__WEBPACK_IMPORTED_MODULE_6__/* .reading */ .h)(removed.filter((fact) => isArgumentOf(fact, mention, context)), isBroken, details);
+        const removed = all.filter((fact) => (0,anywhere/* isInItsLanguage */.OH)(fact, mention));
+        const { callee } = mention;
+        if (callee)
+            return readAs(removed.filter((fact) => isArgumentOf(fact, mention, callee, context)), mention, context);
         if (mention.place === 'block' || !(mention.leadsSpan || mention.label))
             return undefined;
-        const listed = (0,_removals_rule_js__WEBPACK_IMPORTED_MODULE_6__/* .reading */ .h)(removed.filter((fact) => isListedUnder(fact, mention, context)), isBroken, details);
-        if (listed || !(0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(mention.name) || (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_4__/* .isDefinedByPage */ .Y9)(mention))
+        const listed = readAs(removed.filter((fact) => isListedUnder(fact, mention, context)), mention, context);
+        if (listed || !(0,names/* isDistinctive */.jh)(mention.name) || (0,anywhere/* isDefinedByPage */.Y9)(mention))
             return listed;
-        return (0,_removals_rule_js__WEBPACK_IMPORTED_MODULE_6__/* .reading */ .h)(removed.filter((fact) => isPassedByName(fact, context)), (fact) => (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_4__/* .isGoneEverywhere */ .mw)(fact, context));
+        return (0,rule/* reading */.h)(removed.filter((fact) => isPassedByName(fact, context)), (fact) => (0,anywhere/* isGoneEverywhere */.mw)(fact, context));
     },
 };
-/** A caller writes its name: the language allows that, or it is a key of a destructured object. */
+function readAs(meant, mention, context) {
+    const breaksCalls = meant.some((fact) => isPassedByName(fact, context)) || (mention.isKey && !mention.isInSignature);
+    return (0,rule/* reading */.h)(meant, (fact) => isGone(fact, mention, context), breaksCalls ? {} : { severity: 'medium' });
+}
+/** A caller writes its name: the language allows that, or it is a prop or a key of a destructured object. */
 function isPassedByName({ path, line, name }, { facts }) {
-    const language = (0,_code_grammars_js__WEBPACK_IMPORTED_MODULE_0__/* .familyOfFile */ .Cl)(path) ?? '';
+    const language = (0,grammars/* familyOfFile */.Cl)(path) ?? '';
     if (language !== 'javascript')
         return NAMED_ARGUMENTS.includes(language);
-    return (facts
-        .fileBefore(path)
-        .some((other) => other.line === line && other.name === name && other.kind === 'config') ||
-        /\.[jt]sx$/.test(path));
+    const isKey = (other) => other.kind === 'config' && other.line === line && other.name === name;
+    return /\.[jt]sx$/.test(path) || facts.fileBefore(path).some(isKey);
 }
-async function isParameterGone(fact, mention, context) {
-    const [holder, callee = ''] = [fact.owner.at(-2), fact.owner.at(-1)];
-    const answer = await (0,_code_members_js__WEBPACK_IMPORTED_MODULE_1__/* .hasParameter */ .Yk)(context.code, fact);
+/** The mention is an entry, or is called a parameter, in a sentence about its function or right under that function's heading. */
+function isListedUnder(fact, mention, context) {
+    if ((0,owners/* isListedWithSiblings */.Ts)(mention, fact, context))
+        return (0,owners/* isTopic */.EL)(mention, (0,owners/* ownerOf */.bf)(fact), 3);
+    const { label, page, passage, start, end } = mention;
+    const isEntry = label !== undefined && passage.kind !== 'heading' && passage.parent?.kind !== 'item';
+    const around = page.text.slice(Math.max(passage.start, start - 12), Math.min(passage.end, end + 20));
+    const isCalledOne = isPassedByName(fact, context) && CALLED_A_PARAMETER.test(around);
+    const isInSentence = new RegExp(`[\`.]${(0,strings/* escapeRegExp */.Nt)((0,owners/* ownerOf */.bf)(fact))}[(\`]`).test(page.slice((0,tense/* sentenceAround */.P9)(page, passage, start)));
+    return (isCalledOne && isInSentence) || ((isEntry || isCalledOne) && (0,owners/* isTopic */.EL)(mention, (0,owners/* ownerOf */.bf)(fact), 2));
+}
+async function isGone(fact, mention, context) {
+    const { code } = context;
+    const callee = (0,owners/* ownerOf */.bf)(fact);
+    const answer = await (0,members/* hasParameter */.Yk)(code, fact);
     if (answer === 'yes')
         return false;
-    if (answer === 'unknown' || (0,_code_members_js__WEBPACK_IMPORTED_MODULE_1__/* .isTypings */ .zg)(fact.path))
-        return (0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(fact.name) && (await hasCallee(callee, context)) && (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_4__/* .isGoneEverywhere */ .mw)(fact, context);
-    const receiver = mention.callee?.qualifiers.at(-1);
-    if (holder !== undefined && receiver && mention.isKey && (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_5__/* .isReceiver */ .wh)(mention, receiver, holder))
+    if (answer === 'unknown' || (0,members/* isTypings */.zg)(fact.path)) {
+        // When the function itself is gone, that is the finding, and its parameters need none.
+        const declaration = await code.find([callee], ({ kind, name }) => kind === 'symbol' && name === callee);
+        return declaration !== undefined && (0,names/* isDistinctive */.jh)(fact.name) && (0,anywhere/* isGoneEverywhere */.mw)(fact, context);
+    }
+    const [holder, receiver] = [fact.owner.at(-2), mention.callee?.qualifiers.at(-1)];
+    if (holder && receiver && mention.isKey && (0,owners/* isReceiver */.wh)(mention, receiver, holder))
         return true;
     // The doc does not say whose function it is, so any of that name will do.
-    return !(await context.code.find([callee], ({ kind, name, owner }) => kind === 'parameter' && name === fact.name && owner.at(-1) === callee));
-}
-/** When the function itself is gone, that is the finding, and its parameters need none. */
-async function hasCallee(callee, { code }) {
-    return (await code.find([callee], ({ kind, name }) => kind === 'symbol' && name === callee)) !== undefined;
-}
-/** The mention is an entry, or is called a parameter, right under its function's heading. */
-function isListedUnder(fact, mention, context) {
-    const { label, page, passage, end, start } = mention;
-    const callee = fact.owner.at(-1) ?? '';
-    if ((0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_5__/* .isListedWithSiblings */ .Ts)(mention, fact, context))
-        return (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_5__/* .isTopic */ .EL)(mention, callee, 3);
-    const around = page.text.slice(Math.max(passage.start, start - 12), Math.min(passage.end, end + 20));
-    const isCalledOne = isPassedByName(fact, context) && /\b(argument|parameter|param|option|keyword|prop)/.test(around);
-    return (((label !== undefined && passage.kind !== 'heading' && passage.parent?.kind !== 'item') || isCalledOne) &&
-        (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_5__/* .isTopic */ .EL)(mention, callee, 2));
-}
-function isArgumentOf(fact, mention, context) {
-    const { callee, page } = mention;
-    if (!callee)
-        return false;
-    const [holder, name = ''] = [fact.owner.at(-2), fact.owner.at(-1)];
-    const receiver = callee.qualifiers.at(-1);
-    if (/^(__init__|constructor|initialize|__construct|new)$/.test(callee.name))
-        return receiver ? receiver === name : mention.place === 'span' && (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_5__/* .isTopic */ .EL)(mention, name);
-    if (callee.name !== name)
-        return false;
-    const { imports, declared } = (0,_docs_samples_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .scopeOf */ .O)(page);
-    const source = imports.find(({ local }) => local === (callee.qualifiers[0] ?? name));
-    if (source && !(0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_4__/* .soundsOurs */ .s0)(source.module, fact, context) && !(0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(name))
-        return false;
-    // A sample that declares the function shows our signature only if the other parameters are ours too.
-    if (mention.place === 'block' && mention.isInSignature)
-        return ((0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_5__/* .isTopic */ .EL)(mention, name) ||
-            [...(0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_5__/* .siblingNames */ .TY)(fact, context)].some((sibling) => mention.sample?.text.includes(sibling)));
-    if (holder === undefined)
-        return receiver === undefined
-            ? !declared.has(name) || source !== undefined
-            : source !== undefined ||
-                (0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(name) ||
-                /^[A-Z]/.test(name) ||
-                (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_4__/* .soundsOurs */ .s0)(receiver, fact, context);
-    if ((0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(name) || (0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(fact.name) || (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_5__/* .isTopic */ .EL)(mention, holder))
-        return true;
-    const method = { ...fact, kind: 'symbol', name, owner: fact.owner.slice(0, -1) };
-    return (!!receiver &&
-        ((0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_5__/* .isReceiver */ .wh)(mention, receiver, holder) ||
-            (0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .plainName */ .MH)(holder).endsWith((0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .plainName */ .MH)(receiver)) ||
-            (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_5__/* .isUsedLikeOwner */ ._D)(mention, receiver, method, context)));
+    return !(await code.find([callee], (other) => other.kind === 'parameter' && other.name === fact.name && (0,owners/* ownerOf */.bf)(other) === callee));
 }
 
 
 /***/ }),
 
-/***/ 5249:
+/***/ 151:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ symbolRule)
-/* harmony export */ });
-/* harmony import */ var _code_file_roles_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2563);
-/* harmony import */ var _code_members_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3466);
-/* harmony import */ var _docs_samples_sample_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2541);
-/* harmony import */ var _text_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9431);
-/* harmony import */ var _drafts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5485);
-/* harmony import */ var _removals_anywhere_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1114);
-/* harmony import */ var _removals_imports_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6489);
-/* harmony import */ var _removals_owners_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6999);
-/* harmony import */ var _removals_rule_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6945);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  x: () => (/* binding */ symbolRule)
+});
+
+// EXTERNAL MODULE: ./src/code/file-roles.ts
+var file_roles = __webpack_require__(2563);
+// EXTERNAL MODULE: ./src/docs/samples/sample.ts
+var samples_sample = __webpack_require__(2541);
+// EXTERNAL MODULE: ./src/text/collections.ts
+var collections = __webpack_require__(7434);
+// EXTERNAL MODULE: ./src/text/names.ts
+var names = __webpack_require__(9431);
+// EXTERNAL MODULE: ./src/text/strings.ts
+var strings = __webpack_require__(137);
+// EXTERNAL MODULE: ./src/checks/removals/anywhere.ts
+var anywhere = __webpack_require__(1114);
+// EXTERNAL MODULE: ./src/checks/removals/common-names.ts
+var common_names = __webpack_require__(7011);
+// EXTERNAL MODULE: ./src/checks/removals/imports.ts
+var imports = __webpack_require__(6489);
+// EXTERNAL MODULE: ./src/code/fact-change.ts + 2 modules
+var fact_change = __webpack_require__(7060);
+// EXTERNAL MODULE: ./src/code/members.ts
+var members = __webpack_require__(3466);
+// EXTERNAL MODULE: ./src/checks/drafts.ts
+var drafts = __webpack_require__(5485);
+// EXTERNAL MODULE: ./src/checks/removals/owners.ts
+var owners = __webpack_require__(6999);
+// EXTERNAL MODULE: ./src/checks/removals/rule.ts
+var rule = __webpack_require__(6945);
+;// CONCATENATED MODULE: ./src/checks/removals/members.ts
+// A mention that its context puts on one class: by its receiver, its call, its heading or its neighbours.
 
 
 
@@ -6253,132 +6616,164 @@ function isArgumentOf(fact, mention, context) {
 
 
 
-
-/** Names that a language or its standard library has, whether or not the project has its own. */
-const BUILT_IN = /^(constructor|default|main|init|new|index|then|to_?(string|json|s|h)|value_?of|hash_?code|from_str|as_ref|for_?each|index_?of|(starts|ends)_?with|(set|clear)(timeout|interval|immediate)|(add|remove)(event)?listener|(read|write)file(sync)?|\w*(type|value|key|runtime|timeout|syntax|range|abort|connection|import|attribute)error|abort(signal|controller)|(readable|writable|transform)(stream)?|event(emitter|target|source)?|form_?data|url(searchparams)?|websocket|error|exception|promise|buffer|request|response|headers|object|array|string|number|boolean|map|set|date|file|path|list|dict|result|option|context|fetch|print|open|require|json|http|node|element|function|type|any)$/i;
 const MAX_CALLEE_FILES = 20;
+async function readMember(mention, removed, context) {
+    const members = removed.filter(({ owner }) => owner.length > 0);
+    if (members.length === 0 || (mention.place === 'prose' && !standsOut(mention)))
+        return undefined;
+    const { receiver } = mention;
+    const types = mention.isKey ? await typesAround(mention, context) : [];
+    // From the surest sign to the weakest. The first that fits any member decides which are meant.
+    const signs = [
+        (fact) => isOnItsOwner(fact, mention, context),
+        (fact) => !fact.internal && !!receiver && (0,owners/* isUsedLikeOwner */._D)(mention, receiver, fact, context),
+        (fact) => fact.role === 'field' && types.includes((0,owners/* ownerOf */.bf)(fact)),
+        (fact) => !fact.internal && isUnderItsOwner(fact, mention),
+        (fact) => !fact.internal && (0,owners/* isListedWithSiblings */.Ts)(mention, fact, context),
+    ];
+    const meant = signs.map((sign) => members.filter(sign)).find((facts) => facts.length > 0) ?? [];
+    const isOption = receiver === undefined && meant.every(({ role }) => role === 'field');
+    const isNowPrivate = meant.some((fact) => context.facts.fileAfter(fact.path).some((other) => (0,fact_change/* keyOf */.T)(other) === (0,fact_change/* keyOf */.T)(fact)));
+    return (0,rule/* reading */.h)(meant, (fact) => isGone(fact, mention, context), {
+        check: isOption ? 'signature' : undefined,
+        fate: isNowPrivate ? 'is no longer public' : undefined,
+    });
+}
+/** It is plainly a name, and not a word of a sentence. */
+function standsOut(mention) {
+    return (0,names/* isDistinctive */.jh)(mention.name) || mention.label !== undefined || mention.isCalled;
+}
+function isOnItsOwner(fact, mention, context) {
+    const { receiver } = mention;
+    const owner = (0,owners/* ownerOf */.bf)(fact);
+    if (!receiver || !(0,owners/* isReceiver */.wh)(mention, receiver, owner))
+        return false;
+    // A variable called `response` may hold any library's response.
+    const isAmbiguous = (0,common_names/* isCommonName */.L)(owner) && receiver !== owner && !(0,names/* isDistinctive */.jh)(fact.name);
+    return !isAmbiguous || (0,owners/* isUsedLikeOwner */._D)(mention, receiver, fact, context);
+}
+function isUnderItsOwner(fact, mention) {
+    const { place, receiver, label, leadsSpan } = mention;
+    const isSubject = place === 'span' && !receiver && (leadsSpan || label !== undefined);
+    return isSubject && (receiver === '' || standsOut(mention)) && (0,owners/* isTopic */.EL)(mention, (0,owners/* ownerOf */.bf)(fact));
+}
+/** The types that a key may be a field of: the one being built, those that the call takes, or a nested one. */
+async function typesAround(mention, { oldCode }) {
+    const callee = mention.callee?.name;
+    if (callee === undefined)
+        return mention.parentKeys.slice(-1);
+    const facts = await oldCode.factsIn((await oldCode.filesWithWord([callee])).slice(0, MAX_CALLEE_FILES));
+    const parameters = facts.filter((fact) => fact.kind === 'parameter' && (0,owners/* ownerOf */.bf)(fact) === callee);
+    return [callee, ...parameters.flatMap(({ bases = [] }) => bases)];
+}
+async function isGone(fact, mention, context) {
+    const answer = await (0,members/* hasMember */.z$)(context.code, (0,owners/* ownerOf */.bf)(fact), fact);
+    if (answer === 'yes' || (0,owners/* hasNewBase */.gg)(fact, context))
+        return false;
+    // An override leaves the inherited member behind, even where the base class is someone else's.
+    if (/\boverride\b/.test((await (0,drafts/* declarationOf */.MI)(fact, context.change.base)).text))
+        return false;
+    const wasRenamed = (await context.facts.successorOf(fact)) !== undefined;
+    if (answer === 'unknown' || (0,members/* isTypings */.zg)(fact.path)) {
+        const isDocumentedHere = mention.label !== undefined && mention.place === 'span';
+        const isOurWord = (0,names/* isDistinctive */.jh)(fact.name) || isDocumentedHere || wasRenamed;
+        return isOurWord && !(0,common_names/* isCommonName */.L)(fact.name) && (0,anywhere/* isGoneEverywhere */.mw)(fact, context);
+    }
+    return namesItsOwner(fact, mention, wasRenamed) || !(await (0,owners/* hasRival */.DZ)(fact, mention, context));
+}
+/** The doc itself says whose member it is, so that no other class's member of that name can be meant. */
+function namesItsOwner(fact, mention, wasRenamed) {
+    const { receiver, callee } = mention;
+    if (receiver)
+        return (0,owners/* isReceiver */.wh)(mention, receiver, (0,owners/* ownerOf */.bf)(fact));
+    if (callee)
+        return callee.name === (0,owners/* ownerOf */.bf)(fact) || wasRenamed;
+    return (receiver === '' || mention.isCalled) && (0,owners/* isTopic */.EL)(mention, (0,owners/* ownerOf */.bf)(fact));
+}
+
+;// CONCATENATED MODULE: ./src/checks/symbol.ts
+
+
+
+
+
+
+
+
+
+
+/** Every reader gives these names to what has none of its own. */
+const UNNAMED = /^(.|default|constructor)$/;
 const symbolRule = {
     check: 'symbol',
-    covers: ({ kind, name, path }) => kind === 'symbol' &&
-        name.length > 1 &&
-        name !== 'default' &&
-        name !== 'constructor' &&
-        !(0,_code_file_roles_js__WEBPACK_IMPORTED_MODULE_0__/* .configuresATool */ .XD)(path),
+    covers: ({ kind, name, path }) => kind === 'symbol' && !UNNAMED.test(name) && !(0,file_roles/* configuresATool */.XD)(path),
     nameOf,
     describe: (fact) => `\`${nameOf(fact)}\``,
     async read(mention, all, context) {
-        if ((0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_5__/* .isInPath */ .nJ)(mention) || (mention.inString && !mention.isQuoted && mention.place === 'block'))
+        const { place, inString, inComment } = mention;
+        if ((0,anywhere/* isInPath */.nJ)(mention) || (place === 'block' && inString && !mention.isQuoted))
             return undefined;
-        const removed = all.filter((fact) => (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_5__/* .isInItsLanguage */ .OH)(fact, mention));
-        const isCode = mention.place !== 'prose' && !mention.inComment && !mention.inString;
-        const imported = isCode && !mention.isKey ? await (0,_removals_imports_js__WEBPACK_IMPORTED_MODULE_6__/* .readImported */ .x)(mention, removed, context) : undefined;
-        return (imported ?? (await readMember(mention, removed, context)) ?? readUnowned(mention, removed, context));
+        const removed = all.filter((fact) => (0,anywhere/* isInItsLanguage */.OH)(fact, mention));
+        const mayBeImported = place !== 'prose' && !inComment && !inString && !mention.isKey;
+        const imported = mayBeImported ? await (0,imports/* readImported */.x)(mention, removed, context) : undefined;
+        return imported ?? (await readMember(mention, removed, context)) ?? readAlone(mention, removed, context);
     },
 };
 function nameOf({ owner, name }) {
     // An owner in lower case is some variable or function that a reader has never heard of.
     return [...owner.slice(-1).filter((part) => /^_?[A-Z]/.test(part)), name].join('.');
 }
-async function readMember(mention, removed, context) {
-    const members = removed.filter(({ owner }) => owner.length > 0);
-    const receiver = mention.qualifiers.at(-1);
-    const ownerOf = (fact) => fact.owner.at(-1) ?? '';
-    const tests = [];
-    if (mention.place === 'prose' && !(0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(mention.name) && !mention.label && !mention.isCalled)
+/** With no context to go by, the name itself must be telling, and gone from all the code. */
+async function readAlone(mention, removed, context) {
+    const { name, place, label, qualifiers } = mention;
+    const isEntry = place === 'prose' || (place === 'span' && label !== undefined);
+    if ((0,common_names/* isCommonName */.L)(name) || (!isEntry && (0,anywhere/* isDefinedByPage */.Y9)(mention)))
         return undefined;
-    if (receiver) {
-        tests.push((fact) => (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_7__/* .isReceiver */ .wh)(mention, receiver, ownerOf(fact)) &&
-            (!BUILT_IN.test(ownerOf(fact)) ||
-                receiver === ownerOf(fact) ||
-                (0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(fact.name) ||
-                (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_7__/* .isUsedLikeOwner */ ._D)(mention, receiver, fact, context)));
-        tests.push((fact) => !fact.internal && (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_7__/* .isUsedLikeOwner */ ._D)(mention, receiver, fact, context));
-    }
-    if (mention.isKey && members.some(({ role }) => role === 'field')) {
-        const types = await typesAround(mention, context);
-        tests.push((fact) => fact.role === 'field' && types.includes(ownerOf(fact)));
-    }
-    const isSubject = mention.place === 'block'
-        ? mention.label !== undefined
-        : mention.leadsSpan || mention.label !== undefined;
-    if (isSubject && !receiver) {
-        const isMarked = mention.label !== undefined || receiver === '' || mention.isCalled || (0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(mention.name);
-        tests.push((fact) => !fact.internal && isMarked && mention.place === 'span' && (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_7__/* .isTopic */ .EL)(mention, ownerOf(fact)));
-    }
-    if (mention.label)
-        tests.push((fact) => !fact.internal && (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_7__/* .isListedWithSiblings */ .Ts)(mention, fact, context));
-    const meant = tests.map((test) => members.filter(test)).find((facts) => facts.length > 0) ?? [];
-    const isSetting = meant.every(({ role }) => role === 'field') && receiver === undefined;
-    return (0,_removals_rule_js__WEBPACK_IMPORTED_MODULE_8__/* .reading */ .h)(meant, (fact) => isMemberGone(fact, mention, context), isSetting ? { check: 'signature' } : {});
-}
-/** The types that a key may be a field of: the one being built, those that the call takes, or a nested one. */
-async function typesAround(mention, { oldCode }) {
-    const parent = mention.parentKeys.at(-1);
-    const callee = mention.callee?.name;
-    if (callee === undefined)
-        return parent === undefined ? [] : [parent];
-    const facts = await oldCode.factsIn((await oldCode.filesWithWord([callee])).slice(0, MAX_CALLEE_FILES));
-    const parameters = facts.filter(({ kind, owner }) => kind === 'parameter' && owner.at(-1) === callee);
-    return [callee, ...parameters.flatMap(({ bases = [] }) => bases)];
-}
-async function isMemberGone(fact, mention, context) {
-    const answer = await (0,_code_members_js__WEBPACK_IMPORTED_MODULE_1__/* .hasMember */ .z$)(context.code, fact.owner.at(-1) ?? '', fact);
-    if (answer === 'yes' || (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_7__/* .hasNewBase */ .gg)(fact, context))
-        return false;
-    // An override leaves the inherited member behind, even where the base class is someone else's.
-    if (/\boverride\b/.test((await (0,_drafts_js__WEBPACK_IMPORTED_MODULE_4__/* .declarationOf */ .MI)(fact, context.change.base)).text))
-        return false;
-    if (answer === 'unknown' || (0,_code_members_js__WEBPACK_IMPORTED_MODULE_1__/* .isTypings */ .zg)(fact.path)) {
-        const isOurWord = (0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(fact.name) || (await context.facts.successorOf(fact)) !== undefined;
-        return isOurWord && !BUILT_IN.test(fact.name) && (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_5__/* .isGoneEverywhere */ .mw)(fact, context);
-    }
-    const receiver = mention.qualifiers.at(-1);
-    const isOwnerNamed = receiver
-        ? (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_7__/* .isReceiver */ .wh)(mention, receiver, fact.owner.at(-1) ?? '')
-        : (mention.callee !== undefined &&
-            (mention.callee.name === fact.owner.at(-1) ||
-                (await context.facts.successorOf(fact)) !== undefined)) ||
-            ((receiver === '' || mention.isCalled) && (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_7__/* .isTopic */ .EL)(mention, fact.owner.at(-1) ?? ''));
-    return isOwnerNamed || !(await (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_7__/* .hasRival */ .DZ)(fact, mention, context));
-}
-function readUnowned(mention, removed, context) {
-    const { name, place } = mention;
-    if (BUILT_IN.test(name))
-        return undefined;
-    const meant = removed.filter((fact) => fact.role !== 'import' && (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_5__/* .isInReach */ .jH)(fact, mention) && looksLike(fact, mention));
-    if (meant.length === 0 ||
-        (place !== 'prose' && (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_5__/* .isDefinedByPage */ .Y9)(mention) && (place === 'block' || !mention.label)))
-        return undefined;
-    const module = (0,_removals_imports_js__WEBPACK_IMPORTED_MODULE_6__/* .moduleOf */ .c)(mention);
+    const module = (0,imports/* moduleOf */.c)(mention);
     const isForeign = (fact) => module !== undefined &&
-        !(0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_5__/* .soundsOurs */ .s0)(module, fact, context) &&
-        (fact.owner.length === 0 || mention.qualifiers.length === 1);
-    return (0,_removals_rule_js__WEBPACK_IMPORTED_MODULE_8__/* .reading */ .h)(meant.filter((fact) => !isForeign(fact)), (fact) => (0,_removals_anywhere_js__WEBPACK_IMPORTED_MODULE_5__/* .isGoneEverywhere */ .mw)(fact, context));
+        !(0,anywhere/* soundsOurs */.s0)(module, fact, context) &&
+        (fact.owner.length === 0 || qualifiers.length === 1);
+    const candidates = removed.filter((fact) => fact.role !== 'import' && (0,anywhere/* isInReach */.jH)(fact, mention) && !isForeign(fact));
+    const meant = await (0,collections/* filterAsync */.dS)(candidates, (fact) => isWrittenLike(fact, mention, context));
+    return (0,rule/* reading */.h)(meant, (fact) => (0,anywhere/* isGoneEverywhere */.mw)(fact, context));
 }
-/** The mention is written as this fact would be, and its name is rare enough to tell by that alone. */
-function looksLike(fact, mention) {
-    const { name, place, qualifiers } = mention;
-    const isTopLevel = fact.owner.length === 0;
-    if (!(0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .isDistinctive */ .jh)(name)) {
-        const isMarked = fact.role === 'class' ? /^[A-Z][a-z]{3}/.test(name) : fact.role === 'function' && mention.isCalled;
-        return isTopLevel && !fact.internal && isMarked && mention.leadsSpan && qualifiers.length === 0;
-    }
-    // In prose, `GitHub` and `WebSocket` are words like any other.
-    if (place === 'prose' || mention.inComment)
-        return (!fact.internal &&
-            (/_|^[a-z]{2}/.test(name) ||
-                (fact.role === 'class' && (mention.label !== undefined || /^(\w+?[a-z])([A-Z][a-z]+){2}/.test(name)))));
-    if (place === 'span')
+async function isWrittenLike(fact, mention, { facts }) {
+    const isProse = mention.place === 'prose' || mention.inComment;
+    if ((0,names/* isDistinctive */.jh)(mention.name))
+        return isProse ? isProseFor(fact, mention) : mention.place === 'span' || isCodeFor(fact, mention);
+    if (fact.internal || mention.name.length < 4)
+        return false;
+    if (isPlainWordFor(fact, mention))
         return true;
-    if (mention.isKey || (0,_docs_samples_sample_js__WEBPACK_IMPORTED_MODULE_2__/* .isDataLanguage */ .ZL)(mention.sample?.language ?? ''))
-        return (fact.role === 'field' &&
-            mention.isKey &&
-            mention.parentKeys
-                .slice(-1)
-                .every((key) => fact.owner.some((part) => (0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .plainName */ .MH)(part).includes((0,_text_names_js__WEBPACK_IMPORTED_MODULE_3__/* .plainName */ .MH)(key)))));
-    if (!isTopLevel)
-        return qualifiers.length > 0 || fact.role === 'enum-member';
-    return fact.role !== 'variable' || /^[A-Z]/.test(name) || qualifiers.length > 0;
+    // That it was renamed in place shows that it is in use, which makes up for a weaker sign.
+    const isSubject = mention.leadsSpan || (mention.passage.kind === 'heading' && mention.label !== undefined);
+    const isDefinition = fact.role === 'function' || fact.role === 'class' || (fact.role === 'method' && mention.isCalled);
+    return isSubject && isDefinition && !mention.receiver && (await facts.successorOf(fact)) !== undefined;
+}
+/** One word counts only where it is written as what it is: a class `Client`, a call of `connect()`. */
+function isPlainWordFor({ role, owner }, mention) {
+    const { name, place, leadsSpan, isCalled, receiver } = mention;
+    if (receiver !== undefined || mention.inComment || mention.inString)
+        return false;
+    if (role === 'class')
+        return owner.length === 0 && /^[A-Z][a-z]/.test(name) && (leadsSpan || (place === 'block' && isCalled));
+    return isCalled && (role === 'function' ? leadsSpan || place === 'block' : role === 'method' && leadsSpan);
+}
+/** In prose, `GitHub` and `WebSocket` are words like any other. `load_file` and `loadFile` are not. */
+function isProseFor({ internal, role }, { name, label }) {
+    return (!internal &&
+        (/_|^[a-z]{2}/.test(name) || label !== undefined || (role === 'class' && (0,strings/* wordsOf */.Z9)(name).length > 2)));
+}
+/** In a sample, it is used as such a thing is: a field as a key, a member after a dot. */
+function isCodeFor({ owner, role }, mention) {
+    const { name, isKey, receiver, sample } = mention;
+    if (isKey || (0,samples_sample/* isDataLanguage */.ZL)(sample?.language ?? '')) {
+        const isUnder = (key) => owner.some((part) => (0,names/* plainName */.MH)(part).includes((0,names/* plainName */.MH)(key)));
+        return role === 'field' && isKey && mention.parentKeys.slice(-1).every(isUnder);
+    }
+    if (receiver !== undefined)
+        return true;
+    return owner.length > 0 ? role === 'enum-member' : role !== 'variable' || /^[A-Z]/.test(name);
 }
 
 
@@ -6458,6 +6853,7 @@ async function newcomersOf({ facts }) {
         role !== 'import' &&
         !/^(-[^-]$|_|constructor$|default$|\*$|--help$|--version$)/.test(name);
     const newcomers = [];
+    const removedNames = new Set(facts.removed.map(({ name }) => name));
     for (const { before, added, removed, after } of facts.files) {
         const renamed = added.length > 0
             ? await Promise.all(removed.filter(isPublic).map((fact) => facts.successorOf(fact)))
@@ -6468,7 +6864,7 @@ async function newcomersOf({ facts }) {
                 ? before.filter(({ kind }) => kind === 'route')
                 : (0,_removals_owners_js__WEBPACK_IMPORTED_MODULE_6__/* .familyOf */ .Ap)(fact, before).filter(({ name }) => kept.has(name));
             const siblings = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(family.filter(isPublic).map(({ name }) => name));
-            const isMoved = facts.removed.some(({ name }) => name === fact.name);
+            const isMoved = removedNames.has(fact.name);
             if (siblings.length >= MIN_SIBLINGS &&
                 !isMoved &&
                 !renamed.includes(fact) &&
@@ -6668,7 +7064,342 @@ function loneDifference(before, after) {
 
 /***/ }),
 
-/***/ 5742:
+/***/ 847:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  O: () => (/* binding */ checkVersions),
+  h: () => (/* binding */ claimsIn)
+});
+
+// EXTERNAL MODULE: ./src/code/modules.ts
+var modules = __webpack_require__(104);
+// EXTERNAL MODULE: ./src/docs/tense.ts
+var tense = __webpack_require__(9756);
+// EXTERNAL MODULE: ./src/docs/page.ts + 3 modules
+var docs_page = __webpack_require__(2068);
+// EXTERNAL MODULE: ./src/docs/paths/claims.ts
+var claims = __webpack_require__(1487);
+// EXTERNAL MODULE: ./src/docs/scripts/commands.ts
+var commands = __webpack_require__(3020);
+// EXTERNAL MODULE: ./src/docs/versions/setting.ts
+var setting = __webpack_require__(1913);
+// EXTERNAL MODULE: ./src/docs/versions/subjects.ts
+var subjects = __webpack_require__(8492);
+;// CONCATENATED MODULE: ./src/docs/versions/text.ts
+const BADGE = /(?<=(?:shields\.io|badgen\.net)\/(?:badge|static)\/)[^\s)"'?>]+/g;
+const ESCAPES = [
+    [/(%3E|&gt;|\\?>)(%3D|=)|%E2%89%A5|&ge;/gi, '>='],
+    [/%2B|\\\+/gi, '+'],
+    [/%5E/gi, '^'],
+    [/%7C|%2C/gi, ','],
+    [/%20|&nbsp;/gi, ''],
+];
+/** What a passage says to a reader, with its markup turned into spaces. */
+function plainText(page, passage) {
+    const source = page.slice(passage);
+    let text = source;
+    const overwrite = (at, part) => {
+        text = text.slice(0, at) + part + text.slice(at + part.length);
+    };
+    for (const { start, end } of page.inline(passage).hidden)
+        overwrite(start - passage.start, ' '.repeat(end - start));
+    const badges = Array.from(source.matchAll(BADGE), ({ 0: words, index }) => {
+        overwrite(index, words.replace(/--|[-_/]/g, (mark) => (mark === '--' ? '- ' : ' ')));
+        return { start: passage.start + index, end: passage.start + index + words.length };
+    });
+    text = text.replace(/(?<=\n)[ \t]*>(?!=)|[*`[\]]|(?<!\w)_+|_+(?!\w)/g, (marks) => ' '.repeat(marks.length));
+    for (const [escape, meaning] of ESCAPES)
+        text = text.replace(escape, (written) => meaning.padEnd(written.length));
+    return { text, badges };
+}
+
+;// CONCATENATED MODULE: ./src/docs/versions/claims.ts
+
+
+
+
+
+
+
+const NUMBER = /\d+(?:\.\d+){0,2}/g;
+const VERSION = String.raw `\d{1,4}(?:\.\d+){0,2}(?:\.x)*(?!\w|\.\d|-[a-z])`;
+const JOINT = String.raw `\s*\+?\s*(?:,\s*(?:and|or)?|and|or|&|/|\|\||\\\|\\\||(?:up\s+)?to|through|[-–])\s*(?:>=|[≥^~])?\s*v?`;
+const FILLER = /versions?|v|is|are|of|at|least|minimum|min|(?:and\s+)?(?:requires?|needs?)|required|supported|currently|now|the|a|toolchain|runtime|compiler|interpreter|sdk|se|lts|stable|release|installed|must|should|be|or\s+msrv|msrv|(?:for|of)\s+this\s+\w+|language/;
+const GAP = String.raw `(?:[\s:|(),="'–—^~≥]|>=?|-\s|(?:${FILLER.source})(?![a-z]))`;
+const OPEN_ENDED = /^\s*(\+|\)?\s*\(?(LTS\)?\s+)?,?\(?(or|and|&)\s+(an?y?\s+)?(higher|later|newer|above|greater|up|beyond|more recent|better)|(is\s+the\s+)?minimum|onwards?|以上|以降|이상|[或及]更[高新]|[或及]以上|или (выше|новее)|ou (superior|supérieur|plus)|o superior|oder (höher|neuer))/i;
+const AT_LEAST = />|≥|\b(at least|minimum|minimal|min|msrv|oldest|lowest)\b/i;
+const UPPER_BOUND = /^\s*(or|and)\s+(older|earlier|below|lower|before|under|less)\b/i;
+const NEEDS = /\b(requir(e|es|ed|ing|ements?)|needs?|needed|support(s|ed)?|compatible|(works?|runs?|tested|built|depends) (on|with|against)|must|install(ed)?|prerequisites?|minimum|msrv|at least|pinned|targets?|written in|(we|project|repo\w*) uses?|(make sure|ensure))\b/i;
+const CONDITION = /\b(if|when|unless|while|because|since|until|starting|as of(?! now)|than)\b(?![^]*\b(need|requires?|install)\b)[^,;]*$|(^\W*|[(,;]\s*)(on|for|with|in|under|using|from)\s+$|\b(below|before|prior to|up to)\s+$/i;
+const ABOUT_ONE_THING = /\b((this|that|these|the \S+) (feature|option|example|method|function|flag|api|syntax|setting|rule|mode|plugin|integration)s?|available (in|on|for|from|since|with)|only (available|works|on|in|with)|added|removed|introduced|included (in|with)|ships with|bundled|built.in(to)?|native(ly)?|deprecat\w+|drop(s|ped|ping)?|end.of.life|eol|unsupported|not (\w+ )?(support|work|compatible)\w*|(last|final|next|future) (\w+ )?(version|release)|will (be )?(require|support)\w*)\b|n't (support|work)/i;
+const ABOUT_ONE_RELEASE = /(\bv|\bversions? |\s)\d[\d.x]*\s+(\w+\s+)?(requires?|supports?|needs?|works)\b|^\W*v?\d[\d.x]*\s*[|:]/i;
+/** What these passages say in words, tables and badges about the versions of one thing. */
+function versionClaims(page, passages, name) {
+    const subject = (0,subjects/* subjectPattern */.r6)(name);
+    const numbers = `(?<numbers>${VERSION}(?:${JOINT}(?:${subject}\\s*v?)?${VERSION})*)`;
+    const named = [
+        `${subject}${GAP}{0,200}?${numbers}`,
+        `\\bversion\\s+${numbers}(?=[^.,]{0,16}\\sof\\s+(?:the\\s+)?${subject})`,
+    ];
+    // Under a heading that names it, "Version 18 or later" needs no subject.
+    const unnamed = `^${GAP}{0,200}?${numbers}`;
+    const likely = passages.filter((passage) => /\d/.test(page.slice(passage)) && (passage.kind !== 'code' || (0,claims/* isShellBlock */.u)(passage)));
+    page.prepare(likely);
+    return likely.flatMap((passage) => {
+        const { text, badges } = plainText(page, passage);
+        const isUnder = passage.kind === 'paragraph' &&
+            passage.heading &&
+            new RegExp(subject, 'i').test(page.slice(passage.heading));
+        const patterns = isUnder ? [...named, unnamed] : named;
+        return patterns.flatMap((pattern) => [...text.matchAll(new RegExp(pattern, 'gi'))].flatMap((match) => {
+            const written = match.groups?.numbers ?? '';
+            const start = passage.start + match.index + match[0].length - written.length;
+            const badge = badges.find((span) => (0,docs_page/* contains */.gR)(span, start));
+            const sentence = badge ?? (0,tense/* sentenceAround */.P9)(page, passage, start);
+            const part = (from, to) => text.slice(Math.max(0, from - passage.start), to - passage.start).replace(/\s+/g, ' ');
+            const wording = {
+                before: part(sentence.start, passage.start + match.index),
+                lead: part(passage.start + match.index, start),
+                written,
+                after: part(start + written.length, sentence.end),
+            };
+            const reading = read(page, passage, wording, badge !== undefined);
+            const found = (0,commands/* partsOf */.CI)({ text: written, start }, NUMBER);
+            return reading
+                ? [{ ...reading, passage, name, numbers: found, start, end: found.at(-1)?.end ?? start }]
+                : [];
+        }));
+    });
+}
+function read(page, passage, wording, isBadge) {
+    const { before, lead, written, after } = wording;
+    const form = formOf(wording);
+    if (isBadge)
+        return { form, isRequirement: true };
+    const sentence = before + lead + written + after;
+    if (passage.kind === 'code' && !before.includes('#'))
+        return undefined;
+    if ((CONDITION.test(before) && !/^\W*install with\b/.test(after)) ||
+        UPPER_BOUND.test(after) ||
+        ABOUT_ONE_THING.test(sentence) ||
+        ABOUT_ONE_RELEASE.test(before))
+        return undefined;
+    const isNeeded = NEEDS.test(sentence);
+    const isEntry = passage.kind !== 'paragraph' && before.length < 40;
+    const isRequirement = /\b(msrv|minimum supported)\b/i.test(sentence) ||
+        ((isNeeded || isEntry) && (0,setting/* listsRequirements */.Ol)(page, passage)) ||
+        ((isNeeded || (passage.kind === 'item' && before.trim() === '')) && (0,setting/* isAboutSetup */.Pu)(page, passage));
+    // Deep in a manual, a bare "Node 18+" labels a feature, and stays true when the minimum rises.
+    const isOverview = /readme/i.test(page.path) || (0,setting/* isAboutSetup */.Pu)(page, passage) || (0,setting/* addressesContributors */.Zq)(page, passage);
+    return isRequirement || isNeeded || (form === 'minimum' && isOverview)
+        ? { form, isRequirement }
+        : undefined;
+}
+function formOf({ before, lead, written, after }) {
+    const count = written.match(NUMBER)?.length;
+    if (count === 2 && /to|through|[-–]/.test(written))
+        return 'range';
+    if (count !== 1)
+        return 'list';
+    return OPEN_ENDED.test(after) || AT_LEAST.test(before.slice(-30).replace(/.*\d/, '') + lead)
+        ? 'minimum'
+        : 'single';
+}
+
+// EXTERNAL MODULE: ./src/text/strings.ts
+var strings = __webpack_require__(137);
+// EXTERNAL MODULE: ./src/docs/doc-kinds.ts
+var doc_kinds = __webpack_require__(7739);
+;// CONCATENATED MODULE: ./src/docs/versions/pins.ts
+
+
+
+
+const pins_NUMBER = String.raw `(?<number>\d+(?:\.\d+){0,2})(?![\w+-]|\.\w)`;
+const INSTALLS = /\b(install|i|add|npx|dlx|bunx|uvx|get|require|pull|docker run|prepare|use|implementation|api|compile)\b|\bimage:|unpkg|jsdelivr|esm\.sh|user.agent/i;
+const ILLUSTRATES = /\b(specific|particular|older|previous|for example|e\.g|such as|downgrade|since|new in|added in)\b/i;
+/** The notations that pin a version: `name@1.2.3`, `name==1.2.3`, `name = "1.2"`, a user agent, and so on. */
+function pinClaims(page, passages, name) {
+    const subject = String.raw `(?<![\w@.-])${(0,strings/* escapeRegExp */.Nt)(name)}`;
+    const managers = subjects/* VERSION_MANAGERS */.MT.get(name);
+    const notations = [
+        { form: 'pin', lead: String.raw `${subject}(?:\[[\w,-]+\])?(?:@|==|:|/(?<=user.agent.*))v?` },
+        { form: 'pin', lead: String.raw `<artifactId>${subject}</artifactId>\s*<version>`, declares: true },
+        { form: 'compatible', lead: String.raw `${subject}@[~^]` },
+        {
+            form: 'compatible',
+            lead: String.raw `${subject}(?: *= *(?:\{ *version *= *)?"|": *"[~^])`,
+            declares: true,
+        },
+        ...(managers
+            ? [{ form: 'pin', lead: `(?:${managers.join('|')}) (?:install|use|local) v?` }]
+            : []),
+    ];
+    return notations.flatMap(({ form, lead, declares }) => {
+        const pattern = new RegExp(lead + pins_NUMBER, 'gi');
+        return passages.flatMap((passage) => [...page.slice(passage).matchAll(pattern)].flatMap(({ 0: whole, index, groups }) => {
+            const [text, end] = [groups?.number ?? '', passage.start + index + whole.length];
+            const span = { start: end - text.length, end };
+            const sentence = page.slice((0,tense/* sentenceAround */.P9)(page, passage, span.start));
+            const wording = `${introductionOf(page, passage, span.start)} ${sentence}`;
+            const isSampleWorkflow = sentence.includes('uses:') && (!(0,doc_kinds/* isForContributors */.a3)(page.path) || /\byour\b/i.test(wording));
+            if (isSampleWorkflow || ILLUSTRATES.test(wording))
+                return [];
+            const isRequirement = declares ?? INSTALLS.test(sentence);
+            return [{ ...span, passage, name, form, numbers: [{ ...span, text }], isRequirement }];
+        }));
+    });
+}
+/** For a line of code: the text that leads in to its block, and the comment above it. */
+function introductionOf(page, passage, offset) {
+    if (passage.kind !== 'code')
+        return '';
+    const lead = (0,tense/* leadIn */.Ow)(page, passage);
+    const above = page.lines.line(page.lines.position(offset).line - 1);
+    return `${lead ? page.slice(lead) : ''} ${/^\s*(#|\/\/)/.test(above) ? above : ''}`;
+}
+
+// EXTERNAL MODULE: ./src/text/collections.ts
+var collections = __webpack_require__(7434);
+// EXTERNAL MODULE: ./src/checks/drafts.ts
+var drafts = __webpack_require__(5485);
+// EXTERNAL MODULE: ./src/checks/versions/numbers.ts
+var numbers = __webpack_require__(781);
+// EXTERNAL MODULE: ./src/checks/versions/rules.ts
+var rules = __webpack_require__(3172);
+;// CONCATENATED MODULE: ./src/checks/versions/fix.ts
+
+
+
+/** The claim's text as these facts would have it, when they agree and the doc's style can say it. */
+function restate(page, claim, facts) {
+    const versions = (0,rules/* statedVersions */.dn)(claim);
+    const [first = [], last = []] = [versions[0], versions.at(-1)];
+    const floor = (0,numbers/* floorOf */.Et)(facts[0]?.value) ?? [];
+    const written = (0,collections/* only */.j6)((0,collections/* unique */.Am)(facts.map(({ value, owner }) => {
+        const version = (0,numbers/* floorOf */.Et)(value) ?? [];
+        // A release has one spelling: 0.28 is not 0.28.0.
+        const isWhole = owner[0] === 'own' && claim.form === 'pin' && first.length > version.length;
+        return (0,numbers/* writeLike */.$e)(isWhole ? version : first, version);
+    })));
+    if (written === undefined || claim.numbers.length === 1)
+        return written;
+    if (claim.form === 'range')
+        return (0,numbers/* compareStated */.JJ)(last, floor) > 0
+            ? written + page.text.slice(claim.numbers[0]?.end, claim.end)
+            : undefined;
+    // A list loses the versions that were dropped from its start, if it goes on from the new minimum.
+    const from = versions.findIndex((stated) => (0,numbers/* compareStated */.JJ)(stated, floor) === 0);
+    const kept = versions.slice(from);
+    if (from <= 0 || kept.length < 2 || !kept.every((stated) => (0,numbers/* allows */.NB)(facts[0]?.value, stated)))
+        return undefined;
+    const rest = page.text.slice(claim.numbers[from]?.start, claim.end);
+    if (/[<>=^~[\]]/.test(page.slice(claim)))
+        return undefined;
+    return kept.length === 2 ? rest.replace(/,(?=\s+(and|or)\b)/, '') : rest;
+}
+
+// EXTERNAL MODULE: ./src/checks/versions/sources.ts
+var sources = __webpack_require__(5501);
+;// CONCATENATED MODULE: ./src/checks/version.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const DESCRIPTIONS = {
+    minimum: 'The required version',
+    pin: 'The pinned version',
+    ci: 'The oldest tested version',
+    dependency: 'The required version',
+    development: 'The version',
+    own: 'The version',
+};
+/** "Widget 2.x works with PHP 7" stays true of that release. */
+const OF_ONE_RELEASE = /\d\.[\dx*][\d.x*]*[`*]* (works|runs|supports?|requires?|needs?)\b/;
+async function checkVersions(context) {
+    const changed = context.facts.files.flatMap(({ before, after }) => {
+        const kept = new Set(after.filter(({ kind }) => kind === 'version').map(({ name, value }) => `${name} ${value ?? ''}`));
+        return before.filter(({ kind, name, value }) => kind === 'version' && !kept.has(`${name} ${value ?? ''}`));
+    });
+    const names = (0,collections/* unique */.Am)(changed.map(({ name }) => name));
+    const drafts = [];
+    for (const excerpt of await context.docs.mentioning(names.flatMap(subjects/* searchTermsOf */.rd))) {
+        for (const claim of claimsIn(excerpt, names)) {
+            const draft = await judge(excerpt.page, claim, context);
+            if (draft)
+                drafts.push(draft);
+        }
+    }
+    return drafts;
+}
+/** What an excerpt says about the versions of these things. A heading brings along the text under it. */
+function claimsIn({ page, passages }, names) {
+    // An issue template asks for the reporter's versions.
+    if (/issue_template/i.test(page.path))
+        return [];
+    const under = passages.flatMap(({ kind, index }) => (kind === 'heading' && page.outline.passages[index + 1]) || []);
+    const wanted = (0,collections/* unique */.Am)([...passages, ...under.filter(({ ignored }) => !ignored)]);
+    const text = wanted.map((passage) => page.slice(passage).toLowerCase()).join('\n');
+    const claims = names
+        .filter((name) => (0,subjects/* searchTermsOf */.rd)(name).some((term) => text.includes(term.toLowerCase())))
+        .flatMap((name) => [...pinClaims(page, wanted, name), ...versionClaims(page, wanted, name)]);
+    return (0,collections/* uniqueBy */.pD)(claims, ({ start }) => start);
+}
+async function judge(page, claim, context) {
+    const { change, ledger } = context;
+    const before = await (0,sources/* versionSources */.B)(claim.name, change.formerPath(page.path) ?? page.path, context.oldCode);
+    const isForContributors = (0,setting/* addressesContributors */.Zq)(page, claim.passage);
+    const held = (0,rules/* standingsOf */.F3)(claim, before, isForContributors).find(({ holds }) => holds);
+    ledger.count(held !== undefined);
+    if (!held || context.isIgnored(held.fact.path) || (0,tense/* speaksOfPast */.t5)(page, claim.passage, claim.start))
+        return undefined;
+    const lead = page.text.slice((0,tense/* sentenceAround */.P9)(page, claim.passage, claim.start).start, claim.start);
+    if (OF_ONE_RELEASE.test(lead))
+        return undefined;
+    if (held.role === 'dependency' && (await (0,modules/* packagesOf */.DT)(context.code)).has(claim.name))
+        return undefined;
+    const after = await (0,sources/* versionSources */.B)(claim.name, page.path, context.code);
+    // A doc that gave users the very minimum must go on doing so, even when it is lowered.
+    const wasExact = claim.form === 'minimum' &&
+        !isForContributors &&
+        (0,numbers/* startsAt */.Fo)(held.fact.value, (0,rules/* statedVersions */.dn)(claim)[0] ?? []);
+    const now = standingNow(held, wasExact ? { ...claim, isRequirement: false } : claim, after);
+    if (!now || now.holds || now.fact.value === held.fact.value)
+        return undefined;
+    const candidates = now.role === 'ci' ? [now.fact] : after(now.role);
+    // What CI happens to run is a good guess at the minimum, and no more.
+    const isCertain = now.role !== 'ci' || after('ci').every(({ value }) => value === now.fact.value);
+    return {
+        check: 'value',
+        severity: 'high',
+        message: `${DESCRIPTIONS[now.role]} of \`${claim.name}\` changed from \`${held.fact.value ?? ''}\` to \`${now.fact.value ?? ''}\``,
+        doc: (0,drafts/* locate */.x5)(page, claim),
+        evidence: [await (0,drafts/* declarationOf */.MI)(now.fact, change.head), await (0,drafts/* declarationOf */.MI)(held.fact, change.base)],
+        fix: (0,drafts/* replace */.HC)(page, claim, restate(page, claim, candidates), isCertain),
+    };
+}
+/** A minimum that the change declares takes over from what had to stand in for one. */
+function standingNow({ role }, claim, sources) {
+    const isStandIn = role === 'ci' || (role === 'pin' && claim.form === 'minimum');
+    return ((isStandIn ? (0,rules/* standingAgainst */.y8)('minimum', claim, sources) : undefined) ??
+        (0,rules/* standingAgainst */.y8)(role, claim, sources));
+}
+
+
+/***/ }),
+
+/***/ 781:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -6723,7 +7454,7 @@ function writeLike(stated, version) {
 
 /***/ }),
 
-/***/ 1007:
+/***/ 3172:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -6732,12 +7463,12 @@ function writeLike(stated, version) {
 /* harmony export */   y8: () => (/* binding */ standingAgainst)
 /* harmony export */ });
 /* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7434);
-/* harmony import */ var _version_numbers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5742);
+/* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(781);
 
 
 const RELEASE = /^v?[\d.]+$/;
 function statedVersions({ name, numbers }) {
-    return numbers.map(({ text }) => (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .parseVersion */ .ot)(name === 'java' ? text.replace(/^1\./, '') : text));
+    return numbers.map(({ text }) => (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .parseVersion */ .ot)(name === 'java' ? text.replace(/^1\./, '') : text));
 }
 /** How a claim stands in one snapshot against each source that can speak to it, the most telling first. */
 function standingsOf(claim, sources, isForContributors) {
@@ -6754,15 +7485,15 @@ function standingAgainst(role, claim, sources) {
         return undefined;
     const bearsOut = ({ value }) => {
         if (claim.form === 'compatible')
-            return (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .startsAt */ .Fo)(value, (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .seriesOf */ .Lf)(first));
+            return (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .startsAt */ .Fo)(value, (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .seriesOf */ .Lf)(first));
         if (role !== 'minimum')
-            return (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .startsAt */ .Fo)(value, first);
+            return (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .startsAt */ .Fo)(value, first);
         if (claim.form === 'list')
-            return versions.every((stated) => (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .allows */ .NB)(value, stated));
-        return (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .startsAt */ .Fo)(value, first) || (claim.isRequirement && (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .allows */ .NB)(value, first));
+            return versions.every((stated) => (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .allows */ .NB)(value, stated));
+        return (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .startsAt */ .Fo)(value, first) || (claim.isRequirement && (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .allows */ .NB)(value, first));
     };
     // A lower version in CI or in another package leaves a stated minimum true.
-    const isReached = claim.form === 'minimum' && role !== 'minimum' && (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .compareStated */ .JJ)(first, (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .floorOf */ .Et)(oldest.value) ?? []) > 0;
+    const isReached = claim.form === 'minimum' && role !== 'minimum' && (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .compareStated */ .JJ)(first, (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .floorOf */ .Et)(oldest.value) ?? []) > 0;
     const fact = facts.find(bearsOut);
     return isReached && !fact ? undefined : { role, fact: fact ?? oldest, holds: fact !== undefined };
 }
@@ -6784,8 +7515,8 @@ function rolesFor(claim, sources, isForContributors) {
     if (sources('own').length > 0)
         return when(isRequirement, 'minimum');
     if (form === 'single') {
-        const isMinimum = minimums.some(({ value }) => (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .startsAt */ .Fo)(value, first));
-        const isPinned = sources('pin').some(({ value }) => (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .startsAt */ .Fo)(value, first));
+        const isMinimum = minimums.some(({ value }) => (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .startsAt */ .Fo)(value, first));
+        const isPinned = sources('pin').some(({ value }) => (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .startsAt */ .Fo)(value, first));
         return [
             ...when(isForContributors ? isPinned || !isMinimum : isRequirement && minimums.length === 0, 'pin'),
             'minimum',
@@ -6795,7 +7526,7 @@ function rolesFor(claim, sources, isForContributors) {
     if (minimums.length > 0)
         return ['minimum'];
     // With no declared minimum, a test matrix says what is supported, and so does Rust's one pinned toolchain.
-    const tested = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(sources('ci').map(({ value }) => (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .floorOf */ .Et)(value)?.join('.')));
+    const tested = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(sources('ci').map(({ value }) => (0,_numbers_js__WEBPACK_IMPORTED_MODULE_0__/* .floorOf */ .Et)(value)?.join('.')));
     return [
         ...when(isRequirement && (tested.length > 1 || claim.name === 'rust'), 'ci'),
         ...when(isRequirement && tested.length <= 1 && isForContributors, 'pin'),
@@ -6806,7 +7537,7 @@ function rolesFor(claim, sources, isForContributors) {
 
 /***/ }),
 
-/***/ 2274:
+/***/ 5501:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -6815,7 +7546,7 @@ function rolesFor(claim, sources, isForContributors) {
 /* harmony import */ var _code_manifests_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2827);
 /* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7434);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8559);
-/* harmony import */ var _version_numbers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5742);
+/* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(781);
 
 
 
@@ -6828,8 +7559,8 @@ const indexes = new WeakMap();
 function versionsByName(code) {
     return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(indexes, code, async () => {
         const facts = await code.factsIn(code.paths.filter((path) => (0,_code_manifests_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isKnownManifest */ .zJ)(path) && !TEMPLATE.test(path)));
-        const versions = facts.filter(({ kind, value }) => kind === 'version' && (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_3__/* .floorOf */ .Et)(value));
-        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(versions.sort((a, b) => (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_3__/* .byAge */ .jI)((0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_3__/* .floorOf */ .Et)(a.value) ?? [], (0,_version_numbers_js__WEBPACK_IMPORTED_MODULE_3__/* .floorOf */ .Et)(b.value) ?? [])), ({ name }) => name);
+        const versions = facts.filter(({ kind, value }) => kind === 'version' && (0,_numbers_js__WEBPACK_IMPORTED_MODULE_3__/* .floorOf */ .Et)(value));
+        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(versions.sort((a, b) => (0,_numbers_js__WEBPACK_IMPORTED_MODULE_3__/* .byAge */ .jI)((0,_numbers_js__WEBPACK_IMPORTED_MODULE_3__/* .floorOf */ .Et)(a.value) ?? [], (0,_numbers_js__WEBPACK_IMPORTED_MODULE_3__/* .floorOf */ .Et)(b.value) ?? [])), ({ name }) => name);
     });
 }
 /** The manifests nearest above a doc govern it. Where none of those speaks, all of the project's do. */
@@ -6848,342 +7579,7 @@ async function versionSources(name, docPath, code) {
 
 /***/ }),
 
-/***/ 457:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  O: () => (/* binding */ checkVersions),
-  h: () => (/* binding */ claimsIn)
-});
-
-// EXTERNAL MODULE: ./src/code/modules.ts
-var modules = __webpack_require__(104);
-// EXTERNAL MODULE: ./src/docs/tense.ts
-var tense = __webpack_require__(9756);
-// EXTERNAL MODULE: ./src/docs/page.ts + 2 modules
-var docs_page = __webpack_require__(132);
-// EXTERNAL MODULE: ./src/docs/path-claims.ts
-var path_claims = __webpack_require__(1316);
-// EXTERNAL MODULE: ./src/docs/script-commands.ts
-var script_commands = __webpack_require__(7679);
-// EXTERNAL MODULE: ./src/docs/version-setting.ts
-var version_setting = __webpack_require__(8834);
-// EXTERNAL MODULE: ./src/docs/version-subjects.ts
-var version_subjects = __webpack_require__(8597);
-;// CONCATENATED MODULE: ./src/docs/version-text.ts
-const BADGE = /(?<=(?:shields\.io|badgen\.net)\/(?:badge|static)\/)[^\s)"'?>]+/g;
-const ESCAPES = [
-    [/(%3E|&gt;|\\?>)(%3D|=)|%E2%89%A5|&ge;/gi, '>='],
-    [/%2B|\\\+/gi, '+'],
-    [/%5E/gi, '^'],
-    [/%7C|%2C/gi, ','],
-    [/%20|&nbsp;/gi, ''],
-];
-/** What a passage says to a reader, with its markup turned into spaces. */
-function plainText(page, passage) {
-    const source = page.slice(passage);
-    let text = source;
-    const overwrite = (at, part) => {
-        text = text.slice(0, at) + part + text.slice(at + part.length);
-    };
-    for (const { start, end } of page.inline(passage).hidden)
-        overwrite(start - passage.start, ' '.repeat(end - start));
-    const badges = Array.from(source.matchAll(BADGE), ({ 0: words, index }) => {
-        overwrite(index, words.replace(/--|[-_/]/g, (mark) => (mark === '--' ? '- ' : ' ')));
-        return { start: passage.start + index, end: passage.start + index + words.length };
-    });
-    text = text.replace(/(?<=\n)[ \t]*>(?!=)|[*`[\]]|(?<!\w)_+|_+(?!\w)/g, (marks) => ' '.repeat(marks.length));
-    for (const [escape, meaning] of ESCAPES)
-        text = text.replace(escape, (written) => meaning.padEnd(written.length));
-    return { text, badges };
-}
-
-;// CONCATENATED MODULE: ./src/docs/version-claims.ts
-
-
-
-
-
-
-
-const NUMBER = /\d+(?:\.\d+){0,2}/g;
-const VERSION = String.raw `\d{1,4}(?:\.\d+){0,2}(?:\.x)*(?!\w|\.\d|-[a-z])`;
-const JOINT = String.raw `\s*\+?\s*(?:,\s*(?:and|or)?|and|or|&|/|\|\||\\\|\\\||(?:up\s+)?to|through|[-–])\s*(?:>=|[≥^~])?\s*v?`;
-const FILLER = /versions?|v|is|are|of|at|least|minimum|min|(?:and\s+)?(?:requires?|needs?)|required|supported|currently|now|the|a|toolchain|runtime|compiler|interpreter|sdk|se|lts|stable|release|installed|must|should|be|or\s+msrv|msrv|(?:for|of)\s+this\s+\w+|language/;
-const GAP = String.raw `(?:[\s:|(),="'–—^~≥]|>=?|-\s|(?:${FILLER.source})(?![a-z]))`;
-const OPEN_ENDED = /^\s*(\+|\)?\s*\(?(LTS\)?\s+)?,?\(?(or|and|&)\s+(an?y?\s+)?(higher|later|newer|above|greater|up|beyond|more recent|better)|(is\s+the\s+)?minimum|onwards?|以上|以降|이상|[或及]更[高新]|[或及]以上|или (выше|новее)|ou (superior|supérieur|plus)|o superior|oder (höher|neuer))/i;
-const AT_LEAST = />|≥|\b(at least|minimum|minimal|min|msrv|oldest|lowest)\b/i;
-const UPPER_BOUND = /^\s*(or|and)\s+(older|earlier|below|lower|before|under|less)\b/i;
-const NEEDS = /\b(requir(e|es|ed|ing|ements?)|needs?|needed|support(s|ed)?|compatible|(works?|runs?|tested|built|depends) (on|with|against)|must|install(ed)?|prerequisites?|minimum|msrv|at least|pinned|targets?|written in|(we|project|repo\w*) uses?|(make sure|ensure))\b/i;
-const CONDITION = /\b(if|when|unless|while|because|since|until|starting|as of(?! now)|than)\b(?![^]*\b(need|requires?|install)\b)[^,;]*$|(^\W*|[(,;]\s*)(on|for|with|in|under|using|from)\s+$|\b(below|before|prior to|up to)\s+$/i;
-const ABOUT_ONE_THING = /\b((this|that|these|the \S+) (feature|option|example|method|function|flag|api|syntax|setting|rule|mode|plugin|integration)s?|available (in|on|for|from|since|with)|only (available|works|on|in|with)|added|removed|introduced|included (in|with)|ships with|bundled|built.in(to)?|native(ly)?|deprecat\w+|drop(s|ped|ping)?|end.of.life|eol|unsupported|not (\w+ )?(support|work|compatible)\w*|(last|final|next|future) (\w+ )?(version|release)|will (be )?(require|support)\w*)\b|n't (support|work)/i;
-const ABOUT_ONE_RELEASE = /(\bv|\bversions? |\s)\d[\d.x]*\s+(\w+\s+)?(requires?|supports?|needs?|works)\b|^\W*v?\d[\d.x]*\s*[|:]/i;
-/** What these passages say in words, tables and badges about the versions of one thing. */
-function versionClaims(page, passages, name) {
-    const subject = (0,version_subjects/* subjectPattern */.r6)(name);
-    const numbers = `(?<numbers>${VERSION}(?:${JOINT}(?:${subject}\\s*v?)?${VERSION})*)`;
-    const named = [
-        `${subject}${GAP}{0,200}?${numbers}`,
-        `\\bversion\\s+${numbers}(?=[^.,]{0,16}\\sof\\s+(?:the\\s+)?${subject})`,
-    ];
-    // Under a heading that names it, "Version 18 or later" needs no subject.
-    const unnamed = `^${GAP}{0,200}?${numbers}`;
-    const likely = passages.filter((passage) => /\d/.test(page.slice(passage)) && (passage.kind !== 'code' || (0,path_claims/* isShellBlock */.u)(passage)));
-    page.prepare(likely);
-    return likely.flatMap((passage) => {
-        const { text, badges } = plainText(page, passage);
-        const isUnder = passage.kind === 'paragraph' &&
-            passage.heading &&
-            new RegExp(subject, 'i').test(page.slice(passage.heading));
-        const patterns = isUnder ? [...named, unnamed] : named;
-        return patterns.flatMap((pattern) => [...text.matchAll(new RegExp(pattern, 'gi'))].flatMap((match) => {
-            const written = match.groups?.numbers ?? '';
-            const start = passage.start + match.index + match[0].length - written.length;
-            const badge = badges.find((span) => (0,docs_page/* contains */.gR)(span, start));
-            const sentence = badge ?? (0,tense/* sentenceAround */.P9)(page, passage, start);
-            const part = (from, to) => text.slice(Math.max(0, from - passage.start), to - passage.start).replace(/\s+/g, ' ');
-            const wording = {
-                before: part(sentence.start, passage.start + match.index),
-                lead: part(passage.start + match.index, start),
-                written,
-                after: part(start + written.length, sentence.end),
-            };
-            const reading = read(page, passage, wording, badge !== undefined);
-            const found = (0,script_commands/* partsOf */.CI)({ text: written, start }, NUMBER);
-            return reading
-                ? [{ ...reading, passage, name, numbers: found, start, end: found.at(-1)?.end ?? start }]
-                : [];
-        }));
-    });
-}
-function read(page, passage, wording, isBadge) {
-    const { before, lead, written, after } = wording;
-    const form = formOf(wording);
-    if (isBadge)
-        return { form, isRequirement: true };
-    const sentence = before + lead + written + after;
-    if (passage.kind === 'code' && !before.includes('#'))
-        return undefined;
-    if ((CONDITION.test(before) && !/^\W*install with\b/.test(after)) ||
-        UPPER_BOUND.test(after) ||
-        ABOUT_ONE_THING.test(sentence) ||
-        ABOUT_ONE_RELEASE.test(before))
-        return undefined;
-    const isNeeded = NEEDS.test(sentence);
-    const isEntry = passage.kind !== 'paragraph' && before.length < 40;
-    const isRequirement = /\b(msrv|minimum supported)\b/i.test(sentence) ||
-        ((isNeeded || isEntry) && (0,version_setting/* listsRequirements */.Ol)(page, passage)) ||
-        ((isNeeded || (passage.kind === 'item' && before.trim() === '')) && (0,version_setting/* isAboutSetup */.Pu)(page, passage));
-    // Deep in a manual, a bare "Node 18+" labels a feature, and stays true when the minimum rises.
-    const isOverview = /readme/i.test(page.path) || (0,version_setting/* isAboutSetup */.Pu)(page, passage) || (0,version_setting/* addressesContributors */.Zq)(page, passage);
-    return isRequirement || isNeeded || (form === 'minimum' && isOverview)
-        ? { form, isRequirement }
-        : undefined;
-}
-function formOf({ before, lead, written, after }) {
-    const count = written.match(NUMBER)?.length;
-    if (count === 2 && /to|through|[-–]/.test(written))
-        return 'range';
-    if (count !== 1)
-        return 'list';
-    return OPEN_ENDED.test(after) || AT_LEAST.test(before.slice(-30).replace(/.*\d/, '') + lead)
-        ? 'minimum'
-        : 'single';
-}
-
-// EXTERNAL MODULE: ./src/text/strings.ts
-var strings = __webpack_require__(137);
-// EXTERNAL MODULE: ./src/docs/doc-kinds.ts
-var doc_kinds = __webpack_require__(7739);
-;// CONCATENATED MODULE: ./src/docs/version-pins.ts
-
-
-
-
-const version_pins_NUMBER = String.raw `(?<number>\d+(?:\.\d+){0,2})(?![\w+-]|\.\w)`;
-const INSTALLS = /\b(install|i|add|npx|dlx|bunx|uvx|get|require|pull|docker run|prepare|use|implementation|api|compile)\b|\bimage:|unpkg|jsdelivr|esm\.sh|user.agent/i;
-const ILLUSTRATES = /\b(specific|particular|older|previous|for example|e\.g|such as|downgrade|since|new in|added in)\b/i;
-/** The notations that pin a version: `name@1.2.3`, `name==1.2.3`, `name = "1.2"`, a user agent, and so on. */
-function pinClaims(page, passages, name) {
-    const subject = String.raw `(?<![\w@.-])${(0,strings/* escapeRegExp */.Nt)(name)}`;
-    const managers = version_subjects/* VERSION_MANAGERS */.MT.get(name);
-    const notations = [
-        { form: 'pin', lead: String.raw `${subject}(?:\[[\w,-]+\])?(?:@|==|:|/(?<=user.agent.*))v?` },
-        { form: 'pin', lead: String.raw `<artifactId>${subject}</artifactId>\s*<version>`, declares: true },
-        { form: 'compatible', lead: String.raw `${subject}@[~^]` },
-        {
-            form: 'compatible',
-            lead: String.raw `${subject}(?: *= *(?:\{ *version *= *)?"|": *"[~^])`,
-            declares: true,
-        },
-        ...(managers
-            ? [{ form: 'pin', lead: `(?:${managers.join('|')}) (?:install|use|local) v?` }]
-            : []),
-    ];
-    return notations.flatMap(({ form, lead, declares }) => {
-        const pattern = new RegExp(lead + version_pins_NUMBER, 'gi');
-        return passages.flatMap((passage) => [...page.slice(passage).matchAll(pattern)].flatMap(({ 0: whole, index, groups }) => {
-            const [text, end] = [groups?.number ?? '', passage.start + index + whole.length];
-            const span = { start: end - text.length, end };
-            const sentence = page.slice((0,tense/* sentenceAround */.P9)(page, passage, span.start));
-            const wording = `${introductionOf(page, passage, span.start)} ${sentence}`;
-            const isSampleWorkflow = sentence.includes('uses:') && (!(0,doc_kinds/* isForContributors */.a3)(page.path) || /\byour\b/i.test(wording));
-            if (isSampleWorkflow || ILLUSTRATES.test(wording))
-                return [];
-            const isRequirement = declares ?? INSTALLS.test(sentence);
-            return [{ ...span, passage, name, form, numbers: [{ ...span, text }], isRequirement }];
-        }));
-    });
-}
-/** For a line of code: the text that leads in to its block, and the comment above it. */
-function introductionOf(page, passage, offset) {
-    if (passage.kind !== 'code')
-        return '';
-    const lead = (0,tense/* leadIn */.Ow)(page, passage);
-    const above = page.lines.line(page.lines.position(offset).line - 1);
-    return `${lead ? page.slice(lead) : ''} ${/^\s*(#|\/\/)/.test(above) ? above : ''}`;
-}
-
-// EXTERNAL MODULE: ./src/text/collections.ts
-var collections = __webpack_require__(7434);
-// EXTERNAL MODULE: ./src/checks/drafts.ts
-var drafts = __webpack_require__(5485);
-// EXTERNAL MODULE: ./src/checks/version-numbers.ts
-var version_numbers = __webpack_require__(5742);
-// EXTERNAL MODULE: ./src/checks/version-rules.ts
-var version_rules = __webpack_require__(1007);
-;// CONCATENATED MODULE: ./src/checks/version-fix.ts
-
-
-
-/** The claim's text as these facts would have it, when they agree and the doc's style can say it. */
-function restate(page, claim, facts) {
-    const versions = (0,version_rules/* statedVersions */.dn)(claim);
-    const [first = [], last = []] = [versions[0], versions.at(-1)];
-    const floor = (0,version_numbers/* floorOf */.Et)(facts[0]?.value) ?? [];
-    const written = (0,collections/* only */.j6)((0,collections/* unique */.Am)(facts.map(({ value, owner }) => {
-        const version = (0,version_numbers/* floorOf */.Et)(value) ?? [];
-        // A release has one spelling: 0.28 is not 0.28.0.
-        const isWhole = owner[0] === 'own' && claim.form === 'pin' && first.length > version.length;
-        return (0,version_numbers/* writeLike */.$e)(isWhole ? version : first, version);
-    })));
-    if (written === undefined || claim.numbers.length === 1)
-        return written;
-    if (claim.form === 'range')
-        return (0,version_numbers/* compareStated */.JJ)(last, floor) > 0
-            ? written + page.text.slice(claim.numbers[0]?.end, claim.end)
-            : undefined;
-    // A list loses the versions that were dropped from its start, if it goes on from the new minimum.
-    const from = versions.findIndex((stated) => (0,version_numbers/* compareStated */.JJ)(stated, floor) === 0);
-    const kept = versions.slice(from);
-    if (from <= 0 || kept.length < 2 || !kept.every((stated) => (0,version_numbers/* allows */.NB)(facts[0]?.value, stated)))
-        return undefined;
-    const rest = page.text.slice(claim.numbers[from]?.start, claim.end);
-    if (/[<>=^~[\]]/.test(page.slice(claim)))
-        return undefined;
-    return kept.length === 2 ? rest.replace(/,(?=\s+(and|or)\b)/, '') : rest;
-}
-
-// EXTERNAL MODULE: ./src/checks/version-sources.ts
-var version_sources = __webpack_require__(2274);
-;// CONCATENATED MODULE: ./src/checks/version.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const DESCRIPTIONS = {
-    minimum: 'The required version',
-    pin: 'The pinned version',
-    ci: 'The oldest tested version',
-    dependency: 'The required version',
-    development: 'The version',
-    own: 'The version',
-};
-/** "Widget 2.x works with PHP 7" stays true of that release. */
-const OF_ONE_RELEASE = /\d\.[\dx*][\d.x*]*[`*]* (works|runs|supports?|requires?|needs?)\b/;
-async function checkVersions(context) {
-    const changed = context.facts.files.flatMap(({ before, after }) => {
-        const kept = new Set(after.filter(({ kind }) => kind === 'version').map(({ name, value }) => `${name} ${value ?? ''}`));
-        return before.filter(({ kind, name, value }) => kind === 'version' && !kept.has(`${name} ${value ?? ''}`));
-    });
-    const names = (0,collections/* unique */.Am)(changed.map(({ name }) => name));
-    const drafts = [];
-    for (const excerpt of await context.docs.mentioning(names.flatMap(version_subjects/* searchTermsOf */.rd))) {
-        for (const claim of claimsIn(excerpt, names)) {
-            const draft = await judge(excerpt.page, claim, context);
-            if (draft)
-                drafts.push(draft);
-        }
-    }
-    return drafts;
-}
-/** What an excerpt says about the versions of these things. A heading brings along the text under it. */
-function claimsIn({ page, passages }, names) {
-    // An issue template asks for the reporter's versions.
-    if (/issue_template/i.test(page.path))
-        return [];
-    const under = passages.flatMap(({ kind, index }) => (kind === 'heading' && page.outline.passages[index + 1]) || []);
-    const wanted = (0,collections/* unique */.Am)([...passages, ...under.filter(({ ignored }) => !ignored)]);
-    const text = wanted.map((passage) => page.slice(passage).toLowerCase()).join('\n');
-    const claims = names
-        .filter((name) => (0,version_subjects/* searchTermsOf */.rd)(name).some((term) => text.includes(term.toLowerCase())))
-        .flatMap((name) => [...pinClaims(page, wanted, name), ...versionClaims(page, wanted, name)]);
-    return (0,collections/* uniqueBy */.pD)(claims, ({ start }) => start);
-}
-async function judge(page, claim, context) {
-    const { change, ledger } = context;
-    const before = await (0,version_sources/* versionSources */.B)(claim.name, change.formerPath(page.path) ?? page.path, context.oldCode);
-    const isForContributors = (0,version_setting/* addressesContributors */.Zq)(page, claim.passage);
-    const held = (0,version_rules/* standingsOf */.F3)(claim, before, isForContributors).find(({ holds }) => holds);
-    ledger.count(held !== undefined);
-    if (!held || context.isIgnored(held.fact.path) || (0,tense/* speaksOfPast */.t5)(page, claim.passage, claim.start))
-        return undefined;
-    const lead = page.text.slice((0,tense/* sentenceAround */.P9)(page, claim.passage, claim.start).start, claim.start);
-    if (OF_ONE_RELEASE.test(lead))
-        return undefined;
-    if (held.role === 'dependency' && (await (0,modules/* packagesOf */.DT)(context.code)).has(claim.name))
-        return undefined;
-    const after = await (0,version_sources/* versionSources */.B)(claim.name, page.path, context.code);
-    // A doc that gave users the very minimum must go on doing so, even when it is lowered.
-    const wasExact = claim.form === 'minimum' &&
-        !isForContributors &&
-        (0,version_numbers/* startsAt */.Fo)(held.fact.value, (0,version_rules/* statedVersions */.dn)(claim)[0] ?? []);
-    const now = standingNow(held, wasExact ? { ...claim, isRequirement: false } : claim, after);
-    if (!now || now.holds || now.fact.value === held.fact.value)
-        return undefined;
-    const candidates = now.role === 'ci' ? [now.fact] : after(now.role);
-    // What CI happens to run is a good guess at the minimum, and no more.
-    const isCertain = now.role !== 'ci' || after('ci').every(({ value }) => value === now.fact.value);
-    return {
-        check: 'value',
-        severity: 'high',
-        message: `${DESCRIPTIONS[now.role]} of \`${claim.name}\` changed from \`${held.fact.value ?? ''}\` to \`${now.fact.value ?? ''}\``,
-        doc: (0,drafts/* locate */.x5)(page, claim),
-        evidence: [await (0,drafts/* declarationOf */.MI)(now.fact, change.head), await (0,drafts/* declarationOf */.MI)(held.fact, change.base)],
-        fix: (0,drafts/* replace */.HC)(page, claim, restate(page, claim, candidates), isCertain),
-    };
-}
-/** A minimum that the change declares takes over from what had to stand in for one. */
-function standingNow({ role }, claim, sources) {
-    const isStandIn = role === 'ci' || (role === 'pin' && claim.form === 'minimum');
-    return ((isStandIn ? (0,version_rules/* standingAgainst */.y8)('minimum', claim, sources) : undefined) ??
-        (0,version_rules/* standingAgainst */.y8)(role, claim, sources));
-}
-
-
-/***/ }),
-
-/***/ 8981:
+/***/ 7060:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -7209,96 +7605,142 @@ var read = __webpack_require__(7881);
 var hunks = __webpack_require__(7914);
 // EXTERNAL MODULE: ./src/text/strings.ts
 var strings = __webpack_require__(137);
+;// CONCATENATED MODULE: ./src/code/renames.ts
+
+const CERTAIN = 10;
+const SUBSTANTIAL_WORDS = 6;
+const KEYWORD = /^(export|function|def|fn|func|pub|public|static|async|void|return|self|this|const|let|var|end)$/;
+const MAX_BODY_LINES = 200;
+const NEGATIVE = /^(no|not|non|without|disabled?|skip|exclude|deny|block|hide|off|quiet|silent|min|stop|close)$/;
+const POSITIVE = /^(with|enabled?|use|include|allow|show|on|verbose|max|start|open)$/;
+/** Zero unless `added` is plausibly `removed` under a new name; the higher, the more so. */
+function renameScore(removed, added, versions) {
+    if (added.role === 'export' && added.bases?.includes(removed.name))
+        return CERTAIN;
+    if (areOpposites(removed.name, added.name))
+        return 0;
+    const { names, bodies, isSubstantial, isSameLine } = resemblanceOf(removed, added, versions);
+    // A route gets a new name when the prefix above it does, with its own lines as they were.
+    if (removed.kind === 'route' && isSameLine && bodies === 1)
+        return bodies + names + 1;
+    const hunk = versions.hunks.find(({ oldLine, removed: lines }) => isWithin(removed.line, oldLine, lines));
+    if (!hunk || !isWithin(added.line, hunk.newLine, hunk.added))
+        return isSubstantial && bodies >= 0.95 && names > 0 ? bodies + names : 0;
+    if (added.role === 'export' && !isSameLine)
+        return 0;
+    const [oldAt, newAt] = [removed.line - hunk.oldLine, added.line - hunk.newLine];
+    const isLineForLine = hunk.removed.length === hunk.added.length && oldAt === newAt;
+    const around = (lines, at, { name }) => wordsIn(withoutName(lines.slice(Math.max(0, at - 2), at + 4), name));
+    const isSameAround = (0,strings/* likeness */.$R)(around(hunk.removed, oldAt, removed), around(hunk.added, newAt, added)) >= 0.8;
+    const hasArguments = /\(\s*(?!self\s*\))\w/.test(versions.before[removed.line - 1] ?? '') && removed.endLine > removed.line;
+    const isRenamed = names > 0
+        ? (bodies >= 0.7 && (isSameLine || isSubstantial || isLineForLine)) ||
+            (isSameLine && isLineForLine && names >= 0.5)
+        : // With nothing alike in the names, the code must show that it is the same thing.
+            (bodies >= 0.9 && isSubstantial && (isSameLine || removed.endLine > removed.line)) ||
+                (isSameLine && bodies >= 0.8 && ((isLineForLine && isSameAround) || isSubstantial)) ||
+                (isSameLine && hasArguments && bodies >= 0.6 && oldAt === newAt);
+    return isRenamed ? bodies + names + Number(isSameLine) + Number(isLineForLine) / 4 : 0;
+}
+/** It has the old one's body and a name like it, wherever it stands: the old one may have been split. */
+function isCopyOf(removed, added, versions) {
+    const { names, bodies } = resemblanceOf(removed, added, versions);
+    return removed.endLine > removed.line && bodies >= 0.9 && names >= 0.5;
+}
+/** Some line differs only by this name in place of the old one. */
+function tookItsPlace({ name }, added, { hunks }) {
+    return hunks.some(({ removed, added: lines }) => removed.some((line, index) => line.includes(name) && line.replaceAll(name, added.name) === lines[index]));
+}
+function resemblanceOf(removed, added, { before, after }) {
+    const [oldText, newText] = [textOf(removed, before), textOf(added, after)];
+    const isRespelling = (0,strings/* likelyMeant */.SE)(removed.name, [added.name]) !== undefined && removed.name.length > 3;
+    return {
+        names: Math.max((0,strings/* likeness */.$R)((0,strings/* wordsOf */.Z9)(removed.name), (0,strings/* wordsOf */.Z9)(added.name)), isRespelling ? 0.5 : 0),
+        bodies: (0,strings/* likeness */.$R)(wordsIn(oldText), wordsIn(newText)),
+        isSubstantial: wordsIn(oldText).length >= SUBSTANTIAL_WORDS,
+        isSameLine: oldText.split('\n')[0] === newText.split('\n')[0] ||
+            before[removed.line - 1]?.replaceAll(removed.name, added.name) === after[added.line - 1],
+    };
+}
+/** The names differ only in that one says no, as `--color` and `--no-color` do, or `--verbose` and `--quiet`. */
+function areOpposites(a, b) {
+    const isNegative = (name) => (0,strings/* wordsOf */.Z9)(name).some((word) => NEGATIVE.test(word));
+    const rest = (name) => (0,strings/* wordsOf */.Z9)(name)
+        .filter((word) => !NEGATIVE.test(word) && !POSITIVE.test(word))
+        .join();
+    return isNegative(a) !== isNegative(b) && rest(a) === rest(b);
+}
+function isWithin(line, first, lines) {
+    return first <= line && line < first + lines.length;
+}
+function textOf({ name, line, endLine }, lines) {
+    return withoutName(lines.slice(line - 1, Math.min(endLine, line + MAX_BODY_LINES)), name);
+}
+/** Takes the name out, in whichever case and style it is written. */
+function withoutName(lines, name) {
+    const words = (0,strings/* wordsOf */.Z9)(name);
+    const spelled = words.length > 0 && !name.startsWith('/') ? words.join('[-_]?') : (0,strings/* escapeRegExp */.Nt)(name);
+    const text = lines.map((source) => source.trim().replace(/\s+/g, ' ')).join('\n');
+    return text.replace(new RegExp(`(?<![a-z\\d])_*${spelled}(?![a-z\\d])`, 'gi'), '§');
+}
+/** Punctuation and keywords are left out, since any two declarations share most of them. */
+function wordsIn(text) {
+    return (text.match(/[\w§]+/g) ?? []).filter((word) => !KEYWORD.test(word));
+}
+
 ;// CONCATENATED MODULE: ./src/code/successors.ts
 
 
 
 
+/** Scores this close are a tie. */
+const MARGIN = 0.05;
+/** Comparing each old name with each new one is quadratic, and a rewrite of this size has no plain renames. */
+const MAX_CANDIDATES = 300;
 /** Finds what a removed fact was renamed to. It guesses nothing: the two must differ in little but the name. */
 class Successors {
     change;
     byOldPath;
     versions = new Map();
+    found = new Map();
     constructor(change, byOldPath) {
         this.change = change;
         this.byOldPath = byOldPath;
     }
-    async of(fact) {
+    of(fact) {
+        return (0,collections/* cached */.PO)(this.found, fact, () => this.find(fact));
+    }
+    async find(fact) {
         const edited = this.byOldPath.get(fact.path);
-        if (!edited)
+        const candidates = edited?.added.filter((other) => areAlike(fact, other) && other.name !== fact.name) ?? [];
+        if (!edited || candidates.length === 0 || candidates.length > MAX_CANDIDATES)
             return undefined;
         const versions = await (0,collections/* cached */.PO)(this.versions, edited, () => this.read(edited.file));
-        const best = (one, others, score) => {
-            const scored = others
-                .filter((other) => areAlike(one, other))
-                .map((other) => ({ other, score: score(other) }));
-            const top = scored.reduce((highest, { score }) => Math.max(highest, score), 0);
-            return top > 0 ? (0,collections/* only */.j6)(scored.filter(({ score }) => score > top - 0.05))?.other : undefined;
-        };
-        const successor = best(fact, edited.added, (added) => renameScore(fact, added, versions));
-        if (edited.added.some((other) => other.name !== successor?.name && areAlike(fact, other) && tookItsPlace(fact, other, versions)))
+        const successor = best(candidates, (added) => renameScore(fact, added, versions));
+        if (!successor)
             return undefined;
         // Each must be the other's best match, or two old names would claim one new name.
-        const predecessor = successor && best(successor, edited.removed, (removed) => renameScore(removed, successor, versions));
-        return predecessor?.name === fact.name && predecessor.line === fact.line ? successor : undefined;
+        const olds = edited.removed.filter((other) => areAlike(fact, other));
+        const predecessorOf = (added) => best(olds, (removed) => renameScore(removed, added, versions));
+        const isRival = (other) => other.name !== successor.name &&
+            (tookItsPlace(fact, other, versions) ||
+                (isCopyOf(fact, other, versions) && (predecessorOf(other) ?? fact) === fact));
+        return predecessorOf(successor) === fact && !candidates.some(isRival) ? successor : undefined;
     }
     async read(file) {
         const [{ before, after } = { before: '', after: '' }] = await this.change.texts([file]);
         return { before: (0,text_lines/* splitLines */.uz)(before), after: (0,text_lines/* splitLines */.uz)(after), hunks: (0,hunks/* hunksBetween */.Y)(before, after) };
     }
 }
-const CERTAIN = 10;
 function areAlike(a, b) {
     const isShort = ({ name }) => /^-[^-]$/.test(name);
-    return (a.kind === b.kind &&
-        a.role === b.role &&
-        a.name !== b.name &&
-        a.owner.join() === b.owner.join() &&
-        isShort(a) === isShort(b));
+    return (a.kind === b.kind && a.role === b.role && a.owner.join() === b.owner.join() && isShort(a) === isShort(b));
 }
-/** Some line differs only by this name, so the old one was split in two, or the best match is not the only one. */
-function tookItsPlace({ name }, added, { hunks }) {
-    return hunks.some(({ removed, added: lines }) => removed.some((line, index) => line.includes(name) && line.replaceAll(name, added.name) === lines[index]));
-}
-/** Zero unless `added` is plausibly `removed` under a new name; the higher, the more so. */
-function renameScore(removed, added, { before, after, hunks }) {
-    if (added.role === 'export' && added.bases?.includes(removed.name))
-        return CERTAIN;
-    const hunk = hunks.find(({ oldLine, removed: lines }) => oldLine <= removed.line && removed.line < oldLine + lines.length);
-    const isInPlace = hunk !== undefined && hunk.newLine <= added.line && added.line < hunk.newLine + hunk.added.length;
-    const [oldText, newText] = [textOf(removed, before), textOf(added, after)];
-    const names = (0,strings/* likeness */.$R)((0,strings/* wordsOf */.Z9)(removed.name), (0,strings/* wordsOf */.Z9)(added.name));
-    const bodies = (0,strings/* likeness */.$R)(tokensOf(oldText), tokensOf(newText));
-    const isSubstantial = tokensOf(oldText).length >= 12;
-    if (!isInPlace)
-        return isSubstantial && bodies >= 0.95 && names > 0 ? bodies + names : 0;
-    const isSameLine = oldText.split('\n')[0] === newText.split('\n')[0] ||
-        before[removed.line - 1]?.replaceAll(removed.name, added.name) === after[added.line - 1];
-    const isLoneEdit = hunk.removed.length === hunk.added.length && removed.line - hunk.oldLine === added.line - hunk.newLine;
-    const isRespelling = (0,strings/* likelyMeant */.SE)(removed.name, [added.name]) !== undefined;
-    if (added.role === 'export' && !isSameLine)
-        return 0;
-    // With nothing alike in the names, the lines around must show that it is the same thing.
-    const nearby = (lines, at, fact) => tokensOf(withoutName(lines.slice(Math.max(0, at - 2), at + 4), fact.name));
-    const isSameAround = (0,strings/* likeness */.$R)(nearby(hunk.removed, removed.line - hunk.oldLine, removed), nearby(hunk.added, added.line - hunk.newLine, added)) >= 0.75;
-    const isRenamed = (isSameLine && bodies >= 0.75 && ((isLoneEdit && isSameAround) || isSubstantial || names > 0)) ||
-        (bodies >= 0.75 && (isSubstantial || isLoneEdit) && (names > 0 || isRespelling)) ||
-        (bodies >= 0.9 && isSubstantial) ||
-        (isSameLine && isLoneEdit && (names >= 0.5 || isRespelling));
-    return isRenamed ? bodies + names + Number(isSameLine) + Number(isLoneEdit) / 4 : 0;
-}
-function textOf({ name, line, endLine }, lines) {
-    return withoutName(lines.slice(line - 1, Math.min(endLine, line + 200)), name);
-}
-/** Takes the name out, in whichever case and style it is written. */
-function withoutName(lines, name) {
-    const words = (0,strings/* wordsOf */.Z9)(name);
-    const spelled = words.length > 0 ? words.join('[-_]?') : (0,strings/* escapeRegExp */.Nt)(name);
-    const text = lines.map((source) => source.trim().replace(/\s+/g, ' ')).join('\n');
-    return text.replace(new RegExp(`(?<![a-z\\d])_*${spelled}(?![a-z\\d])`, 'gi'), '§');
-}
-function tokensOf(text) {
-    return text.match(/\w+|\S/g) ?? [];
+/** The one with the highest score above zero, unless it is tied. */
+function best(facts, scoreOf) {
+    const scored = facts.map((fact) => ({ fact, score: scoreOf(fact) }));
+    const top = scored.reduce((highest, { score }) => Math.max(highest, score), 0);
+    return top > 0 ? (0,collections/* only */.j6)(scored.filter(({ score }) => score > top - MARGIN))?.fact : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/code/fact-change.ts
@@ -7332,8 +7774,8 @@ class FactChange {
         const destinationOf = ({ path, after }) => after ? path : (change.namesakeOf(path) ?? path);
         // What moves in among the tests or the examples was one of them all along.
         const changed = change.files.filter((file) => (0,file_roles/* roleOfPath */.Xi)(destinationOf(file)) === 'source' && (counts(file.oldPath) || counts(file.path)));
-        const hadFacts = (file) => (0,file_tree/* isRegularFile */.Ze)(file.before) && counts(file.oldPath);
-        const hasFacts = (file) => (0,file_tree/* isRegularFile */.Ze)(file.after) && (0,read/* mayHaveFacts */.Xo)(file.path);
+        const hadFacts = (file) => (0,file_tree/* isRegularFile */.Z)(file.before) && counts(file.oldPath);
+        const hasFacts = (file) => (0,file_tree/* isRegularFile */.Z)(file.after) && (0,read/* mayHaveFacts */.Xo)(file.path);
         const [oldFacts, newFacts] = await Promise.all([
             oldCode.factsByFile(changed.filter(hadFacts).map(({ oldPath }) => oldPath)),
             code.factsByFile(changed.filter(hasFacts).map(({ path }) => path)),
@@ -7406,10 +7848,12 @@ function withoutMisread(removed, after, texts) {
     const unread = new Set(lines.filter((line) => !read.has(line)));
     return removed.filter(({ kind, line }) => kind !== 'symbol' || !unread.has(oldLines[line - 1] ?? ''));
 }
-/** A top-level name is another thing once it is only imported, no longer exported, or in another Go package. */
+/** A name is another thing once it is only imported, no longer public, or in another Go package. */
 function identityOf(fact) {
-    if (fact.kind !== 'symbol' || fact.owner.length > 0)
+    if (fact.kind !== 'symbol')
         return keyOf(fact);
+    if (fact.owner.length > 0)
+        return `${keyOf(fact)}\0${fact.role === 'method' && fact.internal ? 'private' : ''}`;
     const goPackage = fact.path.endsWith('.go') ? (0,paths/* directoryOf */.jt)(fact.path) : '';
     return [keyOf(fact), fact.role === 'import', Boolean(fact.internal), goPackage].join('\0');
 }
@@ -7453,7 +7897,13 @@ const FEW_FILES = 8;
 async function hasMember(code, owner, like, depth = 0) {
     const facts = await factsAround(code, owner, like);
     const members = facts.filter((fact) => fact.owner.at(-1)?.replace(/^_/, '') === owner.replace(/^_/, '') && fact.kind !== 'parameter');
-    if (members.some(({ name }) => name === like.name))
+    const isHidden = ({ internal, role }) => role === 'method' && internal === true && like.role === 'method' && !like.internal;
+    if (members.some((member) => member.name === like.name && !isHidden(member)))
+        return 'yes';
+    // `module.exports = owner` makes every other export of the file a member of it.
+    const exporters = facts.filter(({ name, bases }) => name === 'default' && bases?.includes(owner));
+    const isExported = ({ name, owner: holder, internal, path }) => name === like.name && holder.length === 0 && !internal && exporters.some((fact) => fact.path === path);
+    if (facts.some(isExported))
         return 'yes';
     const declarations = facts.filter(({ kind, name, role }) => kind === 'symbol' && name === owner && role !== 'import');
     if (members.length === 0 && !declarations.some(({ role }) => role === 'class')) {
@@ -7485,7 +7935,10 @@ async function hasParameter(code, like, callee = like.owner.at(-1) ?? '', depth 
     const constructors = inside.filter(({ name }) => name === 'constructor');
     if (parameters.some(({ name }) => name === like.name))
         return 'yes';
-    if ([...declarations, ...constructors].some(({ open }) => open))
+    // A function that another function now makes has parameters that cannot be seen.
+    const isMade = parameters.length === 0 &&
+        declarations.every(({ role }) => role === 'variable' || role === 'export' || role === 'field');
+    if (isMade || [...declarations, ...constructors].some(({ open }) => open))
         return 'unknown';
     if (declarations.some(({ role }) => role === 'class') && constructors.length === 0) {
         if (inside.some(({ name }) => name === like.name))
@@ -7557,6 +8010,8 @@ async function moduleFiles(code, module, language) {
     const { files } = code.snapshot;
     if (language === 'python')
         return dottedFiles(files, module, ['.py', '/__init__.py']);
+    if (module.startsWith('.'))
+        return scriptFile(files, '', module);
     const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)\/?(.*)$/.exec(module) ?? [];
     const found = (await packagesOf(code)).get(name);
     if (!found)
@@ -7662,7 +8117,7 @@ function stringsIn(value) {
 
 /***/ }),
 
-/***/ 1565:
+/***/ 5735:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -7779,7 +8234,129 @@ function withoutReferences(title, pageText) {
 
 /***/ }),
 
-/***/ 4740:
+/***/ 1004:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ linkClaims),
+/* harmony export */   h: () => (/* binding */ splitLink)
+/* harmony export */ });
+/** A cheap test for passages that are worth parsing for links. */
+const MAY_HOLD_LINK = /\][(:]|:\/\/|(href|src|srcset|poster)\s*=/i;
+const WEB_ADDRESS = /https?:\/\/[^\s"'`<>()|;\\]+/g;
+const TEMPLATED = /[{}$<>*]|%s|\.\.\.(?!\w+\])/;
+function linkClaims(page, passages, origin) {
+    const candidates = passages.filter((passage) => MAY_HOLD_LINK.test(page.slice(passage)));
+    page.prepare(candidates);
+    return candidates.flatMap((passage) => {
+        const { links, code } = page.inline(passage);
+        const addresses = (passage.kind === 'code' ? [passage] : code).flatMap((span) => addressesIn(page, span));
+        return [...links, ...addresses].flatMap((link) => {
+            const parts = splitLink(page, link, origin);
+            return parts
+                ? [{ start: link.start, end: link.end, passage, inCode: addresses.includes(link), ...parts }]
+                : [];
+        });
+    });
+}
+function addressesIn(page, span) {
+    return Array.from(page.slice(span).matchAll(WEB_ADDRESS), ({ 0: url, index }) => ({
+        url,
+        start: span.start + index,
+        end: span.start + index + url.length,
+    }));
+}
+/** Undefined for a link that leads elsewhere, or that a template fills in. */
+function splitLink(page, link, origin) {
+    const { url } = link;
+    if (url === '' || TEMPLATED.test(url))
+        return undefined;
+    const isAbsolute = /^([a-z][\w+.-]*:|\/\/)/i.test(url);
+    const lead = isAbsolute ? ownAddress(url, origin) : (/^\/?/.exec(url)?.[0] ?? '');
+    if (lead === undefined)
+        return undefined;
+    const written = page.slice(link);
+    const pathEnd = written.search(/[?#]|$/);
+    const path = decodeUrl(url.slice(lead.length).replace(/[?#][^]*/, ''));
+    const form = isAbsolute ? 'url' : lead ? 'root' : path ? 'relative' : 'self';
+    const pathSpan = { start: link.start + Math.min(lead.length, pathEnd), end: link.start + pathEnd };
+    const hash = written.indexOf('#');
+    if (hash < 0 || !url.includes('#'))
+        return { form, path, pathSpan };
+    const fragment = decodeUrl(url.slice(url.indexOf('#') + 1));
+    return { form, path, pathSpan, fragment, fragmentSpan: { start: link.start + hash, end: link.end } };
+}
+/** The part of a URL before the path, if it is this repository on a branch. Tags and commits do not drift. */
+function ownAddress(url, { addresses, branches }) {
+    const match = /^(?:https?:)?\/\/(?:www\.)?([^/]+)\/([^/]+\/[^/?#]+)\/?/i.exec(url);
+    if (!match)
+        return undefined;
+    const [home, host = '', name = ''] = match;
+    const isRaw = host.toLowerCase() === 'raw.githubusercontent.com';
+    if (!addresses.includes(`${isRaw ? 'github.com' : host}/${name}`.toLowerCase()))
+        return undefined;
+    const rest = url.slice(home.length);
+    if (/^([?#]|$)/.test(rest))
+        return home;
+    const view = (isRaw ? /^(refs\/heads\/)?/ : /^(-\/)?(blob|tree|raw|edit|blame)\/(refs\/heads\/)?/).exec(rest)?.[0];
+    if (view === undefined)
+        return undefined;
+    const branch = branches.find((candidate) => rest.startsWith(`${candidate}/`, view.length));
+    return branch === undefined ? undefined : `${home}${view}${branch}/`;
+}
+function decodeUrl(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        // A stray percent sign stands for itself.
+        return text;
+    }
+}
+
+
+/***/ }),
+
+/***/ 209:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ publisherOf)
+/* harmony export */ });
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7434);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8559);
+
+
+const MARKERS = [
+    [/^(mkdocs[\w.-]*\.ya?ml|zensical\.toml)$/, 'mkdocs'],
+    [/^\.v(ite|ue)press$/, 'vitepress'],
+    [/^(docusaurus|astro|rspress|\.?eleventy|vocs|source|theme)\.config\.\w+$|^\.eleventy\.js$/, 'other-site'],
+    [
+        /^(book\.toml|conf\.py|_config\.yml|hugo\.\w+|(mint|docs|docfx)\.json|_sidebar\.md|\.gitbook\.yaml|_quarto\.yml)$/,
+        'other-site',
+    ],
+];
+const SITE_FOLDERS = ['website', 'site', 'www'];
+const markersByTree = new WeakMap();
+function publisherOf(page, files) {
+    const known = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(markersByTree, files, () => new Map());
+    const markerIn = (directory) => (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(known, directory, () => {
+        const names = files.children(directory);
+        return MARKERS.find(([marker]) => names.some((name) => marker.test(name)))?.[1];
+    });
+    // A site's config often sits in the root or in a folder beside the docs, which are then in a docs folder.
+    const isInDocsFolder = /(^|\/)(docs?|documentation|site|website|content|pages|book|guides?)[\w-]*\//i.test(page.path);
+    const above = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(page.path).slice(0, -1);
+    const marker = [...above, ...(isInDocsFolder ? ['', ...SITE_FOLDERS] : [])].map(markerIn).find(Boolean);
+    const isSitePage = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(page.path) === 'mdx' ||
+        /^(title|layout|slug|permalink|id|weight)\s*[:=]/m.test(page.frontMatter);
+    return marker ?? (isSitePage ? 'other-site' : 'github');
+}
+
+
+/***/ }),
+
+/***/ 4287:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -7868,90 +8445,6 @@ function directoryFor(from, docPath) {
     return from === 'page' && !INDEX_PAGE.test((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(docPath))
         ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutExtension */ .wj)(docPath)
         : (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .directoryOf */ .jt)(docPath);
-}
-
-
-/***/ }),
-
-/***/ 6830:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UF: () => (/* binding */ linkClaims),
-/* harmony export */   hf: () => (/* binding */ splitLink)
-/* harmony export */ });
-/* unused harmony export MAY_HOLD_LINK */
-/** A cheap test for passages that are worth parsing for links. */
-const MAY_HOLD_LINK = /\][(:]|:\/\/|(href|src|srcset|poster)\s*=/i;
-const WEB_ADDRESS = /https?:\/\/[^\s"'`<>()|;\\]+/g;
-const TEMPLATED = /[{}$<>*]|%s|\.\.\.(?!\w+\])/;
-function linkClaims(page, passages, origin) {
-    const candidates = passages.filter((passage) => MAY_HOLD_LINK.test(page.slice(passage)));
-    page.prepare(candidates);
-    return candidates.flatMap((passage) => {
-        const { links, code } = page.inline(passage);
-        const addresses = (passage.kind === 'code' ? [passage] : code).flatMap((span) => addressesIn(page, span));
-        return [...links, ...addresses].flatMap((link) => {
-            const parts = splitLink(page, link, origin);
-            return parts
-                ? [{ start: link.start, end: link.end, passage, inCode: addresses.includes(link), ...parts }]
-                : [];
-        });
-    });
-}
-function addressesIn(page, span) {
-    return Array.from(page.slice(span).matchAll(WEB_ADDRESS), ({ 0: url, index }) => ({
-        url,
-        start: span.start + index,
-        end: span.start + index + url.length,
-    }));
-}
-/** Undefined for a link that leads elsewhere, or that a template fills in. */
-function splitLink(page, link, origin) {
-    const { url } = link;
-    if (url === '' || TEMPLATED.test(url))
-        return undefined;
-    const isAbsolute = /^([a-z][\w+.-]*:|\/\/)/i.test(url);
-    const lead = isAbsolute ? ownAddress(url, origin) : (/^\/?/.exec(url)?.[0] ?? '');
-    if (lead === undefined)
-        return undefined;
-    const written = page.slice(link);
-    const pathEnd = written.search(/[?#]|$/);
-    const path = decodeUrl(url.slice(lead.length).replace(/[?#][^]*/, ''));
-    const form = isAbsolute ? 'url' : lead ? 'root' : path ? 'relative' : 'self';
-    const pathSpan = { start: link.start + Math.min(lead.length, pathEnd), end: link.start + pathEnd };
-    const hash = written.indexOf('#');
-    if (hash < 0 || !url.includes('#'))
-        return { form, path, pathSpan };
-    const fragment = decodeUrl(url.slice(url.indexOf('#') + 1));
-    return { form, path, pathSpan, fragment, fragmentSpan: { start: link.start + hash, end: link.end } };
-}
-/** The part of a URL before the path, if it is this repository on a branch. Tags and commits do not drift. */
-function ownAddress(url, { addresses, branches }) {
-    const match = /^(?:https?:)?\/\/(?:www\.)?([^/]+)\/([^/]+\/[^/?#]+)\/?/i.exec(url);
-    if (!match)
-        return undefined;
-    const [home, host = '', name = ''] = match;
-    const isRaw = host.toLowerCase() === 'raw.githubusercontent.com';
-    if (!addresses.includes(`${isRaw ? 'github.com' : host}/${name}`.toLowerCase()))
-        return undefined;
-    const rest = url.slice(home.length);
-    if (/^([?#]|$)/.test(rest))
-        return home;
-    const view = (isRaw ? /^(refs\/heads\/)?/ : /^(-\/)?(blob|tree|raw|edit|blame)\/(refs\/heads\/)?/).exec(rest)?.[0];
-    if (view === undefined)
-        return undefined;
-    const branch = branches.find((candidate) => rest.startsWith(`${candidate}/`, view.length));
-    return branch === undefined ? undefined : `${home}${view}${branch}/`;
-}
-function decodeUrl(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        // A stray percent sign stands for itself.
-        return text;
-    }
 }
 
 
@@ -8050,12 +8543,16 @@ __webpack_require__.d(__webpack_exports__, {
   _u: () => (/* binding */ namePattern)
 });
 
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(817);
 // EXTERNAL MODULE: ./src/text/strings.ts
 var strings = __webpack_require__(137);
 // EXTERNAL MODULE: ./src/docs/listings.ts
 var listings = __webpack_require__(5294);
-// EXTERNAL MODULE: ./src/docs/page.ts + 2 modules
-var docs_page = __webpack_require__(132);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/docs/page.ts + 3 modules
+var docs_page = __webpack_require__(2068);
 // EXTERNAL MODULE: ./src/docs/samples/sample.ts
 var sample = __webpack_require__(2541);
 ;// CONCATENATED MODULE: ./src/docs/samples/enclosing.ts
@@ -8161,6 +8658,8 @@ var tense = __webpack_require__(9756);
 
 
 
+
+
 /** One occurrence of a name in a doc, and what the text around it says about which thing is meant. */
 class Mention {
     page;
@@ -8227,13 +8726,20 @@ class Mention {
             return qualifiersBefore(this.sample, this.offset);
         return /(?:\w+(?:\.|::|#))+$/.exec(this.before)?.[0].split(/\W+/).slice(0, -1) ?? [];
     }
+    /** The last of its qualifiers. Empty after a leading dot, as in `.close()`. */
+    get receiver() {
+        return this.qualifiers.at(-1);
+    }
     /** What it is a named argument of. In a signature, every parameter is named. */
     get callee() {
         if (!this.sample)
             return undefined;
         const isListed = /(^|[(,{[])\s*$/.test(this.before) && /^\??\s*([,)}\]]|\[,|$)/.test(this.after);
         const isNamed = this.isKey ||
-            (isListed && (this.isInSignature || /\{[^{}()]*$/.test(this.sample.masked.slice(0, this.offset))));
+            (isListed &&
+                (this.place === 'span' ||
+                    this.isInSignature ||
+                    /\{[^{}()]*$/.test(this.sample.masked.slice(0, this.offset))));
         return isNamed ? calleeAround(this.sample, this.offset) : undefined;
     }
     /** The call around it is shown as a declaration, not as a use. */
@@ -8282,7 +8788,11 @@ function mentionsOf(page, passage, name) {
     if (!source.includes(name))
         return [];
     const starts = Array.from(source.matchAll(namePattern(name)), ({ index }) => passage.start + index);
+    if (starts.length > limits/* LIMITS */.b.mentions)
+        page.abandon((0,errors/* pastLimit */.k3)('one of its blocks repeats a name', limits/* LIMITS */.b.mentions, 'times'));
     const hidden = starts.length > 0 ? page.inline(passage).hidden : [];
+    if (page.isUnreadable)
+        return [];
     return starts
         .filter((start) => !hidden.some((span) => (0,docs_page/* contains */.gR)(span, start)))
         .map((start) => new Mention(page, passage, start, name));
@@ -8291,7 +8801,7 @@ function mentionsOf(page, passage, name) {
 
 /***/ }),
 
-/***/ 1316:
+/***/ 1487:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8299,7 +8809,7 @@ function mentionsOf(page, passage, name) {
 /* harmony export */   u: () => (/* binding */ isShellBlock)
 /* harmony export */ });
 /* harmony import */ var _doc_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7739);
-/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(132);
+/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2068);
 
 
 const SHELLS = /^(|sh|bash|zsh|fish|shell[\w-]*|console|terminal|sh-session|cmd|bat|powershell|pwsh|ps1?|text|txt|plain(text)?)$/;
@@ -8356,7 +8866,73 @@ function trim(token, start) {
 
 /***/ }),
 
-/***/ 7127:
+/***/ 4674:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ mayBeReadersFile),
+/* harmony export */   J: () => (/* binding */ isTutorial)
+/* harmony export */ });
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8559);
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(137);
+/* harmony import */ var _tense_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9756);
+
+
+
+const anyOf = (...patterns) => new RegExp(`^(${patterns.map(({ source }) => source).join('|')})$`, 'i');
+/** Files that a tool looks for by name, and that a guide tells its readers to have too. */
+const TOOL_FILE = anyOf(/\.[\w.-]+|\w+file|(readme|license|changelog|agents|claude)\.md|__\w+__\.py|node_modules|vendor|dist|build|out|tmp/, /[\w.-]+\.config\.\w+|tsconfig[\w.]*|package(-lock)?\.json|yarn\.lock|pnpm-[\w.]+|composer\.json|pom\.xml|build\.(rs|gradle[\w.]*)/, /setup\.(py|cfg)|pyproject\.toml|requirements[\w.-]*|tox\.ini|cargo\.(toml|lock)|go\.(mod|sum)|(docker-)?compose\.ya?ml|mkdocs\.yml/);
+/** Names that any project has, so a guide that uses one may well mean the reader's. */
+const COMMON_NAME = anyOf(TOOL_FILE, /(index|main|app|server|client|mod|lib|test|script|styles?|file|input|output|data|example|foo|bar|hello|config|settings|conf|values|schema|routes|models|plugin)(\.\w+)+/, /src|lib|app|bin|public|static|assets|docs?|tests?|scripts|templates|config|components|pages|utils|api|cmd|pkg|packages|examples?|workflows|etc|usr|var/);
+const ADDRESSES_READER = /\b(your( own)?|create|creates|creating|named|called|save (it|this|the \w+) (as|to|in)|e\.g\.|such as|for example|generates?|will (have|create|write))\W+(\w+\W+){0,3}$/i;
+const OWN_PROJECT = /\byour (own |new )?(project|app|application|code|repo|repository|crate|package|files)\b|\b(cargo|npm|pnpm|yarn|go mod) (new|init|create)\b|\bmkdir\b/i;
+/** A path that matches one of ours may still be a file in the reader's project. */
+function mayBeReadersFile(page, claim, { isInsider, isPartial, isAuxiliary }) {
+    const segments = claim.path.split('/').filter((segment) => segment !== '' && segment !== '..');
+    const isCommon = segments.every((segment) => COMMON_NAME.test(segment));
+    const isSpecific = !isCommon && (segments.length > 1 || (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutExtension */ .wj)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(claim.path))).length > 1);
+    const lead = page.text.slice((0,_tense_js__WEBPACK_IMPORTED_MODULE_2__/* .sentenceAround */ .P9)(page, claim.passage, claim.start).start, claim.start);
+    if (claim.place === 'sample')
+        return !isSpecific || segments.length === 1 || (!isInsider && !/\/\/|#/.test(lead));
+    if (claim.place === 'prose' &&
+        !claim.path.includes('.') &&
+        !page.slice(claim).endsWith('/') &&
+        segments.length < 3)
+        return !isInsider;
+    // Alone on its line, a path is a program's output or an entry of a drawn tree, unless it can be run.
+    const isRunnable = /^\.\/|^(scripts?|bin|tools|hack)\/|\.(sh|ps1|bat)$/.test(page.slice(claim));
+    if (claim.passage.kind === 'code' && !/[\w$>#]/.test(lead) && !(isRunnable && claim.hasDirectory))
+        return true;
+    if (segments.length === 1 && isListedInFull(page, claim.path))
+        return true;
+    if (isAuxiliary && !claim.path.includes('.'))
+        return true;
+    if (isInsider)
+        return isAuxiliary && isCommon;
+    const isSaidToBeTheirs = ADDRESSES_READER.test(lead.replace(/[`*]+$/, ''));
+    const isFrontPage = /^readme\./i.test(page.path);
+    if (isCommon && segments.length === 1 && (!isFrontPage || TOOL_FILE.test(claim.path)))
+        return true;
+    if (isCommon)
+        return isSaidToBeTheirs || isPartial || isTutorial(page, claim.start) || isListedInFull(page, claim.path);
+    return isAuxiliary || (isSaidToBeTheirs && (segments.length === 1 || isPartial));
+}
+/** The section walks the reader through a project of their own. */
+function isTutorial(page, offset) {
+    const [passage] = page.passagesAt([offset]);
+    return OWN_PROJECT.test(page.text.slice(passage?.heading?.start ?? 0, passage?.end));
+}
+/** The page shows a sample under this name, for the reader to copy. */
+function isListedInFull(page, name) {
+    const title = `(?:^(?://|#|/\\*|<!--)\\s*(?:\\./)?|^\\s*(?:\`{3}|~{3}).*["=[:])${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .Nt)(name)}\\W*$`;
+    return page.outline.passages.some((passage) => passage.kind === 'code' &&
+        new RegExp(title, 'm').test(`\`\`\`${passage.info ?? ''}\n${page.slice(passage)}`));
+}
+
+
+/***/ }),
+
+/***/ 4858:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8414,14 +8990,14 @@ function rewritePath(claim, written, target, oldPath, path) {
 /* harmony export */   uV: () => (/* binding */ sampleOf)
 /* harmony export */ });
 /* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7434);
-/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(132);
+/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2068);
 
 
 const COMMENT = '\u0001';
 const STRING = '\u0002';
 const HASH_COMMENTS = /^(|py\w*|ruby|rb|ya?ml|toml|ini|sh|bash|zsh|shell\w*|console|r|perl|elixir|make\w*|just\w*|docker\w*|hcl|terraform|env|dotenv|properties|php)$/;
 const STRINGS = /"""[^]*?"""|"(?:[^"\\\n]|\\.)*"|(?<!\w\w)'(?:[^'\\\n]|\\.)*'|`[^`]*`/.source;
-const SLASH_COMMENTS = /(?<![:\w])\/\/.*|(?<![\w*/])\/\*[^]*?\*\//.source;
+const SLASH_COMMENTS = /(?<![:\w])\/\/.*|(?<![\w*/])\/\*[^]*?(?:\*\/|$)/.source;
 const WITH_HASH = new RegExp(`${STRINGS}|${SLASH_COMMENTS}|(?<!\\S)#(?![[\\w]).*`, 'g');
 const WITHOUT_HASH = new RegExp(`${STRINGS}|${SLASH_COMMENTS}`, 'g');
 const samples = new WeakMap();
@@ -8494,11 +9070,11 @@ function scopeOf(page) {
             for (const [, keyworded, assigned] of masked.matchAll(DECLARATION))
                 scope.declared.add(keyworded ?? assigned ?? '');
             for (const [, variable = '', type = ''] of masked.matchAll(TYPED))
-                note(scope.types, variable, type.replace(/^New(?=[A-Z])/, ''));
+                note(scope.types, variable.replace(/^\$/, ''), type.replace(/^New(?=[A-Z])/, ''));
             for (const [, type = '', variable = ''] of masked.matchAll(TYPED_LAST))
                 note(scope.types, variable, type);
         }
-        for (const [, receiver = '', member = ''] of page.text.matchAll(/(?<![\w$])([A-Za-z_]\w*)(?:\.|->)(?=([A-Za-z_]\w*))/g)) {
+        for (const [, receiver = '', member = ''] of page.text.matchAll(/(?<![\w$])([A-Za-z_]\w*)(?:\(\))?(?:\.|->)(?=([A-Za-z_]\w*))/g)) {
             note(scope.members, receiver, member);
         }
         return scope;
@@ -8531,7 +9107,7 @@ function importsIn(code, start) {
 
 /***/ }),
 
-/***/ 3487:
+/***/ 8836:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8590,21 +9166,21 @@ function showsDefinition(page, { name, tool }) {
 
 /***/ }),
 
-/***/ 348:
+/***/ 2247:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   r: () => (/* binding */ scriptClaims)
 /* harmony export */ });
-/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(132);
-/* harmony import */ var _path_claims_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1316);
-/* harmony import */ var _script_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7679);
+/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2068);
+/* harmony import */ var _paths_claims_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1487);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3020);
 /* harmony import */ var _tense_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9756);
 
 
 
 
-const RUNNER = new RegExp(`\\b(${_script_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .RUNNER_NAMES */ .kx.join('|')}) `);
+const RUNNER = new RegExp(`\\b(${_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .RUNNER_NAMES */ .kx.join('|')}) `);
 const COMMAND = /(?:\\\r?\n|\$\([^()\n]*\)|"[^"\n]*"|[^\n;&|()#]|(?<=\S)#)+|#.*/g;
 const WORD = /(?:\$\([^()\n]*\)|"[^"\n]*"|[^\s\\]|\\(?=\S))+/g;
 const PREAMBLE = /^(\S*[$>%❯]|\w+=.*|sudo|time|env|corepack|npx|uvx?|pipx|poetry|run|python3?|-m|xvfb-run)$/;
@@ -8619,19 +9195,19 @@ function scriptClaims(page, passages) {
 /** The stretches of a passage that are typed into a shell. */
 function sessionsIn(page, passage) {
     if (passage.kind === 'code')
-        return (0,_path_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .isShellBlock */ .u)(passage) ? [passage] : [];
+        return (0,_paths_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .isShellBlock */ .u)(passage) ? [passage] : [];
     const { code, hidden } = page.inline(passage);
     const cells = passage.kind === 'row' ? (0,_tense_js__WEBPACK_IMPORTED_MODULE_3__/* .cellsOf */ .nc)(page, passage) : [];
     const plainCells = cells.filter((cell) => /^[a-z]+( [\w:-]+){1,2}$/.test(page.slice(cell)));
     const marked = [...code, ...plainCells];
-    const prose = (0,_script_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .partsOf */ .CI)({ text: page.slice(passage), start: passage.start }, IN_PROSE).filter(({ start }) => !marked.some((span) => (0,_page_js__WEBPACK_IMPORTED_MODULE_0__/* .contains */ .gR)(span, start)));
+    const prose = (0,_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .partsOf */ .CI)({ text: page.slice(passage), start: passage.start }, IN_PROSE).filter(({ start }) => !marked.some((span) => (0,_page_js__WEBPACK_IMPORTED_MODULE_0__/* .contains */ .gR)(span, start)));
     return [...marked, ...prose].filter(({ start }) => !hidden.some((span) => (0,_page_js__WEBPACK_IMPORTED_MODULE_0__/* .contains */ .gR)(span, start)));
 }
 function claimsIn(page, passage, session) {
     let moves = [];
     let hasCloned = false;
-    return (0,_script_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .partsOf */ .CI)({ text: page.slice(session), start: session.start }, COMMAND).flatMap((command) => {
-        const words = withoutPreamble((0,_script_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .partsOf */ .CI)(command, WORD));
+    return (0,_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .partsOf */ .CI)({ text: page.slice(session), start: session.start }, COMMAND).flatMap((command) => {
+        const words = withoutPreamble((0,_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .partsOf */ .CI)(command, WORD));
         const [program, operand = '~'] = words.map(({ text }) => text);
         if (program === 'cd' || program === 'pushd') {
             moves = [...moves, hasCloned ? operand.replace(/^(\.\/)?[^/]*\/?/, '/') : operand];
@@ -8639,7 +9215,7 @@ function claimsIn(page, passage, session) {
         }
         else
             hasCloned ||= /\b(git|gh repo) clone /.test(command.text);
-        const invocation = (0,_script_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .invocationOf */ .QC)(words);
+        const invocation = (0,_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .invocationOf */ .QC)(words);
         if (!invocation)
             return [];
         const { scripts, directory, ...rest } = invocation;
@@ -8666,7 +9242,7 @@ function hintsAround(page, passage, offset) {
 
 /***/ }),
 
-/***/ 7679:
+/***/ 3020:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8806,45 +9382,6 @@ function partsOf({ text, start }, pattern) {
 
 /***/ }),
 
-/***/ 4491:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ publisherOf)
-/* harmony export */ });
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7434);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8559);
-
-
-const MARKERS = [
-    [/^(mkdocs[\w.-]*\.ya?ml|zensical\.toml)$/, 'mkdocs'],
-    [/^\.v(ite|ue)press$/, 'vitepress'],
-    [/^(docusaurus|astro|rspress|\.?eleventy|vocs|source|theme)\.config\.\w+$|^\.eleventy\.js$/, 'other-site'],
-    [
-        /^(book\.toml|conf\.py|_config\.yml|hugo\.\w+|(mint|docs|docfx)\.json|_sidebar\.md|\.gitbook\.yaml|_quarto\.yml)$/,
-        'other-site',
-    ],
-];
-const SITE_FOLDERS = ['website', 'site', 'www'];
-const markersByTree = new WeakMap();
-function publisherOf(page, files) {
-    const known = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(markersByTree, files, () => new Map());
-    const markerIn = (directory) => (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(known, directory, () => {
-        const names = files.children(directory);
-        return MARKERS.find(([marker]) => names.some((name) => marker.test(name)))?.[1];
-    });
-    // A site's config often sits in the root or in a folder beside the docs, which are then in a docs folder.
-    const isInDocsFolder = /(^|\/)(docs?|documentation|site|website|content|pages|book|guides?)[\w-]*\//i.test(page.path);
-    const above = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(page.path).slice(0, -1);
-    const marker = [...above, ...(isInDocsFolder ? ['', ...SITE_FOLDERS] : [])].map(markerIn).find(Boolean);
-    const isSitePage = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .extensionOf */ .je)(page.path) === 'mdx' ||
-        /^(title|layout|slug|permalink|id|weight)\s*[:=]/m.test(page.frontMatter);
-    return marker ?? (isSitePage ? 'other-site' : 'github');
-}
-
-
-/***/ }),
-
 /***/ 2415:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -8883,7 +9420,7 @@ function filledLines(text) {
 /* harmony export */   nc: () => (/* binding */ cellsOf),
 /* harmony export */   t5: () => (/* binding */ speaksOfPast)
 /* harmony export */ });
-/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(132);
+/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2068);
 
 const PAST_STATEMENT = new RegExp([
     /(was|were|ha(s|ve|d) (now |since )?been|got|is now|are now) (\w+ly )?(removed|renamed|replaced|dropped|deleted|moved|retired|superseded|merged|split|called|named|known as)/,
@@ -8995,7 +9532,7 @@ function isBeforeHalf(page, block, offset, line) {
 /* harmony export */ });
 /* harmony import */ var _listings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5294);
 /* harmony import */ var _mentions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9777);
-/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(132);
+/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2068);
 /* harmony import */ var _tense_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9756);
 
 
@@ -9110,7 +9647,7 @@ function previousEntry(page, passage) {
 
 /***/ }),
 
-/***/ 8834:
+/***/ 1913:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -9149,7 +9686,7 @@ function addressesContributors(page, passage) {
 
 /***/ }),
 
-/***/ 8597:
+/***/ 8492:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -9208,10 +9745,10 @@ __webpack_require__.d(__webpack_exports__, {
   sE: () => (/* binding */ isSkippedBy)
 });
 
-// EXTERNAL MODULE: ./src/checks/index.ts + 56 modules
-var checks = __webpack_require__(7830);
-// EXTERNAL MODULE: ./src/code/fact-change.ts + 1 modules
-var fact_change = __webpack_require__(8981);
+// EXTERNAL MODULE: ./src/checks/index.ts + 59 modules
+var checks = __webpack_require__(744);
+// EXTERNAL MODULE: ./src/code/fact-change.ts + 2 modules
+var fact_change = __webpack_require__(7060);
 // EXTERNAL MODULE: ./src/git/change.ts
 var git_change = __webpack_require__(7290);
 // EXTERNAL MODULE: ./src/git/range.ts
@@ -9220,22 +9757,22 @@ var range = __webpack_require__(8893);
 var git_snapshot = __webpack_require__(9142);
 // EXTERNAL MODULE: ./src/model/ledger.ts
 var model_ledger = __webpack_require__(4920);
-// EXTERNAL MODULE: ./src/checks/claim-checks.ts + 8 modules
-var claim_checks = __webpack_require__(9534);
+// EXTERNAL MODULE: ./src/checks/claim-checks.ts + 10 modules
+var claim_checks = __webpack_require__(3852);
 // EXTERNAL MODULE: ./src/checks/undocumented.ts
 var undocumented = __webpack_require__(7514);
 // EXTERNAL MODULE: ./src/engine/findings.ts
 var engine_findings = __webpack_require__(8166);
-// EXTERNAL MODULE: ./src/checks/config.ts
-var config = __webpack_require__(3339);
+// EXTERNAL MODULE: ./src/checks/config.ts + 1 modules
+var config = __webpack_require__(1647);
 // EXTERNAL MODULE: ./src/checks/module.ts
 var checks_module = __webpack_require__(445);
 // EXTERNAL MODULE: ./src/checks/removals/index.ts + 1 modules
 var removals = __webpack_require__(2666);
-// EXTERNAL MODULE: ./src/checks/signature.ts
-var signature = __webpack_require__(5639);
-// EXTERNAL MODULE: ./src/checks/symbol.ts
-var symbol = __webpack_require__(5249);
+// EXTERNAL MODULE: ./src/checks/signature.ts + 1 modules
+var signature = __webpack_require__(8410);
+// EXTERNAL MODULE: ./src/checks/symbol.ts + 1 modules
+var symbol = __webpack_require__(151);
 // EXTERNAL MODULE: ./src/code/file-roles.ts
 var file_roles = __webpack_require__(2563);
 // EXTERNAL MODULE: ./src/code/grammars.ts
@@ -9601,10 +10138,10 @@ function bindingOf(variable, { masked }, offset, isField) {
     return bindings.findLast((binding) => binding.offset < offset) ?? (isField ? bindings[0] : undefined);
 }
 
-// EXTERNAL MODULE: ./src/docs/path-claims.ts
-var path_claims = __webpack_require__(1316);
-// EXTERNAL MODULE: ./src/docs/path-targets.ts
-var path_targets = __webpack_require__(7127);
+// EXTERNAL MODULE: ./src/docs/paths/claims.ts
+var claims = __webpack_require__(1487);
+// EXTERNAL MODULE: ./src/docs/paths/targets.ts
+var targets = __webpack_require__(4858);
 ;// CONCATENATED MODULE: ./src/engine/other-code-ours.ts
 
 
@@ -9641,11 +10178,11 @@ function isInWebAddress({ source, column, text }) {
     return /(^|[\s"'`(<=:])(https?:)?\/\/[^\s"'`()<>]*$/i.test(source.slice(0, column - 1) + text.slice(0, 8));
 }
 function isPathHere({ page, passage, start, name }, files) {
-    const claim = (0,path_claims/* pathClaims */.H)(page, [passage]).find((candidate) => candidate.start === start);
+    const claim = (0,claims/* pathClaims */.H)(page, [passage]).find((candidate) => candidate.start === start);
     // The label of a link to the other repository names its file, whatever files we have.
     if (claim?.link)
         return !/^(https?:)?\/\//i.test(claim.link.url);
-    if (claim && (0,path_targets/* resolvePathClaim */.I)(claim, page.path, files))
+    if (claim && (0,targets/* resolvePathClaim */.I)(claim, page.path, files))
         return true;
     return (0,modules/* dottedFiles */.a8)(files, name, ['.py', '/__init__.py']).length > 0;
 }
@@ -9844,7 +10381,7 @@ async function judgeAgainst({ ours, theirs, other }, request, run, { impact: wan
                 if (!(await isAboutUs(draft, here, theirs, provenance)))
                     drafts.push(draft);
         }
-        return (0,engine_findings/* settle */.G)(drafts, ours.config);
+        return (0,engine_findings/* settle */.G9)(drafts, ours.config);
     };
     // A second look at the same claims is not counted again.
     const recheck = (edits) => judge(edits, new model_ledger/* Ledger */.O());
@@ -10219,6 +10756,38 @@ function timeOf(text, now) {
 
 /***/ }),
 
+/***/ 1037:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ shortCommit),
+/* harmony export */   h: () => (/* binding */ ageOf)
+/* harmony export */ });
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(137);
+
+const DAY = 24 * 60 * 60 * 1000;
+const UNITS = [
+    ['year', 365.25 * DAY],
+    ['month', 30.4375 * DAY],
+    ['day', DAY],
+    ['hour', DAY / 24],
+    ['minute', DAY / 24 / 60],
+];
+/** Such as "3 months ago". Without a clock, or for a date that is ahead of it, "on 2024-05-01". */
+function ageOf(date, now) {
+    const elapsed = (now?.getTime() ?? NaN) - Date.parse(date);
+    if (!(elapsed >= 0))
+        return `on ${date.slice(0, 10)}`;
+    const unit = UNITS.find(([, length]) => elapsed >= length);
+    return unit ? `${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(Math.floor(elapsed / unit[1]), unit[0])} ago` : 'just now';
+}
+function shortCommit(commit) {
+    return commit.slice(0, 7);
+}
+
+
+/***/ }),
+
 /***/ 4512:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -10230,14 +10799,24 @@ function timeOf(text, now) {
 
 
 /** The outcome in one line, with no full stop. A run that could not read everything never says just "no drift". */
-function headline({ skipped, summary, incomplete, findings }) {
+function headline(report) {
+    const { skipped, shard, baseline, impact = [] } = report;
     if (skipped !== null)
         return `Skipped: ${skipped}`;
+    const share = shard ? `Shard ${shard.index}/${shard.count}: ` : '';
+    const baselined = baseline?.baselined ?? 0;
+    const outcome = baselined > 0 ? `${outcomeOf(report, 'new ')}; ${baselined} baselined` : outcomeOf(report, '');
+    const breaking = impact.filter((place) => place.breaking).length;
+    return (share + outcome + (breaking > 0 ? `; the change breaks ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(breaking, 'place')} in the source` : ''));
+}
+function outcomeOf({ summary, incomplete, findings }, qualifier) {
     if (summary.total === 0)
-        return incomplete.length > 0 ? 'Incomplete: no findings in what could be checked' : 'No drift found';
+        return incomplete.length > 0
+            ? `Incomplete: no ${qualifier}findings in what could be checked`
+            : `No ${qualifier}drift found`;
     const counts = _model_severity_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.filter((severity) => summary[severity] > 0).map((severity) => `${summary[severity]} ${severity}`);
     const byModel = findings.filter(({ check }) => check === 'semantic').length;
-    return `${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(summary.total, 'finding')} (${counts.join(', ')}${byModel > 0 ? `; ${byModel} from the model` : ''})`;
+    return `${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(summary.total, `${qualifier}finding`)} (${counts.join(', ')}${byModel > 0 ? `; ${byModel} from the model` : ''})`;
 }
 
 
@@ -10280,12 +10859,12 @@ function impactMarkdown({ impact, head }, repositoryUrl) {
     const rows = impact.slice(0, MAX_ROWS).map((entry) => {
         const cells = [
             entry.breaking ? `**${kindOf(entry)}**` : kindOf(entry),
-            (0,_place_link_js__WEBPACK_IMPORTED_MODULE_2__/* .placeLink */ .a)({ path: entry.path, line: entry.line, commit: head }, repositoryUrl, 'table'),
+            (0,_place_link_js__WEBPACK_IMPORTED_MODULE_2__/* .placeLink */ .aE)({ path: entry.path, line: entry.line, commit: head }, repositoryUrl, 'table'),
             (0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownCode */ .D9)((0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(entry.source.trim(), 80), 'table'),
             (0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownMessage */ .ju)((0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(entry.message, 300), 'table'),
             entry.evidence
                 .slice(0, 1)
-                .map((place) => (0,_place_link_js__WEBPACK_IMPORTED_MODULE_2__/* .placeLink */ .a)(place, repositoryUrl, 'table'))
+                .map((place) => (0,_place_link_js__WEBPACK_IMPORTED_MODULE_2__/* .placeLink */ .aE)(place, repositoryUrl, 'table'))
                 .join(''),
         ];
         return `| ${cells.join(' | ')} |`;
@@ -10350,19 +10929,72 @@ function modelBlocks(model, shown) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ placeLink)
+/* harmony export */   Bg: () => (/* binding */ commitUrl),
+/* harmony export */   Pb: () => (/* binding */ placeUrl),
+/* harmony export */   aE: () => (/* binding */ placeLink)
 /* harmony export */ });
 /* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4031);
 
 /** `path:line`, linked to that line at that commit. */
-function placeLink({ path, line, commit, repository }, repositoryUrl, place = 'text') {
-    const label = (0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(`${path}:${line}`, place);
+function placeLink(target, repositoryUrl, place = 'text') {
+    const label = (0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(`${target.path}:${target.line}`, place);
+    const url = placeUrl(target, repositoryUrl);
+    return url === undefined ? label : `[${label}](${url})`;
+}
+function placeUrl({ path, line, commit, repository }, repositoryUrl) {
     const home = repository === undefined ? repositoryUrl : /^https:\/\/[\w./-]+$/.exec(repository)?.[0];
     if (home === undefined || commit === null)
-        return label;
+        return undefined;
     // GitHub renders Markdown, and shows its lines only when asked for the source.
     const view = /\.(mdx?|markdown)$/i.test(path) ? '?plain=1' : '';
-    return `[${label}](${home}/blob/${commit}/${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .urlPath */ .Lx)(path)}${view}#L${line})`;
+    return `${home}/blob/${commit}/${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .urlPath */ .Lx)(path)}${view}#L${line}`;
+}
+function commitUrl(commit, repositoryUrl) {
+    return repositoryUrl === undefined ? undefined : `${repositoryUrl}/commit/${commit}`;
+}
+
+
+/***/ }),
+
+/***/ 1676:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ baselineLine),
+/* harmony export */   Jw: () => (/* binding */ healthLine),
+/* harmony export */   b4: () => (/* binding */ entryLabel),
+/* harmony export */   n9: () => (/* binding */ lowestPages)
+/* harmony export */ });
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5235);
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(137);
+// How the docs stand apart from the findings listed: their health and their baseline, worded for every format.
+
+
+/** With no full stop. */
+function healthLine({ score, pages }) {
+    const unread = pages.filter((page) => page.score === null).length;
+    if (score === null)
+        return `Health: no score, as ${unread > 0 ? 'no page could be read' : 'there is no page'}`;
+    const rest = unread > 0 ? `, and no score for ${unread} that could not be read` : '';
+    return `Health: ${score}/100 over ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(pages.length - unread, 'page')}${rest}`;
+}
+function lowestPages({ pages }, most) {
+    return pages
+        .flatMap(({ score, ...page }) => (score !== null && score < 100 ? [{ ...page, score }] : []))
+        .sort((a, b) => a.score - b.score)
+        .slice(0, most);
+}
+/** What `--write-baseline` did, or what it would tidy up. With no full stop, and names between backticks. */
+function baselineLine({ written, fixed }) {
+    if (written)
+        return `Wrote \`${_model_report_js__WEBPACK_IMPORTED_MODULE_0__/* .BASELINE_PATH */ .C}\`: ${written.added} added, ${written.removed} removed`;
+    if (fixed.length === 0)
+        return undefined;
+    const entries = (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(fixed.length, 'baseline entry is', 'baseline entries are');
+    return `${entries} fixed, and \`docs-drift audit --write-baseline\` drops ${fixed.length === 1 ? 'it' : 'them'}`;
+}
+function entryLabel({ check, text, subject = '' }) {
+    return `${check} ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(text || subject, 80)}`.trim();
 }
 
 
@@ -10374,16 +11006,20 @@ function placeLink({ path, line, commit, repository }, repositoryUrl, place = 't
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ renderText)
 /* harmony export */ });
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7336);
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_5__);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1300);
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7434);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7336);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_7___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_7__);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1300);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7434);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8559);
 /* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(137);
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4031);
-/* harmony import */ var _impact_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3950);
-/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4512);
-/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4375);
+/* harmony import */ var _age_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1037);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4031);
+/* harmony import */ var _impact_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3950);
+/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4512);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4375);
+/* harmony import */ var _standing_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1676);
+
+
 
 
 
@@ -10394,49 +11030,68 @@ function placeLink({ path, line, commit, repository }, repositoryUrl, place = 't
 
 
 const MAX_EVIDENCE = 5;
+const MAX_LOWEST = 3;
 const CONTEXT_WIDTH = 60;
-function renderText(report, { color, directory }) {
-    const colors = picocolors__WEBPACK_IMPORTED_MODULE_5___default().createColors(color);
-    const shown = (path) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_6__/* .logText */ .kc)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(directory, path) || '.');
-    const blocks = [...(0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(report.findings, ({ doc }) => doc.path)].map(([path, findings]) => [
+function renderText(report, { color, directory, now }) {
+    const colors = picocolors__WEBPACK_IMPORTED_MODULE_7___default().createColors(color);
+    const shown = (path) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .logText */ .kc)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(directory, path) || '.');
+    const blocks = [...(0,_text_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(report.findings, ({ doc }) => doc.path)].map(([path, findings]) => [
         colors.bold(colors.underline(shown(path))),
-        findings.map((finding) => describe(finding, colors, shown)).join('\n\n'),
+        findings.map((finding) => describe(finding, colors, shown, now)).join('\n\n'),
     ].join('\n'));
     if (report.fixed?.length) {
         const lines = report.fixed.map((fix) => `  ${shown(fix.path)}:${fix.line}:${fix.column}  ${arrow(fix)}${fix.by_model ? '  (by model)' : ''}`);
         blocks.unshift([colors.green(`Applied ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(lines.length, 'fix', 'fixes')}:`), ...lines].join('\n'));
     }
-    blocks.push(...(0,_impact_js__WEBPACK_IMPORTED_MODULE_2__/* .impactText */ .Y)(report, shown));
+    blocks.push(...(0,_impact_js__WEBPACK_IMPORTED_MODULE_3__/* .impactText */ .Y)(report, shown));
     if (report.incomplete.length > 0) {
-        const lines = report.incomplete.map(({ path, reason }) => `  ${shown(path)}: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_6__/* .logText */ .kc)(reason)}`);
+        const lines = report.incomplete.map(({ path, reason }) => `  ${shown(path)}: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .logText */ .kc)(reason)}`);
         blocks.push([colors.yellow('Not checked in full:'), ...lines].join('\n'));
     }
     if (report.model)
-        blocks.push(...(0,_model_text_js__WEBPACK_IMPORTED_MODULE_4__/* .modelBlocks */ .Q)(report.model, shown));
-    blocks.push(colors.bold(`${(0,_escape_js__WEBPACK_IMPORTED_MODULE_6__/* .logText */ .kc)((0,_headline_js__WEBPACK_IMPORTED_MODULE_3__/* .headline */ .P)(report))}.`) + (0,_escape_js__WEBPACK_IMPORTED_MODULE_6__/* .logText */ .kc)(advice(report)));
+        blocks.push(...(0,_model_text_js__WEBPACK_IMPORTED_MODULE_5__/* .modelBlocks */ .Q)(report.model, shown));
+    blocks.push(...standing(report, shown));
+    blocks.push(colors.bold(`${(0,_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .logText */ .kc)((0,_headline_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .P)(report))}.`) + (0,_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .logText */ .kc)(advice(report)));
     return `${blocks.join('\n\n')}\n`;
 }
+function standing({ baseline, health }, shown) {
+    const blocks = [];
+    const title = baseline && (0,_standing_js__WEBPACK_IMPORTED_MODULE_6__/* .baselineLine */ .G)(baseline);
+    if (title) {
+        const lines = baseline.fixed.map((entry) => `  ${shown(entry.path)}  ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .logText */ .kc)((0,_standing_js__WEBPACK_IMPORTED_MODULE_6__/* .entryLabel */ .b4)(entry))}`);
+        blocks.push([title + (lines.length > 0 ? ':' : '.'), ...lines].join('\n'));
+    }
+    if (health) {
+        const lowest = (0,_standing_js__WEBPACK_IMPORTED_MODULE_6__/* .lowestPages */ .n9)(health, MAX_LOWEST).map(({ path, score }) => `${shown(path)} (${score})`);
+        blocks.push(`${(0,_standing_js__WEBPACK_IMPORTED_MODULE_6__/* .healthLine */ .Jw)(health)}.${lowest.length > 0 ? ` Lowest: ${lowest.join(', ')}.` : ''}`);
+    }
+    return blocks;
+}
 function advice({ findings, recommended_next_command: command }) {
-    const safe = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .safeFixes */ .R)(findings).length;
-    const byModel = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_8__/* .writableFixes */ .A)(findings).length - safe;
+    const safe = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .safeFixes */ .R)(findings).length;
+    const byModel = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_10__/* .writableFixes */ .A)(findings).length - safe;
     const counts = [
         ...(safe > 0 ? [(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(safe, 'safe fix', 'safe fixes')] : []),
         ...(byModel > 0 ? [(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(byModel, 'model fix', 'model fixes')] : []),
     ];
     return counts.length > 0 ? ` To apply ${counts.join(' and ')}, run: ${command ?? ''}` : '';
 }
-function describe(finding, colors, shown) {
-    const { doc, evidence, fix, severity } = finding;
+function describe(finding, colors, shown, now) {
+    const { doc, evidence, fix, severity, broken_by: cause } = finding;
     const tint = { critical: colors.red, high: colors.red, medium: colors.yellow, low: colors.cyan }[severity];
     const lines = [
-        `  ${shown(doc.path)}:${doc.line}:${doc.column}  ${tint(severity)}  ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_6__/* .logText */ .kc)(finding.message)}  ${colors.dim(finding.check === 'semantic' ? 'semantic (model)' : finding.check)}`,
+        `  ${shown(doc.path)}:${doc.line}:${doc.column}  ${tint(severity)}  ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .logText */ .kc)(finding.message)}  ${colors.dim(finding.check === 'semantic' ? 'semantic (model)' : finding.check)}`,
         ...(doc.text ? excerpt(doc, tint) : []),
         ...evidence
             .slice(0, MAX_EVIDENCE)
-            .map(({ path, line, text, repository }) => `    ${colors.dim('evidence')}  ${repository === undefined ? shown(path) : (0,_escape_js__WEBPACK_IMPORTED_MODULE_6__/* .logText */ .kc)(`${repository} ${path}`)}:${line}  ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_6__/* .logText */ .kc)((0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(text, 120))}`),
+            .map(({ path, line, text, repository }) => `    ${colors.dim('evidence')}  ${repository === undefined ? shown(path) : (0,_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .logText */ .kc)(`${repository} ${path}`)}:${line}  ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .logText */ .kc)((0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(text, 120))}`),
     ];
     if (evidence.length > MAX_EVIDENCE)
         lines.push(`    ${colors.dim('evidence')}  and ${evidence.length - MAX_EVIDENCE} more`);
+    if (cause) {
+        const commit = `${(0,_age_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .A)(cause.commit)} ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(cause.subject, 100)} (${(0,_age_js__WEBPACK_IMPORTED_MODULE_2__/* .ageOf */ .h)(cause.date, now)})`;
+        lines.push(`    ${colors.dim('broke in')}  ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .logText */ .kc)(commit)}`);
+    }
     if (fix?.by_model)
         lines.push(`    ${colors.magenta('by model')}  ${arrow(fix)}`);
     else if (fix)
@@ -10452,12 +11107,12 @@ function excerpt({ source, column, text, line }, tint) {
     const gutter = String(line).padStart(11);
     const marks = '^'.repeat(Math.max(1, stale.length));
     return [
-        `${gutter} | ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_6__/* .logText */ .kc)(before + stale + after)}`,
-        `${' '.repeat(gutter.length)} | ${' '.repeat((0,_escape_js__WEBPACK_IMPORTED_MODULE_6__/* .logText */ .kc)(before).length)}${tint(marks)}`,
+        `${gutter} | ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .logText */ .kc)(before + stale + after)}`,
+        `${' '.repeat(gutter.length)} | ${' '.repeat((0,_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .logText */ .kc)(before).length)}${tint(marks)}`,
     ];
 }
 function arrow(fix) {
-    return (0,_escape_js__WEBPACK_IMPORTED_MODULE_6__/* .logText */ .kc)(`${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(fix.old, 100) || '(nothing)'} → ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(fix.new, 100) || '(nothing)'}`);
+    return (0,_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .logText */ .kc)(`${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(fix.old, 100) || '(nothing)'} → ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(fix.new, 100) || '(nothing)'}`);
 }
 
 

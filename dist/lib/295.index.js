@@ -47,6 +47,8 @@ var git_repository = __webpack_require__(5986);
 var git_since = __webpack_require__(9814);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/cli/baseline.ts
+var baseline = __webpack_require__(1583);
 // EXTERNAL MODULE: ./src/cli/model.ts
 var cli_model = __webpack_require__(3239);
 // EXTERNAL MODULE: ./src/cli/output.ts
@@ -67,17 +69,18 @@ var terminal = __webpack_require__(1028);
 
 
 
+
 async function runCheck(options, invocation) {
-    (0,output/* checkOutputPath */.$)(options, invocation);
+    (0,output/* checkOutputPath */.$b)(options, invocation);
     const model = (0,cli_model/* modelRequest */.T)(options);
     const repository = await git_repository/* Repository */.L.open(invocation.directory);
     const scope = await scopeOf(repository, options, invocation);
     const settings = await (0,cli_settings/* readSettings */.s)(repository, scope.head, options, invocation.directory);
-    const command = (0,cli_model/* withModelFlags */.j)(scope.command ?? 'docs-drift check', options);
+    const command = (0,cli_model/* withModelFlags */.j)((0,baseline/* withBaselineFlag */.Y)(scope.command ?? 'docs-drift check', options), options);
     const outcome = await (0,check/* check */.z6)({ ...settings, ...scope, fix: options.fix, model, command });
     if (scope.uncommitted)
         Object.assign(outcome.report, await checkoutState(repository, scope.uncommitted));
-    return (0,output/* printOutcome */.i)(outcome, settings, options, invocation);
+    return (0,output/* printOutcome */.is)(outcome, settings, options, invocation);
 }
 async function scopeOf(repository, options, invocation) {
     const { staged, range, since, code, impact } = options;

@@ -84,6 +84,25 @@ module.exports.createColors = createColors
 
 /***/ }),
 
+/***/ 1583:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ baselineRequest),
+/* harmony export */   Y: () => (/* binding */ withBaselineFlag)
+/* harmony export */ });
+/** `read` is the config's reader, so that an edit to either file can be tried on any commit. */
+function baselineRequest({ baseline, writeBaseline }, read) {
+    return { mode: writeBaseline ? 'write' : baseline === false ? 'ignore' : 'apply', read };
+}
+/** The command with the flag that makes it see the same findings. */
+function withBaselineFlag(command, { baseline }) {
+    return baseline === false ? `${command} --no-baseline` : command;
+}
+
+
+/***/ }),
+
 /***/ 8354:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -344,11 +363,13 @@ function seesClosed({ workflow }) {
     return PULL_REQUEST_EVENTS.some((event) => namesIn((0,formats_entry.at)(workflow, 'on', event, 'types')).includes('closed'));
 }
 function runsAfterMerge(use) {
-    return seesClosed(use) || listensTo(use, 'push', 'schedule', 'workflow_dispatch', 'workflow_call');
+    return (seesClosed(use) ||
+        listensTo(use, 'push', 'schedule', 'workflow_dispatch', 'repository_dispatch', 'workflow_call'));
 }
 /** The events may be shared out among several workflows. */
 function eventWarnings(uses) {
     const use = uses.find((each) => listensTo(each, ...PULL_REQUEST_EVENTS) &&
+        inputOf(each, 'code-directory') === undefined &&
         (isOn(each, 'follow-up-pr') || ['github', 'linear'].includes(inputOf(each, 'tasks') ?? '')));
     if (!use || uses.some((each) => listensTo(each, 'workflow_call')))
         return [];
@@ -373,6 +394,8 @@ function needsOf(use, all) {
         }
         if (isOn(use, 'comment') && listensTo(use, ...PULL_REQUEST_EVENTS))
             needs.set('pull-requests', ['write', '`comment`']);
+        if (inputOf(use, 'suggestions') === 'true' && listensTo(use, ...PULL_REQUEST_EVENTS))
+            needs.set('pull-requests', ['write', '`suggestions`']);
         if (isOn(use, 'check-run'))
             needs.set('checks', ['write', '`check-run`']);
         if (inputOf(use, 'tasks') === 'github')
@@ -400,13 +423,19 @@ function levelOf(granted, scope) {
         return 'read';
     return granted.value?.replace(/-all$/, '') ?? (0,formats_entry.at)(granted, scope)?.value ?? 'none';
 }
-function checkoutWarnings({ path, job, step }) {
+function checkoutWarnings(use) {
+    const { path, job, step } = use;
     const steps = (0,formats_entry/* childrenAt */.jI)(job, 'steps');
+    const before = steps.slice(0, steps.indexOf(step));
     const checksOut = (earlier) => /checkout/i.test((0,formats_entry.at)(earlier, 'uses')?.value ?? '') ||
         /\b(git|gh repo) (clone|fetch)\b/.test((0,formats_entry.at)(earlier, 'run')?.value ?? '');
-    if (steps.slice(0, steps.indexOf(step)).some(checksOut))
+    const count = before.filter(checksOut).length;
+    // A script or a submodule may supply the other repository, so only the usual way is counted.
+    const isPlain = before.every((earlier) => checksOut(earlier) && !(0,formats_entry.at)(earlier, 'run') && !(0,formats_entry.at)(earlier, 'with', 'submodules'));
+    const lacksOther = count === 1 && isPlain && inputOf(use, 'code-directory') !== undefined;
+    if (count > 0 && !lacksOther)
         return [];
-    const message = `The job \`${job.key}\` needs an \`actions/checkout\` step before this one`;
+    const message = `The job \`${job.key}\` needs an \`actions/checkout\` step ${lacksOther ? 'for `code-directory` ' : ''}before this one`;
     return [{ kind: 'workflow-checkout', path, line: step.line, message }];
 }
 
@@ -495,6 +524,8 @@ function unusedFiles(config, { files }) {
 /* harmony import */ var _engine_config_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1498);
 /* harmony import */ var _git_origin_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3824);
 /* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1502);
+/* harmony import */ var _baseline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1583);
+
 
 
 
@@ -507,7 +538,14 @@ async function readSettings(repository, head, options, directory) {
         readConfig(repository, head, options.config, directory),
         (0,_git_origin_js__WEBPACK_IMPORTED_MODULE_5__/* .readOrigin */ .P)(repository),
     ]);
-    return { repository, config, origin, failOn: options.failOn ?? config.fail_on ?? _model_severity_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_THRESHOLD */ .aV };
+    const baseline = (0,_baseline_js__WEBPACK_IMPORTED_MODULE_6__/* .baselineRequest */ .H)(options, configReader(repository, head));
+    return {
+        repository,
+        config,
+        origin,
+        baseline,
+        failOn: options.failOn ?? config.fail_on ?? _model_severity_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_THRESHOLD */ .aV,
+    };
 }
 async function readConfig(repository, head, given, directory) {
     const path = given === undefined ? given : fromRoot(repository.root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(directory), given));
@@ -750,15 +788,16 @@ function filesAtCommit(repository, commit) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ History)
 /* harmony export */ });
-/* unused harmony export withRenames */
-/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4920);
+/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4920);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(817);
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7434);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7434);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8922);
-/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6176);
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7290);
-/* harmony import */ var _file_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4525);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9142);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8559);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6176);
+/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7290);
+/* harmony import */ var _file_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4525);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9142);
+
 
 
 
@@ -778,6 +817,7 @@ class History {
     changes = new Map();
     renames = new Map();
     goneFiles;
+    latest;
     constructor(tip, steps, 
     /** Older commits exist that this clone lacks, or that are past the limit. */
     isPartial) {
@@ -785,7 +825,7 @@ class History {
         this.steps = steps;
         this.isPartial = isPartial;
         const touches = steps.flatMap((step) => step.files.map((file) => ({ ...file, step })));
-        this.byPath = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(touches, ({ path }) => path);
+        this.byPath = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(touches, ({ path }) => path);
     }
     /** `head` is the commit that the snapshot is, or sits on. */
     static async read(tip, head) {
@@ -808,10 +848,10 @@ class History {
         ]);
         const pending = {
             revision,
-            parent: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .atCommit */ .n)(head),
+            parent: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(head),
             date: new Date().toISOString(),
             subject: '',
-            files: (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRawDiff */ .LP)(uncommitted),
+            files: (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRawDiff */ .LP)(uncommitted),
         };
         const commits = `\0${log}`.split(`\0${STEP_MARK}`).slice(1).map(parseCommit);
         const steps = [...(uncommitted ? [pending] : []), ...commits].map((step, index) => ({ ...step, index }));
@@ -832,7 +872,9 @@ class History {
         const step = touches[at]?.step;
         if (!step)
             return touches;
-        const rename = (await this.renamesIn(step)).find((file) => file.path === path);
+        // Asking git costs a process, and a file is hardly ever renamed into another language.
+        const mayBeRenamed = step.files.some(({ status, oldPath }) => status === 'deleted' && kindOf(oldPath) === kindOf(path));
+        const rename = mayBeRenamed ? (await this.renamesIn(step)).find((file) => file.path === path) : undefined;
         if (!rename)
             return touches.slice(0, at + 1);
         return [
@@ -844,17 +886,25 @@ class History {
     renamesIn(step) {
         const { parent, files, revision } = step;
         const mayRename = files.some(({ status }) => status === 'deleted') && files.some(({ status }) => status === 'added');
-        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .cached */ .PO)(this.renames, step, async () => {
-            const changed = parent && mayRename ? await (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .changedFiles */ .Y_)(this.tip.repository, parent, revision, this.tip.ledger) : [];
+        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .cached */ .PO)(this.renames, step, async () => {
+            const changed = parent && mayRename ? await (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .changedFiles */ .Y_)(this.tip.repository, parent, revision, this.tip.ledger) : [];
             return changed.filter(({ status }) => status === 'renamed');
         });
     }
     /** What one step changed, with both its snapshots. */
     changeOf(step) {
-        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .cached */ .PO)(this.changes, step, async () => {
+        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .cached */ .PO)(this.changes, step, async () => {
             const files = withRenames(step.files, await this.renamesIn(step));
-            return new _change_js__WEBPACK_IMPORTED_MODULE_3__/* .Change */ .lY(this.before(step), this.snapshot(step.revision, step.index), files);
+            return new _change_js__WEBPACK_IMPORTED_MODULE_4__/* .Change */ .lY(this.before(step), this.snapshot(step.revision, step.index), files);
         });
+    }
+    /** What one step did to some files, given by their paths before it. Its snapshots hold only those. */
+    async changeTo(oldPaths, step) {
+        const wanted = new Set(oldPaths);
+        const isGone = step.files.some(({ status, path }) => status === 'deleted' && wanted.has(path));
+        const files = withRenames(step.files, isGone ? await this.renamesIn(step) : []).filter(({ oldPath }) => wanted.has(oldPath));
+        const base = this.holding(files.flatMap(({ oldPath, before }) => (before ? [[oldPath, before]] : [])));
+        return new _change_js__WEBPACK_IMPORTED_MODULE_4__/* .Change */ .lY(base, this.holding(files.flatMap(({ path, after }) => (after ? [[path, after]] : []))), files);
     }
     /** The repository just before a step. */
     before(step) {
@@ -881,25 +931,29 @@ class History {
     /** The files that once existed and do not now. */
     get gone() {
         const entries = () => [...this.byPath].flatMap(([path, [last]]) => last?.status === 'deleted' && last.before ? [[path, last.before]] : []);
-        return (this.goneFiles ??= new _file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .FileTree */ .hr(new Map(entries())));
+        return (this.goneFiles ??= new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(new Map(entries())));
     }
     /** Hands over the text that each touch found, and keeps none. A version that cannot be read is passed over. */
     async scan(touches, receive) {
-        const stored = touches.filter(({ before }) => (0,_file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isRegularFile */ .Ze)(before));
+        const stored = touches.filter(({ before }) => (0,_file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isRegularFile */ .Z)(before));
         const ids = stored.map(({ before }) => before?.id ?? '');
-        await (0,_blobs_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlobs */ .b)(this.tip.repository, ids, (index, blob) => {
-            const text = 'reason' in blob ? undefined : new _model_ledger_js__WEBPACK_IMPORTED_MODULE_7__/* .Ledger */ .O().attempt('', undefined, () => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(blob).text);
+        await (0,_blobs_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlobs */ .b)(this.tip.repository, ids, (index, blob) => {
+            const text = 'reason' in blob ? undefined : new _model_ledger_js__WEBPACK_IMPORTED_MODULE_8__/* .Ledger */ .O().attempt('', undefined, () => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(blob).text);
             if (text !== undefined)
                 receive(stored[index], text);
         });
     }
     /** A snapshot that holds only these versions of files, for reading them without listing a whole commit. */
     holding(versions) {
-        return this.tip.sibling(this.tip.revision, new _file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .FileTree */ .hr(new Map(versions)));
+        return this.tip.sibling(this.tip.revision, new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(new Map(versions)));
     }
+    /** Steps are mostly visited from new to old, so each snapshot starts from the one before. */
     snapshot(revision, undone) {
-        const entries = new Map(this.tip.files.entries);
-        for (const { files } of this.steps.slice(0, undone)) {
+        if (this.latest?.undone === undone)
+            return this.tip.sibling(revision, this.latest.files);
+        const start = this.latest && this.latest.undone <= undone ? this.latest : { undone: 0, files: this.tip.files };
+        const entries = new Map(start.files.entries);
+        for (const { files } of this.steps.slice(start.undone, undone)) {
             for (const { path, before } of files) {
                 if (before)
                     entries.set(path, before);
@@ -907,7 +961,8 @@ class History {
                     entries.delete(path);
             }
         }
-        return this.tip.sibling(revision, new _file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .FileTree */ .hr(entries));
+        this.latest = { undone, files: new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(entries) };
+        return this.tip.sibling(revision, this.latest.files);
     }
 }
 /** Puts each rename in the place of the deletion and the addition that it stands for. */
@@ -915,15 +970,21 @@ function withRenames(files, renames) {
     const paired = new Set(renames.flatMap(({ path, oldPath }) => [path, oldPath]));
     return [...files.filter(({ path }) => !paired.has(path)), ...renames];
 }
+function kindOf(path) {
+    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .extensionOf */ .je)(path)
+        .replace(/^[cm]?[jt]sx?$/, 'js')
+        .replace(/^(mdx|markdown)$/, 'md')
+        .replace('yaml', 'yml');
+}
 function parseCommit(record) {
     const end = record.includes('\0') ? record.indexOf('\0') : record.length;
     const [ids = '', date = '', ...subject] = record.slice(0, end).split('\t');
     const [id = '', parent] = ids.trim().split(' ');
     const raw = record.slice(end + 1).replace(/^\n/, '');
-    const files = (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRawDiff */ .LP)(raw === '' || raw.endsWith('\0') ? raw : `${raw}\0`);
+    const files = (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRawDiff */ .LP)(raw === '' || raw.endsWith('\0') ? raw : `${raw}\0`);
     return {
-        revision: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .atCommit */ .n)(id),
-        parent: parent ? (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .atCommit */ .n)(parent) : undefined,
+        revision: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(id),
+        parent: parent ? (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(parent) : undefined,
         date,
         subject: subject.join(' '),
         files,

@@ -28,13 +28,12 @@ var severity = __webpack_require__(1502);
 ;// CONCATENATED MODULE: ./src/cli/options.ts
 
 
-const FORMATS = ['text', 'json', 'markdown', 'sarif', 'diff'];
+const FORMATS = ['text', 'json', 'markdown', 'sarif', 'diff', 'html'];
 function withConfigOption(command) {
     return command.option('--config <file>', 'the config file (default: docs-drift-mapping.toml in the root, .github/ or scripts/)');
 }
 function withHookOptions(command) {
-    const failOn = new esm/* Option */.c$('--fail-on <severity>', 'fail on a finding at or above this (default: high)');
-    return withConfigOption(command).addOption(failOn.choices(severity/* THRESHOLDS */.Rm));
+    return withConfigOption(command).addOption(failOnOption('high'));
 }
 function withCheckOptions(command) {
     command
@@ -49,17 +48,46 @@ function withCheckOptions(command) {
     return withReportOptions(command);
 }
 function withAuditOptions(command) {
-    return withReportOptions(command.option('--ref <revision>', 'audit this commit in place of the working tree'));
+    command
+        .option('--ref <revision>', 'audit this commit in place of the working tree')
+        .addOption(new esm/* Option */.c$('--shard <I/N>', 'audit the Ith of N shares of the pages, for `merge` to join')
+        .argParser(parseShard)
+        .conflicts('llm'));
+    return withReportOptions(command);
+}
+function withMergeOptions(command) {
+    // A patch needs the files, which a report does not hold.
+    const formats = FORMATS.filter((format) => format !== 'diff');
+    return withOutputOptions(command, formats).addOption(failOnOption('as the shards did'));
+}
+function withBaselineOptions(command) {
+    const write = new esm/* Option */.c$('--write-baseline', 'record these findings, so that only new ones count');
+    return command
+        .addOption(write.conflicts(['baseline', 'fix', 'dryRun']))
+        .option('--no-baseline', 'report the recorded findings too');
+}
+function withOutputOptions(command, formats) {
+    return command
+        .addOption(new esm/* Option */.c$('--format <format>', 'how to print the report').choices(formats).default('text'))
+        .option('--output <file>', 'write the report to a file');
+}
+function failOnOption(byDefault) {
+    const description = `fail on a finding at or above this (default: ${byDefault})`;
+    return new esm/* Option */.c$('--fail-on <severity>', description).choices(severity/* THRESHOLDS */.Rm);
 }
 function withReportOptions(command) {
-    return withHookOptions(command)
+    return withBaselineOptions(withOutputOptions(withHookOptions(command), FORMATS))
         .option('--fix', 'apply the safe fixes to the working tree, and report what is left')
-        .addOption(new esm/* Option */.c$('--format <format>', 'how to print the report').choices(FORMATS).default('text'))
-        .option('--output <file>', 'write the report to a file')
         .option('--llm', 'ask Claude about what rules cannot judge; with --fix, apply its verified edits too')
         .addOption(new esm/* Option */.c$('--dry-run', 'with --llm, print what would be sent and its cost').conflicts('fix'))
         .option('--model <id>', 'with --llm, the model to ask')
         .option('--max-cost-usd <amount>', 'with --llm, the most that the run may cost', parseAmount);
+}
+function parseShard(text) {
+    const [index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
+    if (index < 1 || index > count)
+        throw new esm/* InvalidArgumentError */.Di('Give I/N with I from 1 to N, such as 2/4.');
+    return { index, count };
 }
 function parseAmount(text) {
     if (!/^(\d+\.?\d*|\.\d+)$/.test(text))
@@ -108,22 +136,27 @@ async function main(args, terminal = (0,cli_terminal/* processTerminal */.qH)())
 // Each command's code is loaded when it runs, so that `--help` and the hooks start quickly.
 function addCommands(program, run) {
     const check = program.command('check').description('check what a change did to the docs');
-    withCheckOptions(check).action((options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(21), __webpack_require__.e(277), __webpack_require__.e(33), __webpack_require__.e(484), __webpack_require__.e(223), __webpack_require__.e(591), __webpack_require__.e(295)]).then(__webpack_require__.bind(__webpack_require__, 5295))).runCheck(options, invocation)));
+    withCheckOptions(check).action((options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(292), __webpack_require__.e(488), __webpack_require__.e(277), __webpack_require__.e(881), __webpack_require__.e(33), __webpack_require__.e(121), __webpack_require__.e(223), __webpack_require__.e(591), __webpack_require__.e(295)]).then(__webpack_require__.bind(__webpack_require__, 5295))).runCheck(options, invocation)));
     const audit = program
         .command('audit')
         .description('judge every claim in the docs, and find the commit that broke each')
         .argument('[path...]', 'report only on these files and folders');
-    withAuditOptions(audit).action((paths, options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(21), __webpack_require__.e(277), __webpack_require__.e(33), __webpack_require__.e(484), __webpack_require__.e(223), __webpack_require__.e(591), __webpack_require__.e(205)]).then(__webpack_require__.bind(__webpack_require__, 6205))).runAudit(paths, options, invocation)));
+    withAuditOptions(audit).action((paths, options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(292), __webpack_require__.e(488), __webpack_require__.e(277), __webpack_require__.e(881), __webpack_require__.e(33), __webpack_require__.e(121), __webpack_require__.e(223), __webpack_require__.e(591), __webpack_require__.e(377)]).then(__webpack_require__.bind(__webpack_require__, 3377))).runAudit(paths, options, invocation)));
+    const merge = program
+        .command('merge')
+        .description('join the JSON reports of `audit --shard` into one')
+        .argument('<file...>', 'the report of each shard');
+    withMergeOptions(merge).action((files, options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(824), __webpack_require__.e(317)]).then(__webpack_require__.bind(__webpack_require__, 9317))).runMerge(files, options, invocation)));
     program
         .command('init')
         .description('write a mapping inferred from the docs and the history, and a workflow')
         .option('--hooks', 'set up the local hooks too')
         .option('--dry-run', 'print the files in place of writing them')
-        .action((options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(21), __webpack_require__.e(33), __webpack_require__.e(148)]).then(__webpack_require__.bind(__webpack_require__, 2148))).runInit(options, invocation)));
+        .action((options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(292), __webpack_require__.e(488), __webpack_require__.e(881), __webpack_require__.e(33), __webpack_require__.e(148)]).then(__webpack_require__.bind(__webpack_require__, 2148))).runInit(options, invocation)));
     withConfigOption(program.command('doctor'))
         .description('find faults in the mapping and the workflow')
         .addOption(new esm/* Option */.c$('--format <format>', 'how to print the result').choices(['text', 'json']).default('text'))
-        .action((options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(21), __webpack_require__.e(33), __webpack_require__.e(354)]).then(__webpack_require__.bind(__webpack_require__, 8354))).runDoctor(options, invocation)));
+        .action((options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(292), __webpack_require__.e(488), __webpack_require__.e(881), __webpack_require__.e(33), __webpack_require__.e(354)]).then(__webpack_require__.bind(__webpack_require__, 8354))).runDoctor(options, invocation)));
     withHookOptions(program.command('hook'))
         .description("serve a coding agent's hook, which arrives on standard input")
         .addArgument(new esm/* Argument */.ef('<agent>').choices(['claude']))
@@ -176,6 +209,7 @@ function shellWord(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gy: () => (/* binding */ UnreadableError),
 /* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   k3: () => (/* binding */ pastLimit),
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /** A failure the user can mend. It prints as its message alone, with no stack trace. */
@@ -188,6 +222,9 @@ class UnreadableError extends Error {
 }
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
+}
+function pastLimit(subject, limit, units) {
+    return new UnreadableError(`${subject} more than ${String(limit).replace(/(?=(\d{3})+$)\B/g, ',')} ${units}`);
 }
 
 
@@ -230,6 +267,7 @@ const VERSION = '0.1.0';
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D9: () => (/* binding */ markdownCode),
 /* harmony export */   Lx: () => (/* binding */ urlPath),
+/* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   dI: () => (/* binding */ markdownBlock),
 /* harmony export */   ju: () => (/* binding */ markdownMessage),
 /* harmony export */   kc: () => (/* binding */ logText),
@@ -250,7 +288,7 @@ function markdownText(text) {
     return oneLine(text)
         .replace(/[\\`*_[\]~|$!{}]|^\s*[-+=#]|(?<=^\s*\d+)[.)]/g, (symbol) => `${symbol.slice(0, -1)}\\${symbol.slice(-1)}`)
         .replace(/[&<>]/g, (symbol) => ({ '&': '&amp;', '<': '&lt;' })[symbol] ?? '&gt;')
-        .replace(/@|#(?=[\d\\])|:(?=\/\/|\w+:)|(?<=www)(?=\.)|(?<=\bGH)-(?=\d)/gi, `$&${ZERO_WIDTH_SPACE}`);
+        .replace(/@|^\s*:(?=:)|#(?=[\d\\])|:(?=\/\/|\w+:)|(?<=www)(?=\.)|(?<=\bGH)-(?=\d)/gi, `$&${ZERO_WIDTH_SPACE}`);
 }
 /** A code span. In a table a pipe needs a backslash even there. */
 function markdownCode(text, place = 'text') {

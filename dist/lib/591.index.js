@@ -2,6 +2,25 @@ export const id = 591;
 export const ids = [591];
 export const modules = {
 
+/***/ 1583:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ baselineRequest),
+/* harmony export */   Y: () => (/* binding */ withBaselineFlag)
+/* harmony export */ });
+/** `read` is the config's reader, so that an edit to either file can be tried on any commit. */
+function baselineRequest({ baseline, writeBaseline }, read) {
+    return { mode: writeBaseline ? 'write' : baseline === false ? 'ignore' : 'apply', read };
+}
+/** The command with the flag that makes it see the same findings. */
+function withBaselineFlag(command, { baseline }) {
+    return baseline === false ? `${command} --no-baseline` : command;
+}
+
+
+/***/ }),
+
 /***/ 3239:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -47,8 +66,9 @@ function withModelFlags(command, { llm, dryRun, model, maxCostUsd }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ checkOutputPath),
-/* harmony export */   i: () => (/* binding */ printOutcome)
+/* harmony export */   $b: () => (/* binding */ checkOutputPath),
+/* harmony export */   Y_: () => (/* binding */ printReport),
+/* harmony export */   is: () => (/* binding */ printOutcome)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -80,7 +100,13 @@ function withModelFlags(command, { llm, dryRun, model, maxCostUsd }) {
 const RENDERERS = {
     text: ({ report }, options) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_7__/* .renderText */ .S)(report, options),
     json: ({ report }) => (0,_report_json_js__WEBPACK_IMPORTED_MODULE_9__/* .renderJson */ .h)(report),
-    markdown: ({ report, edits }) => (0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .renderMarkdown */ .Gc)(report, { patch: report.fixed ? '' : (0,_fix_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .readablePatchOf */ .i)(edits) }),
+    markdown: ({ report, edits }, { now }) => (0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_5__/* .renderMarkdown */ .Gc)(report, { now, patch: report.fixed ? '' : (0,_fix_patch_js__WEBPACK_IMPORTED_MODULE_3__/* .readablePatchOf */ .i)(edits) }),
+    html: async ({ report }, { now, address = '' }) => {
+        const { renderHtml } = await __webpack_require__.e(/* import() */ 297).then(__webpack_require__.bind(__webpack_require__, 3297));
+        // Other hosts spell their links in other ways.
+        const repositoryUrl = /^github\.com\/[\w.-]+\/[\w.-]+$/.test(address) ? `https://${address}` : undefined;
+        return renderHtml(report, { now, repositoryUrl, name: address.slice(address.indexOf('/') + 1) });
+    },
     sarif: ({ report }) => (0,_report_sarif_js__WEBPACK_IMPORTED_MODULE_6__/* .renderSarif */ .W)(report),
     diff: ({ report, edits }) => {
         // `git apply` passes over whatever comes before the first file.
@@ -99,10 +125,13 @@ function checkOutputPath({ output }, { directory }) {
     if (!isDirectory((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file)))
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .UserError */ .yo(`Cannot write ${output}: its directory does not exist.`);
 }
+function printOutcome(outcome, { repository, origin }, options, invocation) {
+    return printReport(outcome, { prefix: repository.prefix, address: origin.addresses[0] }, options, invocation);
+}
 /** Prints or saves the report, and returns the exit code. */
-async function printOutcome(outcome, { repository }, { format, output }, { stdout, stderr, directory }) {
+async function printReport(outcome, { prefix, address }, { format, output }, { stdout, stderr, directory }) {
     const color = output === undefined && (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .wantsColor */ .zK)(stdout);
-    const rendered = RENDERERS[format](outcome, { color, directory: repository.prefix });
+    const rendered = await RENDERERS[format](outcome, { color, directory: prefix, address, now: new Date() });
     if (output === undefined)
         stdout.write(rendered);
     else {
@@ -133,6 +162,8 @@ async function printOutcome(outcome, { repository }, { format, output }, { stdou
 /* harmony import */ var _engine_config_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1498);
 /* harmony import */ var _git_origin_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3824);
 /* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1502);
+/* harmony import */ var _baseline_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1583);
+
 
 
 
@@ -145,7 +176,14 @@ async function readSettings(repository, head, options, directory) {
         readConfig(repository, head, options.config, directory),
         (0,_git_origin_js__WEBPACK_IMPORTED_MODULE_5__/* .readOrigin */ .P)(repository),
     ]);
-    return { repository, config, origin, failOn: options.failOn ?? config.fail_on ?? _model_severity_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_THRESHOLD */ .aV };
+    const baseline = (0,_baseline_js__WEBPACK_IMPORTED_MODULE_6__/* .baselineRequest */ .H)(options, configReader(repository, head));
+    return {
+        repository,
+        config,
+        origin,
+        baseline,
+        failOn: options.failOn ?? config.fail_on ?? _model_severity_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_THRESHOLD */ .aV,
+    };
 }
 async function readConfig(repository, head, given, directory) {
     const path = given === undefined ? given : fromRoot(repository.root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(directory), given));
@@ -241,11 +279,8 @@ __webpack_require__.d(__webpack_exports__, {
   ck: () => (/* binding */ findingTable),
   PQ: () => (/* binding */ gapList),
   iF: () => (/* binding */ largestThatFits),
-  aE: () => (/* reexport */ place_link/* placeLink */.a),
   Gc: () => (/* binding */ renderMarkdown)
 });
-
-// UNUSED EXPORTS: folded
 
 // EXTERNAL MODULE: external "node:string_decoder"
 var external_node_string_decoder_ = __webpack_require__(6193);
@@ -253,6 +288,8 @@ var external_node_string_decoder_ = __webpack_require__(6193);
 var model_severity = __webpack_require__(1502);
 // EXTERNAL MODULE: ./src/text/strings.ts
 var strings = __webpack_require__(137);
+// EXTERNAL MODULE: ./src/report/age.ts
+var age = __webpack_require__(1037);
 // EXTERNAL MODULE: ./src/report/escape.ts
 var report_escape = __webpack_require__(4031);
 // EXTERNAL MODULE: ./src/report/impact.ts
@@ -290,7 +327,11 @@ function modelFooter(model) {
     return `<sub>${(0,report_escape/* markdownText */.p7)((0,model_text/* modelUsage */.P)(model))}.</sub>`;
 }
 
+// EXTERNAL MODULE: ./src/report/standing.ts
+var standing = __webpack_require__(1676);
 ;// CONCATENATED MODULE: ./src/report/markdown.ts
+
+
 
 
 
@@ -302,15 +343,17 @@ function modelFooter(model) {
 const BADGES = { critical: '🔴', high: '🟠', medium: '🟡', low: '⚪' };
 const MAX_EVIDENCE = 3;
 const MAX_GAPS = 20;
+const MAX_FIXED_ENTRIES = 20;
+const MAX_LOWEST = 3;
 function renderMarkdown(report, options = {}) {
-    const { patch = '', notes = [], maxBytes = Infinity, title = (0,headline/* headline */.P)(report), view } = options;
+    const { patch = '', notes = [], maxBytes = Infinity, title = (0,headline/* headline */.P)(report), view, now } = options;
     const rank = ({ severity }) => model_severity/* SEVERITIES */.oC.indexOf(severity);
     const findings = report.findings.toSorted((a, b) => rank(a) - rank(b));
     const rows = findings.map((finding) => {
         const line = view?.lines.get(finding.id);
         if (!view || line === undefined)
-            return findingRow(finding, report, options.repositoryUrl);
-        return findingRow({ ...finding, doc: { ...finding.doc, line } }, { base: report.base, head: view.commit }, options.repositoryUrl);
+            return findingRow(finding, report, options.repositoryUrl, now);
+        return findingRow({ ...finding, doc: { ...finding.doc, line } }, { base: report.base, head: view.commit }, options.repositoryUrl, now);
     });
     const patchTitle = findings.some(({ fix }) => fix?.by_model)
         ? "The safe fixes and the model's, as a patch"
@@ -325,6 +368,7 @@ function renderMarkdown(report, options = {}) {
         ];
         const blocks = [
             `### docs-drift: ${(0,report_escape/* markdownText */.p7)(title)}`,
+            healthSummary(report),
             findingTable(rows.slice(0, rowCount)),
             omitted.length > 0
                 ? `Left out to fit the size limit: ${omitted.join(' and ')}. The JSON report has everything.`
@@ -332,6 +376,7 @@ function renderMarkdown(report, options = {}) {
             patch && withPatch ? folded(patchTitle, (0,report_escape/* markdownBlock */.dI)(patch, 'diff')) : '',
             (0,impact/* impactMarkdown */.q)(report, options.repositoryUrl),
             gapList(report),
+            baselineNote(report),
             ...notes,
             ...remarks,
         ];
@@ -360,7 +405,7 @@ function findingTable(rows) {
         return '';
     return ['| Severity | Doc | What is wrong | Evidence | Fix |', '|---|---|---|---|---|', ...rows].join('\n');
 }
-function findingRow(finding, { base, head }, repositoryUrl) {
+function findingRow(finding, { base, head }, repositoryUrl, now) {
     const { doc, evidence, fix, severity } = finding;
     const more = evidence.length > MAX_EVIDENCE ? [`and ${evidence.length - MAX_EVIDENCE} more`] : [];
     const change = fix &&
@@ -368,17 +413,43 @@ function findingRow(finding, { base, head }, repositoryUrl) {
     // A file that is cited at both ends of the change would otherwise show two links that look the same.
     const evidenceLink = (place) => {
         const isPaired = evidence.some(({ path, commit }) => path === place.path && commit !== place.commit);
-        return ((0,place_link/* placeLink */.a)(place, repositoryUrl, 'table') + (isPaired && place.commit === base ? '&nbsp;(before)' : ''));
+        return ((0,place_link/* placeLink */.aE)(place, repositoryUrl, 'table') + (isPaired && place.commit === base ? '&nbsp;(before)' : ''));
     };
     const cells = [
         `${BADGES[severity]}&nbsp;${severity}`,
-        (0,place_link/* placeLink */.a)({ ...doc, commit: head }, repositoryUrl, 'table'),
+        (0,place_link/* placeLink */.aE)({ ...doc, commit: head }, repositoryUrl, 'table'),
         (finding.check === 'semantic' ? '**Model:** ' : '') +
-            (0,report_escape/* markdownMessage */.ju)((0,strings/* shorten */.ml)(finding.message, 600), 'table'),
+            (0,report_escape/* markdownMessage */.ju)((0,strings/* shorten */.ml)(finding.message, 600), 'table') +
+            causeOf(finding, repositoryUrl, now),
         [...evidence.slice(0, MAX_EVIDENCE).map(evidenceLink), ...more].join(', '),
         change ? `${fix.by_model ? '**Model:** ' : fix.safe ? '' : 'Perhaps '}${change}` : '',
     ];
     return `| ${cells.join(' | ')} |`;
+}
+function causeOf({ broken_by: cause }, repositoryUrl, now) {
+    if (!cause)
+        return '';
+    const [label, url] = [(0,report_escape/* markdownCode */.D9)((0,age/* shortCommit */.A)(cause.commit)), (0,place_link/* commitUrl */.Bg)(cause.commit, repositoryUrl)];
+    const subject = (0,report_escape/* markdownMessage */.ju)((0,strings/* shorten */.ml)(cause.subject, 100), 'table');
+    return `<br>Broken ${(0,report_escape/* markdownText */.p7)((0,age/* ageOf */.h)(cause.date, now))} by ${url ? `[${label}](${url})` : label}: ${subject}`;
+}
+function healthSummary({ health }) {
+    if (!health)
+        return '';
+    const lowest = (0,standing/* lowestPages */.n9)(health, MAX_LOWEST).map(({ path, score }) => `${(0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(path, 200))} (${score})`);
+    return `${(0,standing/* healthLine */.Jw)(health)}.${lowest.length > 0 ? ` Lowest: ${lowest.join(', ')}.` : ''}`;
+}
+function baselineNote({ baseline }) {
+    const title = baseline && (0,standing/* baselineLine */.G)(baseline);
+    if (!title)
+        return '';
+    const { fixed } = baseline;
+    const lines = fixed
+        .slice(0, MAX_FIXED_ENTRIES)
+        .map((entry) => `- ${(0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(entry.path, 200))}: ${(0,report_escape/* markdownText */.p7)((0,standing/* entryLabel */.b4)(entry))}`);
+    if (fixed.length > lines.length)
+        lines.push(`- and ${fixed.length - lines.length} more`);
+    return lines.length > 0 ? `${title}:\n\n${lines.join('\n')}` : `${title}.`;
 }
 /** `title` is ours, and `body` is Markdown that is already escaped. */
 function folded(title, body) {
@@ -394,7 +465,6 @@ function gapList({ incomplete }) {
         lines.push(`- and ${incomplete.length - MAX_GAPS} more`);
     return `**Not checked in full**\n\n${lines.join('\n')}`;
 }
-
 
 
 /***/ }),

@@ -9,13 +9,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   parseRulesFile: () => (/* binding */ parseRulesFile)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7934);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7934);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7206);
-/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(816);
-/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81);
-/* harmony import */ var _rule_schema_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7576);
-/* harmony import */ var _validate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2526);
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(816);
+/* harmony import */ var _text_yaml_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5837);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81);
+/* harmony import */ var _rule_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7576);
+/* harmony import */ var _validate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2526);
 // Loaded only when there is a rules file, since the YAML parser is slow to start.
 
 
@@ -24,23 +25,30 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
 // Other tools keep their own settings in this file, so unknown keys are fine at the top.
-const fileSchema = valibot__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
-    rules: valibot__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(_rule_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .ruleSchema */ .A),
-    ignore_patterns: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .globList */ .Xq, []),
+const fileSchema = valibot__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    rules: valibot__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(_rule_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .ruleSchema */ .A),
+    ignore_patterns: valibot__WEBPACK_IMPORTED_MODULE_5__/* .optional */ .lqM(_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .globList */ .Xq, []),
 });
 function parseRulesFile(source) {
-    const { rules, ignore_patterns: ignore } = (0,_validate_js__WEBPACK_IMPORTED_MODULE_3__/* .validate */ .tf)(fileSchema, parseYaml(source), source);
+    const { rules, ignore_patterns: ignore } = (0,_validate_js__WEBPACK_IMPORTED_MODULE_4__/* .validate */ .tf)(fileSchema, parseYaml(source), source);
     return { source, rules, ignore, globStyle: 'fnmatch' };
 }
 /** As PyYAML reads it: `yes` is true, `<<` merges, and the last of two equal keys wins. */
 function parseYaml({ file, text }) {
     const options = { version: '1.1', uniqueKeys: false, prettyErrors: false, logLevel: 'silent' };
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, options);
+    let document;
+    try {
+        document = (0,_text_yaml_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .guardedYaml */ .c)(text, () => (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, options));
+    }
+    catch (error) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`Cannot read ${file}: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}.`);
+    }
     const [fault] = document.errors;
     if (fault) {
-        const { line, column } = new _text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .Lines */ .qo(text).position(fault.pos[0]);
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`${file}:${line}:${column}: not valid YAML: ${fault.message}.`);
+        const { line, column } = new _text_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .Lines */ .qo(text).position(fault.pos[0]);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`${file}:${line}:${column}: not valid YAML: ${fault.message}.${(0,_validate_js__WEBPACK_IMPORTED_MODULE_4__/* .pasteHint */ .vn)(text, line)}`);
     }
     try {
         return document.toJS({ reviver: withoutBlanks }) ?? { rules: [] };
@@ -54,6 +62,36 @@ function withoutBlanks(key, value) {
     if (value === null)
         return key === 'rules' ? [] : undefined;
     return key === 'id' && typeof value === 'number' ? String(value) : value;
+}
+
+
+/***/ }),
+
+/***/ 5837:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ guardedYaml)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(817);
+/* harmony import */ var _time_limit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2048);
+
+
+
+
+/** Runs `parse` unless the text nests too deeply: `yaml` goes on past a full stack, and Node then aborts. */
+function guardedYaml(text, parse) {
+    return (0,_time_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .withinTimeLimit */ .A)('parsing it', () => {
+        const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX();
+        for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(text)) {
+            Array.from(parser.next(lexeme));
+            if (parser.stack.length > _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.nesting)
+                throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UnreadableError */ .Gy('it is nested too deeply');
+        }
+        return parse();
+    });
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 962;
-export const ids = [962];
+export const id = 30;
+export const ids = [30];
 export const modules = {
 
-/***/ 2962:
+/***/ 3030:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -40,6 +40,8 @@ function tolerate(...statuses) {
         return undefined;
     };
 }
+/** For `catch`: gives undefined if this server lacks the endpoint, or does not take the request. */
+const tolerateAbsence = tolerate(400, 404, 405, 410, 415, 422, 501);
 /** How many seconds GitHub asks us to wait, if this failure is a rate limit. */
 function rateLimitDelay(error) {
     const { status, response } = error;
@@ -63,6 +65,7 @@ function isRefusal(error) {
 
 
 
+const USUAL_LOGIN = 'github-actions[bot]';
 // Later versions leave `merge_commit_sha` out of pull requests.
 const API_VERSION = '2022-11-28';
 const REQUEST_MILLISECONDS = 60_000;
@@ -75,12 +78,14 @@ class GitHub {
     connection;
     api;
     repo;
+    serverUrl;
     /** Such as `https://github.com/owner/name`. */
     url;
     ownLogin;
     constructor(connection) {
         this.connection = connection;
         this.repo = connection.repo;
+        this.serverUrl = connection.serverUrl;
         this.url = `${connection.serverUrl}/${this.repo.owner}/${this.repo.repo}`;
         this.api = createOctokit(connection);
     }
@@ -96,15 +101,23 @@ class GitHub {
         return user?.login === (await this.login());
     }
     async askLogin() {
-        const user = await this.api.users.getAuthenticated().catch(tolerate(403, 404));
-        if (user)
-            return user.data.login;
+        // A passing failure is thrown, since a wrong guess would post everything twice.
+        const unknown = (error) => {
+            if (!isRefusal(error))
+                tolerateAbsence(error);
+        };
+        const user = (await this.api.users.getAuthenticated().catch(unknown))?.data;
+        if (typeof user?.login === 'string')
+            return user.login;
         // An App's token, which `GITHUB_TOKEN` is too, can learn its own name only through GraphQL.
         const answer = await this.api
             .request(`POST ${this.connection.graphqlUrl}`, { query: '{ viewer { login } }' })
-            .catch(tolerate(403, 404));
-        const body = answer?.data;
-        return `${body?.data?.viewer?.login.replace(/\[bot\]$/, '') ?? 'github-actions'}[bot]`;
+            .catch(unknown);
+        const login = answer?.data?.data?.viewer?.login;
+        if (typeof login === 'string')
+            return `${login.replace(/\[bot\]$/, '')}[bot]`;
+        this.connection.log(`GitHub does not say whose token this is, so it is taken for ${USUAL_LOGIN}'s.`);
+        return USUAL_LOGIN;
     }
 }
 function createOctokit({ token, apiUrl, fetch: send, log }) {
@@ -118,7 +131,7 @@ function createOctokit({ token, apiUrl, fetch: send, log }) {
         request: { fetch: timedFetch },
         retry: {
             retryAfterBaseValue: RETRY_MILLISECONDS,
-            doNotRetry: [400, 401, 403, 404, 409, 410, 422, 429, 451],
+            doNotRetry: [400, 401, 403, 404, 405, 409, 410, 415, 422, 429, 451, 501],
         },
     });
     octokit.hook.before('request', (options) => {
@@ -169,15 +182,16 @@ const FETCH_ATTEMPTS = 3;
 const PAUSE_MILLISECONDS = 500;
 const PASSING_FAILURE = /error: (429|5\d\d)|timed out|reset by peer|early EOF|Empty reply|resolve host|Failed to connect/;
 const OBJECTS_ONLY = ['--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc'];
-/** The job's clone. Fetching adds objects to it, and changes no file, ref or index. */
+/** A clone that the job has made. Fetching adds objects to it, and changes no file, ref or index. */
 class Checkout {
     repository;
     constructor(repository) {
         this.repository = repository;
     }
-    static async open(directory, serverUrl, token) {
+    /** `input` is the one that names the directory. */
+    static async open(directory, serverUrl, token, input) {
         const repository = await git_repository/* Repository */.L.open(directory).catch((error) => {
-            throw new errors/* UserError */.yo(`${(0,errors/* messageOf */.bD)(error)} Run actions/checkout first, or set working-directory to its path.`);
+            throw new errors/* UserError */.yo(`${(0,errors/* messageOf */.bD)(error)} Run actions/checkout first, or set ${input} to its path.`);
         });
         return new Checkout(repository.withEnvironment(await credentials(repository, serverUrl, token)));
     }
@@ -189,7 +203,20 @@ class Checkout {
     async requireHistory(commit) {
         await this.require(commit);
         if (await this.repository.isShallow())
-            demand('the history', await this.download(commit, ['--unshallow']));
+            demand('the history', await this.download([commit], ['--unshallow']));
+    }
+    /** Fetches `count` more ancestors of commits that are here. False if there are no more to be had. */
+    async deepen(commits, count) {
+        const limit = count === Infinity ? '--unshallow' : `--deepen=${count}`;
+        return (await this.repository.isShallow()) && (await this.download(commits, [limit])) === undefined;
+    }
+    /** The commit that a tag or a branch names at `origin`. */
+    async remoteCommit(name) {
+        const full = name.startsWith('refs/') ? [name] : [`refs/tags/${name}`, `refs/heads/${name}`];
+        const refs = full.flatMap((ref) => [`${ref}^{}`, ref]);
+        const { stdout } = await this.callOrigin(['ls-remote', 'origin', ...refs]);
+        const listed = stdout.split('\n').map((line) => line.split('\t'));
+        return refs.map((ref) => listed.find((entry) => entry[1] === ref)?.[0]).find(Boolean);
     }
     async canGet(commit) {
         return (await this.fetch(commit, 1)) === undefined;
@@ -210,22 +237,24 @@ class Checkout {
         if ((await repository.commit(commit)) !== null)
             return undefined;
         // A depth would make a full clone shallow.
-        return this.download(commit, (await repository.isShallow()) ? [`--depth=${depth}`] : []);
+        return this.download([commit], (await repository.isShallow()) ? [`--depth=${depth}`] : []);
     }
-    async download(commit, limit) {
+    async download(commits, limit) {
+        const result = await this.callOrigin([
+            'fetch',
+            '--quiet',
+            ...OBJECTS_ONLY,
+            ...limit,
+            'origin',
+            ...commits,
+        ]);
+        return result.code === 0 ? undefined : (0,git_process/* failureOf */.g5)(result);
+    }
+    async callOrigin(args) {
         for (let attempt = 1;; attempt++) {
-            const result = await this.repository.attempt([
-                'fetch',
-                '--quiet',
-                ...OBJECTS_ONLY,
-                ...limit,
-                'origin',
-                commit,
-            ]);
-            if (result.code === 0)
-                return undefined;
-            if (attempt === FETCH_ATTEMPTS || !PASSING_FAILURE.test(result.stderr))
-                return (0,git_process/* failureOf */.g5)(result);
+            const result = await this.repository.attempt(args);
+            if (result.code === 0 || attempt === FETCH_ATTEMPTS || !PASSING_FAILURE.test(result.stderr))
+                return result;
             await (0,promises_.setTimeout)(PAUSE_MILLISECONDS * attempt ** 2);
         }
     }
@@ -235,7 +264,7 @@ function demand(what, failure) {
         return;
     throw new errors/* UserError */.yo(`Cannot fetch ${what} from origin: ${failure}. Check that the checkout is of this repository and that the job has "contents: read".`);
 }
-/** Git settings that send the token to the server, passed in the environment so that no argument shows it. */
+/** Git settings that send the token to this server and no other, in the environment so that no argument shows it. */
 async function credentials(repository, serverUrl, token) {
     // GitHub refuses a request with two Authorization headers, and actions/checkout usually leaves one.
     const persisted = await repository.ask(['config', '--get-urlmatch', 'http.extraheader', `${serverUrl}/`]);
@@ -276,6 +305,10 @@ function combine(first, second) {
         skipped: first.skipped === null ? null : second.skipped,
         incomplete: (0,collections/* uniqueBy */.pD)([...first.incomplete, ...second.incomplete], (gap) => JSON.stringify(gap)),
         summary,
+        ...(first.baseline &&
+            second.baseline && {
+            baseline: { ...second.baseline, baselined: first.baseline.baselined + second.baseline.baselined },
+        }),
         findings: [...first.findings, ...second.findings],
     };
 }
@@ -290,31 +323,55 @@ var load = __webpack_require__(1803);
 var config_source = __webpack_require__(1498);
 ;// CONCATENATED MODULE: ./src/github/history.ts
 
+/** Fills in what a server or a payload may leave out. Undefined if this is no pull request at all. */
+function asPull(data) {
+    const given = (data ?? {});
+    const { number, head, base, title = '', state = 'open', user = null, labels, merged_at = null } = given;
+    if (number === undefined || !head || !base)
+        return undefined;
+    return { ...given, number, head, base, title, state, user, labels: labels ?? [], merged_at };
+}
 function isBot({ login, type }) {
     return type === 'Bot' || login.endsWith('[bot]');
 }
 function isFromFork({ head, base }) {
-    return head.repo?.full_name !== base.repo.full_name;
+    return head.repo?.full_name !== base.repo?.full_name;
 }
 async function getPull({ api, repo }, number) {
-    return (await api.pulls.get({ ...repo, pull_number: number }).catch(tolerate(404)))?.data;
+    return asPull((await api.pulls.get({ ...repo, pull_number: number }).catch(tolerateAbsence))?.data);
 }
 /** One message for each commit of a pull request. GitHub lists no more than 250. */
 async function pullMessages({ api, repo }, number) {
     const commits = await api.paginate(api.pulls.listCommits, { ...repo, pull_number: number, per_page: 100 });
     return commits.map(({ commit }) => commit.message);
 }
-/** The merged pull requests that brought a commit to a branch. */
+/** The merged pull requests that brought a commit to a branch. Undefined if the server cannot say. */
 async function pullsThatLanded({ api, repo }, commit, branch) {
     const query = { ...repo, commit_sha: commit, per_page: 100 };
-    const pulls = await api.paginate(api.repos.listPullRequestsAssociatedWithCommit, query);
-    return pulls.filter(({ merged_at, base }) => merged_at && base.ref === branch);
+    const answer = await api.repos.listPullRequestsAssociatedWithCommit(query).catch(tolerateAbsence);
+    return Array.isArray(answer?.data) ? mergedInto(branch, answer.data) : undefined;
 }
-/** Where `head` left `other`, and the messages since. A shallow clone cannot tell. Undefined if they never met. */
+/** Those that were merged into a branch, out of the hundred last closed. */
+async function recentlyMerged({ api, repo }, base) {
+    const query = {
+        ...repo,
+        base,
+        state: 'closed',
+        sort: 'updated',
+        direction: 'desc',
+        per_page: 100,
+    };
+    return mergedInto(base, (await api.pulls.list(query)).data);
+}
+function mergedInto(branch, listed) {
+    return listed
+        .flatMap((data) => asPull(data) ?? [])
+        .filter(({ merged_at, base }) => merged_at && base.ref === branch);
+}
+/** Where `head` left `other`, and the messages since. It throws unless GitHub's answer has both. */
 async function divergence({ api, repo }, other, head) {
-    const query = { ...repo, basehead: `${other}...${head}` };
-    const { data } = (await api.repos.compareCommitsWithBasehead(query).catch(tolerate(404))) ?? {};
-    return (data && { base: data.merge_base_commit.sha, messages: data.commits.map(({ commit }) => commit.message) });
+    const { data } = await api.repos.compareCommitsWithBasehead({ ...repo, basehead: `${other}...${head}` });
+    return { base: data.merge_base_commit.sha, messages: data.commits.map(({ commit }) => commit.message) };
 }
 async function branchTip({ api, repo }, branch) {
     return (await api.git.getRef({ ...repo, ref: `heads/${branch}` }).catch(tolerate(404)))?.data.object.sha;
@@ -382,22 +439,97 @@ function grant(...permissions) {
     return `Add ${list} to the job's \`permissions\`.`;
 }
 
+;// CONCATENATED MODULE: ./src/action/revisions.ts
+// What git can tell of a history that a shallow checkout holds only a part of.
+
+
+/** How many more commits each fetch asks for. */
+const STEPS = [50, 500, Infinity];
+/** The commit that a revision names, here or else at `origin`. It is then in the checkout. */
+async function fetchRevision(checkout, revision) {
+    const { repository } = checkout;
+    const [, name = '', ancestry = ''] = /^([^~^]*)(.*)$/s.exec(revision) ?? [];
+    const start = (await repository.commit(name)) ??
+        (await repository.commit(`origin/${name}`)) ??
+        (/^[\da-f]{40,64}$/.test(name) ? name : await checkout.remoteCommit(name));
+    const anchor = start ?? (/^[\da-f]{4,}$/.test(name) ? await repository.commit('HEAD') : null);
+    if (anchor === null || !(await checkout.canGet(anchor)))
+        return undefined;
+    // Neither `v2~3` nor a short id can be asked of a server.
+    return deepenUntil(checkout, [anchor], () => repository.commit((start ?? name) + ancestry));
+}
+/** Fetches as much history as it takes to be sure. Undefined if the two never met. */
+function fetchMergeBase(checkout, a, b) {
+    const { repository } = checkout;
+    return deepenUntil(checkout, [a, b], async () => {
+        if ((await repository.parents(b)).includes(a))
+            return a;
+        const base = await repository.ask(['merge-base', a, b]);
+        if (base === null || base === a || !(await repository.isShallow()))
+            return base;
+        // Where either side's history is cut short, a newer common commit may lie beyond the cut.
+        return (await repository.ask(['rev-list', '--max-parents=0', `${a}...${b}`, '--'])) === '' ? base : null;
+    });
+}
+async function gitDivergence(checkout, other, head) {
+    const start = await fetchRevision(checkout, other);
+    if (start === undefined || !(await checkout.canGet(head)))
+        return undefined;
+    const base = await fetchMergeBase(checkout, start, head);
+    if (base === undefined)
+        return undefined;
+    // First parents only: `other` may be out of date, and what was merged in from it is other people's work.
+    const options = ['-z', '--reverse', '--first-parent', '--encoding=UTF-8', '--format=%B'];
+    const log = await checkout.repository.run(['log', ...options, head, `^${base}`, '--']);
+    return { base, messages: (0,git_process/* nulSeparated */.$Y)(log) };
+}
+/** Where `head` left `other`. GitHub is asked first, since that fetches nothing. */
+async function forkPoint({ github, checkout }, other, head) {
+    const told = await divergence(github, other, head).catch(() => undefined);
+    if (told)
+        return { ...told, notes: [] };
+    const found = await gitDivergence(checkout, other, head);
+    return (found && {
+        ...found,
+        notes: [{ text: 'GitHub did not compare the commits, so git found the merge base.' }],
+    });
+}
+async function deepenUntil(checkout, commits, find) {
+    let found = await find();
+    for (const step of STEPS) {
+        if (found !== null || !(await checkout.deepen(commits, step)))
+            break;
+        found = await find();
+    }
+    return found ?? undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/action/events/ways-out.ts
+
 
 
 const SKIP_LABEL = 'skip-docs-check';
 const READ_PULLS = grant('pull-requests: read');
 /** What a pull request's label and commit messages say about skipping it, on whichever event it is checked. */
-async function waysOut({ github, checkout }, { number, labels, head }) {
+async function waysOut({ github, checkout }, { number, labels, head, base }) {
     const isLabelled = labels.some(({ name }) => name.toLowerCase() === SKIP_LABEL);
     const skip = isLabelled ? `the pull request has the ${SKIP_LABEL} label` : undefined;
     try {
-        return { skip, messages: await pullMessages(github, number) };
+        const messages = await pullMessages(github, number);
+        return { skip, messages, isPartial: messages.length === 0 };
     }
     catch (error) {
-        const text = `Only the last commit message was read: ${explainFailure(error, READ_PULLS)}`;
+        const reason = explainFailure(error, READ_PULLS);
+        const found = await gitDivergence(checkout, base.sha, head.sha);
+        if (found?.messages.length)
+            return {
+                skip,
+                messages: found.messages,
+                notes: [{ text: `The commit messages were read from git: ${reason}` }],
+            };
+        const text = `Only the last commit message was read: ${reason}`;
         const messages = (await checkout.canGet(head.sha)) ? [await checkout.message(head.sha)] : [];
-        return { skip, messages, notes: [{ text, isWarning: true }] };
+        return { skip, messages, isPartial: true, notes: [{ text, isWarning: true }] };
     }
 }
 
@@ -427,14 +559,84 @@ async function mergeGroupTargets(job) {
     }
 }
 
+// EXTERNAL MODULE: ./src/git/since.ts
+var since = __webpack_require__(9814);
+;// CONCATENATED MODULE: ./src/action/events/schedule.ts
+
+
+/** These events have no change of their own, so a check looks at what came after the last review. */
+async function scheduleTargets(job) {
+    const { checkout, settings } = job;
+    const target = branchTarget(job);
+    if (settings.mode !== 'check')
+        return [await asAudit(job, target)];
+    await checkout.requireHistory(target.head);
+    const base = await (0,since/* resolveSince */.hB)(checkout.repository, 'last-review', target.head);
+    return [{ ...target, base, hasLanded: false }];
+}
+/** The branch that the workflow runs on. It has no messages: one commit's skip token does not speak for the others. */
+function branchTarget({ event: { sha: head, defaultBranch, payload } }) {
+    const { ref = defaultBranch } = payload;
+    const branch = ref.replace(/^refs\/heads\//, '');
+    return { base: null, head, branch, hasLanded: branch === defaultBranch, messages: [] };
+}
+/** The default branch is audited at its tip, so that running an old job again undoes no newer work. */
+async function asAudit({ github, event }, target) {
+    const { branch } = target;
+    if (!target.hasLanded)
+        return { ...target, base: null, isAudit: true };
+    const hasLanded = branch === event.defaultBranch;
+    const head = (await branchTip(github, branch)) ?? target.head;
+    return { base: null, head, branch, hasLanded, messages: [], skip: target.skip, isAudit: true };
+}
+
+;// CONCATENATED MODULE: ./src/action/events/other-code.ts
+
+
+
+
+
+
+/**
+ * The other repository's range is one change, whatever the event holds. `own` are this repository's changes, which
+ * say only which docs to judge and where to report.
+ */
+async function otherCodeTarget(job, settings, own) {
+    const code = await fetchChange(job, settings);
+    const last = own.at(-1);
+    if (last && own.length === 1)
+        return { ...last, code, doubt: undefined };
+    const { head, branch, hasLanded } = last ?? branchTarget(job);
+    const tip = hasLanded ? await branchTip(job.github, branch) : undefined;
+    return { base: null, head: tip ?? head, branch, hasLanded, messages: [], code };
+}
+async function fetchChange({ settings, github, checkout: ours }, code) {
+    const directory = (0,external_node_path_.resolve)(settings.workspace, code.path);
+    const checkout = await Checkout.open(directory, github.serverUrl, settings.token, 'code-directory');
+    if (checkout.repository.gitDirectory === ours.repository.gitDirectory)
+        throw new errors/* UserError */.yo(`The code-directory ${code.path} is part of this repository. Check the other one out there.`);
+    const end = async (revision) => {
+        const commit = await fetchRevision(checkout, revision);
+        if (commit !== undefined)
+            return commit;
+        throw new errors/* UserError */.yo(`"${revision}" in code-range is not in ${code.path}, and cannot be fetched from its origin. A private repository's checkout must keep its credentials, or have fetch-depth: 0.`);
+    };
+    const [start, head] = [await end(code.from), await end(code.to)];
+    const base = await fetchMergeBase(checkout, start, head);
+    if (base === undefined)
+        throw new errors/* UserError */.yo(`No commit that ${code.from} and ${code.to} have in common could be fetched into ${code.path}.`);
+    return { ...code, directory, name: (0,external_node_path_.basename)(directory), base, head };
+}
+
 ;// CONCATENATED MODULE: ./src/action/events/merged.ts
 
 
 
 
+const MAX_DEPTH = 100;
 /** What a merged pull request changed, where `head` is the last commit that it put on its base branch. */
 async function mergedTarget(job, pull, head) {
-    const ways = await waysOut(job, pull);
+    const { isPartial, ...ways } = await waysOut(job, pull);
     const parents = await job.checkout.parents(head, 2);
     const target = {
         ...ways,
@@ -445,25 +647,58 @@ async function mergedTarget(job, pull, head) {
         hasLanded: true,
         pull,
     };
-    if (parents.length > 1)
+    if (parents.length > 1 || pull.commits === 1)
         return target;
     // One parent: a squash or a rebase. The payload's `base.sha` cannot help, as other work may have landed
     // since, and the number of commits is only a bound, as a rebase drops the empty ones.
-    const most = pull.commits ?? Infinity;
+    let reason = 'GitHub does not list them.';
     try {
-        for (let count = 1; count < most && target.base !== null; count++) {
-            const pulls = await pullsThatLanded(job.github, target.base, target.branch);
-            if (!pulls.some(({ number }) => number === pull.number))
-                break;
-            target.base = (await job.checkout.parents(target.base, Math.min(most - count + 1, 100)))[0] ?? null;
-        }
+        const base = await baseByListing(job, pull, head);
+        if (base !== undefined)
+            return { ...target, base };
     }
     catch (error) {
         if (statusOf(error) === undefined)
             throw error;
-        target.doubt = `if the pull request was rebased, its earlier commits went unchecked. ${explainFailure(error, READ_PULLS)}`;
+        reason = explainFailure(error, READ_PULLS);
     }
-    return target;
+    if (isPartial)
+        return {
+            ...target,
+            doubt: `if the pull request was rebased, its earlier commits went unchecked. ${reason}`,
+        };
+    const text = `The pull request's commits were told from others by their messages: ${reason}`;
+    const base = await baseByMessages(job, ways.messages, head);
+    return { ...target, base, notes: [...(ways.notes ?? []), { text }] };
+}
+/** Undefined if GitHub does not know the pull request's commits, as may be just after the merge. */
+async function baseByListing({ github, checkout }, pull, head) {
+    const isListed = async (commit) => (await pullsThatLanded(github, commit, pull.base.ref))?.some(({ number }) => number === pull.number);
+    if (!(await isListed(head)))
+        return undefined;
+    const most = pull.commits ?? Infinity;
+    let [base = null] = await checkout.parents(head);
+    for (let count = 1; count < most && base !== null; count++) {
+        const isOwn = await isListed(base);
+        if (!isOwn)
+            return isOwn === undefined ? undefined : base;
+        [base = null] = await checkout.parents(base, Math.min(most - count + 1, MAX_DEPTH));
+    }
+    return base;
+}
+/** A rebase keeps the messages and their order, and a squash writes a new one. */
+async function baseByMessages({ checkout }, messages, head) {
+    let earlier = messages.map((message) => message.trim());
+    let commit = head;
+    while (commit !== null && earlier.length > 0) {
+        const [parent = null] = await checkout.parents(commit, Math.min(earlier.length + 1, MAX_DEPTH));
+        const index = earlier.lastIndexOf((await checkout.message(commit)).trim());
+        if (index < 0 && commit !== head)
+            break;
+        earlier = earlier.slice(0, Math.max(index, 0));
+        commit = parent;
+    }
+    return commit === head ? ((await checkout.parents(head))[0] ?? null) : commit;
 }
 
 ;// CONCATENATED MODULE: ./src/action/events/pull-request.ts
@@ -471,11 +706,13 @@ async function mergedTarget(job, pull, head) {
 
 
 
+
 async function pullRequestTargets(job) {
-    const { action, pull_request: pull } = job.event.payload;
+    const { action, pull_request: given } = job.event.payload;
+    const pull = asPull(given);
     if (!pull)
         throw new errors/* UserError */.yo(`The ${job.event.name} event's payload has no pull request.`);
-    if (action === 'closed' && pull.merged)
+    if (action === 'closed' && (given?.merged ?? pull.merged_at))
         return [await mergedTarget(job, pull, await mergeCommit(job, pull))];
     if (action === 'closed')
         return 'the pull request was closed without merging';
@@ -485,9 +722,11 @@ async function pullRequestTargets(job) {
     const ways = await waysOut(job, pull);
     // This event has a token that can write even for a fork, so the fork does not get to choose the config.
     const configCommit = job.event.name === 'pull_request_target' ? pull.base.sha : undefined;
-    return [{ ...range, ...ways, branch: pull.base.ref, hasLanded: false, pull, configCommit }];
+    const notes = [...(range.notes ?? []), ...(ways.notes ?? [])];
+    return [{ ...range, ...ways, notes, branch: pull.base.ref, hasLanded: false, pull, configCommit }];
 }
-async function openRange({ event, checkout, github }, pull) {
+async function openRange(job, pull) {
+    const { event, checkout } = job;
     if (event.name === 'pull_request' && (await checkout.canGet(event.sha))) {
         // GitHub's test merge may be left over from an earlier push.
         const [base, merged] = await checkout.parents(event.sha);
@@ -495,10 +734,10 @@ async function openRange({ event, checkout, github }, pull) {
             return { base, head: event.sha };
     }
     const head = pull.head.sha;
-    const fork = (await divergence(github, pull.base.ref, head)) ?? (await divergence(github, pull.base.sha, head));
+    const fork = (await forkPoint(job, pull.base.ref, head)) ?? (await forkPoint(job, pull.base.sha, head));
     if (!fork)
-        throw new errors/* UserError */.yo(`GitHub finds no commit that ${head} has in common with ${pull.base.ref}.`);
-    return { base: fork.base, head };
+        throw new errors/* UserError */.yo(`Neither GitHub nor git finds a commit that ${head} has in common with ${pull.base.ref}.`);
+    return { base: fork.base, head, notes: fork.notes };
 }
 async function mergeCommit({ event, github }, pull) {
     if (pull.merge_commit_sha)
@@ -533,9 +772,11 @@ async function landings(job, push) {
     }
 }
 async function split(job, push) {
-    const { checkout } = job;
+    const { checkout, github } = job;
     const targets = [];
     const depth = Math.min(push.messages.length, MAX_STEPS) + 1;
+    /** Stands in where the server does not list a commit's pull requests. */
+    let merged;
     let commit = push.head;
     for (let step = 1; commit !== push.base; step++) {
         // The old tip is not among the first parents: someone merged the branch into their own and pushed that.
@@ -543,9 +784,12 @@ async function split(job, push) {
             return [push];
         const [parent = null] = await checkout.parents(commit, depth);
         const message = await checkout.message(commit);
-        const pull = step > MAX_STEPS ? undefined : await pullOf(job, commit, message, push.branch);
+        const listed = step > MAX_STEPS ? [] : await pullsThatLanded(github, commit, push.branch);
+        const known = listed ??
+            (merged ??= await recentlyMerged(github, push.branch)).filter((pull) => pull.merge_commit_sha === commit);
+        const pull = step > MAX_STEPS ? undefined : await pullOf(job, commit, message, known);
         const base = step > MAX_STEPS ? push.base : parent;
-        const isDirect = step <= MAX_STEPS;
+        const isDirect = step <= MAX_STEPS && !merged;
         const [next] = targets;
         if (pull)
             targets.unshift(await mergedTarget(job, pull, commit));
@@ -555,6 +799,10 @@ async function split(job, push) {
             targets.unshift({ ...push, base, isDirect, head: commit, messages: [message] });
         commit = targets[0]?.base ?? null;
     }
+    const text = "GitHub does not list a commit's pull requests, so they were looked for among the last closed.";
+    if (merged)
+        for (const target of [push, ...targets])
+            target.notes = [...(target.notes ?? []), { text }];
     // With no pull request in it, the payload's messages also cover the commits that were merged in.
     return targets.some(({ pull }) => pull)
         ? targets
@@ -568,10 +816,9 @@ async function split(job, push) {
 }
 function isInPush({ event }, commit) {
     const { commits = [] } = event.payload;
-    return commits.length === 0 || commits.some(({ id }) => id === commit);
+    return commits.length === 0 || commits.some(({ id }) => id === undefined || id === commit);
 }
-async function pullOf({ github }, commit, message, branch) {
-    const pulls = await pullsThatLanded(github, commit, branch);
+async function pullOf({ github }, commit, message, pulls) {
     const listed = pulls.find(({ merge_commit_sha }) => merge_commit_sha === commit) ?? pulls[0];
     if (listed)
         return listed;
@@ -586,7 +833,7 @@ async function pullOf({ github }, commit, message, branch) {
 
 const NO_COMMIT = /^0+$/;
 async function pushTargets(job) {
-    const { ref, before, after: head, forced, commits = [] } = job.event.payload;
+    const { ref, before, after: head = job.event.sha, forced, commits = [] } = job.event.payload;
     if (!ref.startsWith('refs/heads/'))
         return 'a tag changes no files';
     if (NO_COMMIT.test(head))
@@ -597,16 +844,16 @@ async function pushTargets(job) {
     const isNew = NO_COMMIT.test(before);
     const push = { head, branch, hasLanded };
     if (!isNew && !forced && (await job.checkout.canGet(before))) {
-        const target = { ...push, base: before, messages: commits.map(({ message }) => message) };
+        const target = { ...push, base: before, messages: commits.map(({ message = '' }) => message) };
         return hasLanded ? landings(job, target) : [target];
     }
     // Against the commit that it replaced, a forced push would show only what the rewrite changed.
     const other = hasLanded ? before : defaultBranch;
-    const fork = NO_COMMIT.test(other) ? undefined : await divergence(job.github, other, head);
+    const fork = NO_COMMIT.test(other) ? undefined : await forkPoint(job, other, head);
     const what = isNew ? 'The branch is new' : 'The push rewrote the branch';
     if (fork) {
         const text = `${what}, so it was compared from its merge base with \`${other}\`.`;
-        const target = { ...push, ...fork, notes: [{ text }] };
+        const target = { ...push, ...fork, notes: [{ text }, ...fork.notes] };
         return hasLanded ? landings(job, target) : [target];
     }
     const [base = null] = await job.checkout.parents(head, 2);
@@ -616,37 +863,8 @@ async function pushTargets(job) {
     return [{ ...push, base, messages: [await job.checkout.message(head)], doubt }];
 }
 
-// EXTERNAL MODULE: ./src/git/since.ts
-var since = __webpack_require__(9814);
-;// CONCATENATED MODULE: ./src/action/events/schedule.ts
-
-
-/** These events have no change of their own, so a check looks at what came after the last review. */
-async function scheduleTargets(job) {
-    const { checkout, event, settings } = job;
-    const { sha: head, defaultBranch } = event;
-    const { ref = defaultBranch } = event.payload;
-    const branch = ref.replace(/^refs\/heads\//, '');
-    if (settings.mode !== 'check')
-        return [
-            await asAudit(job, { base: null, head, branch, hasLanded: branch === defaultBranch, messages: [] }),
-        ];
-    await checkout.requireHistory(head);
-    const base = await (0,since/* resolveSince */.hB)(checkout.repository, 'last-review', head);
-    // One commit's skip token does not speak for all the others.
-    return [{ base, head, branch, hasLanded: false, messages: [] }];
-}
-/** The default branch is audited at its tip, so that running an old job again undoes no newer work. */
-async function asAudit({ github, event }, target) {
-    const { branch } = target;
-    if (!target.hasLanded)
-        return { ...target, base: null, isAudit: true };
-    const hasLanded = branch === event.defaultBranch;
-    const head = (await branchTip(github, branch)) ?? target.head;
-    return { base: null, head, branch, hasLanded, messages: [], skip: target.skip, isAudit: true };
-}
-
 ;// CONCATENATED MODULE: ./src/action/events/index.ts
+
 
 
 
@@ -659,21 +877,27 @@ const HANDLERS = {
     merge_group: mergeGroupTargets,
     schedule: scheduleTargets,
     workflow_dispatch: scheduleTargets,
+    repository_dispatch: scheduleTargets,
 };
 async function targetsOf(job) {
-    const isAudit = job.settings.mode === 'audit';
+    const { mode, code } = job.settings;
+    const isAudit = mode === 'audit';
     const handler = HANDLERS[job.event.name] ?? (isAudit ? scheduleTargets : undefined);
     if (!handler) {
         const known = Object.keys(HANDLERS).join(', ');
         throw new errors/* UserError */.yo(`The event "${job.event.name}" has no change to check. Run docs-drift on: ${known}.`);
     }
-    const targets = await handler(job);
-    const last = typeof targets === 'string' ? undefined : targets.at(-1);
+    const targets = code && handler === scheduleTargets ? [] : await handler(job);
+    if (typeof targets === 'string')
+        return targets;
+    if (code)
+        return [await otherCodeTarget(job, code, targets)];
+    const last = targets.at(-1);
     return isAudit && last && !last.isAudit ? [await asAudit(job, last)] : targets;
 }
 
-// EXTERNAL MODULE: ./src/engine/audit.ts
-var audit = __webpack_require__(3065);
+// EXTERNAL MODULE: ./src/engine/audit.ts + 2 modules
+var audit = __webpack_require__(8488);
 // EXTERNAL MODULE: ./src/engine/check.ts + 8 modules
 var check = __webpack_require__(8460);
 // EXTERNAL MODULE: ./src/git/origin.ts
@@ -696,7 +920,8 @@ var text_lines = __webpack_require__(816);
 /** Fetches both ends of a change and checks it, or fetches the history and audits. */
 async function inspect(job, target, extras = {}) {
     const { checkout, github, event, settings } = job;
-    const { base, head, messages, skip, doubt, configCommit = head } = target;
+    const { head, messages, skip, doubt, code, configCommit = head } = target;
+    const base = code ? null : target.base;
     const isAudit = target.isAudit && skip === undefined;
     if (isAudit)
         await checkout.requireHistory(head);
@@ -709,15 +934,27 @@ async function inspect(job, target, extras = {}) {
         repository: checkout.repository,
         origin: (0,origin/* originOf */.y)([github.url], [target.branch, event.defaultBranch]),
         failOn: failOn ?? model_severity/* DEFAULT_THRESHOLD */.aV,
-        command: base === null ? undefined : `docs-drift check --range ${base}..${head}`,
+        command: commandFor(target),
         ...{ ...extras, config, head },
     };
-    const { report, edits } = await (isAudit ? (0,audit/* audit */.s)(request) : (0,check/* check */.z6)({ ...request, base, messages, skip }));
+    const other = code && {
+        directory: code.directory,
+        range: `${code.base}..${code.head}`,
+        impact: code.impact,
+    };
+    const { report, edits } = await (isAudit
+        ? (0,audit/* audit */.s)(request)
+        : (0,check/* check */.z6)({ ...request, base, messages, skip, code: other }));
     if (doubt !== undefined && report.skipped === null) {
         report.incomplete.push({ path: '.', reason: doubt });
         report.review_recommended = true;
     }
     return { report, edits, config, fails: failOn !== undefined && report.blocking_error && !target.hasLanded };
+}
+function commandFor({ base, head, code }) {
+    if (code)
+        return `docs-drift check --code ${code.path} --range ${code.base}..${code.head}`;
+    return base === null ? undefined : `docs-drift check --range ${base}..${head}`;
 }
 /** A landed change's own findings at its branch's tip. Later work may have moved the lines, or mended them. */
 async function inspectAtTip(job, first, tip) {
@@ -746,6 +983,8 @@ async function inspectAtTip(job, first, tip) {
 
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./src/report/place-link.ts
+var place_link = __webpack_require__(5646);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 ;// CONCATENATED MODULE: ./src/report/task-record.ts
@@ -806,6 +1045,7 @@ function hash(text) {
 
 
 
+
 const MAX_EVIDENCE = 5;
 function taskTitle(path) {
     return `Docs drift in ${(0,report_escape/* logText */.kc)((0,strings/* shorten */.ml)(path, 200))}`;
@@ -845,10 +1085,10 @@ function describe(finding, { seenAt, diffs }, repositoryUrl) {
     const quote = (text) => (0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(text.trim(), 300));
     const facts = [
         `Check: \`${check}\`, ${severity}${check === 'semantic' ? ', found by a model' : ''}`,
-        doc.text && `The doc, at ${(0,markdown/* placeLink */.aE)({ ...doc, commit: seenAt }, repositoryUrl)}: ${quote(doc.source)}`,
+        doc.text && `The doc, at ${(0,place_link/* placeLink */.aE)({ ...doc, commit: seenAt }, repositoryUrl)}: ${quote(doc.source)}`,
         ...evidence
             .slice(0, MAX_EVIDENCE)
-            .map((place) => `The source, at ${(0,markdown/* placeLink */.aE)(place, repositoryUrl)}: ${quote(place.text)}`),
+            .map((place) => `The source, at ${(0,place_link/* placeLink */.aE)(place, repositoryUrl)}: ${quote(place.text)}`),
         evidence.length > MAX_EVIDENCE && `And ${(0,strings/* plural */.LS)(evidence.length - MAX_EVIDENCE, 'more place')}`,
         cause &&
             `Broken by ${commitLink(cause.commit, repositoryUrl)} on ${cause.date.slice(0, 10)}: ${(0,report_escape/* markdownText */.p7)((0,strings/* shorten */.ml)(cause.subject, 200))}`,
@@ -1051,12 +1291,12 @@ function opening(marker, { findings }) {
     return `${marker}\n${editList((0,model_finding/* writableFixes */.A)(findings.filter(hasEdit)))}`;
 }
 /** Markdown blocks, with at most `count` rows in each table. */
-function editBlocks({ report, agentFiles }, repositoryUrl, count) {
+function editBlocks({ report, agentFiles, configFiles, now }, repositoryUrl, count) {
     const section = (title, test, lead = '') => {
         const findings = report.findings.filter(test);
         if (findings.length === 0)
             return [];
-        const rows = findings.slice(0, count).map((finding) => (0,markdown/* findingRow */.ex)(finding, report, repositoryUrl));
+        const rows = findings.slice(0, count).map((finding) => (0,markdown/* findingRow */.ex)(finding, report, repositoryUrl, now));
         return [`### ${title}`, lead, (0,markdown/* findingTable */.ck)(rows), leftOut(findings.length - rows.length, 'finding')];
     };
     const names = agentFiles.slice(0, MAX_NAMES).map((path) => (0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(path, 200)));
@@ -1067,6 +1307,7 @@ function editBlocks({ report, agentFiles }, repositoryUrl, count) {
         names.length > 0
             ? `> [!WARNING]\n> This edits instructions that coding agents follow, so read every changed line: ${names.join(', ')}${agentFiles.length > MAX_NAMES ? ' and more' : ''}.`
             : '',
+        ...configFiles.map((path) => `> [!NOTE]\n> This edits the config of docs-drift: in ${(0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(path, 200))}, patterns follow the files that moved.`),
         ...section('Edits', (finding) => hasEdit(finding) && !finding.fix?.by_model),
         ...section(MODEL_EDITS, (finding) => hasEdit(finding) && finding.fix?.by_model === true, 'Their quotes exist and the checks accept them, but only a reader can tell whether they are true.'),
         ...section('Left for a person', (finding) => !hasEdit(finding)),
@@ -1137,13 +1378,10 @@ function maintenance_text_describe({ commit, title, details }, repositoryUrl) {
 
 
 /** Every pull request that was ever opened from this branch, newest first. */
-function pullsFrom({ api, repo }, branch) {
-    return api.paginate(api.pulls.list, {
-        ...repo,
-        head: `${repo.owner}:${branch}`,
-        state: 'all',
-        per_page: 100,
-    });
+async function pullsFrom({ api, repo }, branch) {
+    const query = { ...repo, head: `${repo.owner}:${branch}`, state: 'all', per_page: 100 };
+    // A filter that the server cannot use is ignored, and every pull request is then listed.
+    return (await api.paginate(api.pulls.list, query)).filter(({ head }) => head.ref === branch);
 }
 /** `open` is the branch's open pull request. What a closed one means is for the caller to decide. */
 async function keepProposal(github, proposal, open) {
@@ -1188,6 +1426,7 @@ async function openPull(github, { branch, base, title, body }) {
 
 
 
+
 const PAGE_SIZE = 100;
 const MAX_PAGES = 5;
 const MAX_DECLINED = 30;
@@ -1208,8 +1447,10 @@ async function declinedPulls(github) {
         // One that we withdrew lists nothing, and one that a bot closed as stale was never judged.
         if (edits.size === 0 && reviewed === undefined)
             continue;
-        const { data } = await github.api.issues.get({ ...github.repo, issue_number: pull.number });
-        if (!data.closed_by || !isBot(data.closed_by))
+        const issue = await github.api.issues
+            .get({ ...github.repo, issue_number: pull.number })
+            .catch(tolerateAbsence);
+        if (!issue?.data.closed_by || !isBot(issue.data.closed_by))
             declined.push({ number: pull.number, edits, reviewed });
     }
     return declined;
@@ -1261,7 +1502,7 @@ async function recall(job) {
     return (job.declined ??= await declinedPulls(job.github));
 }
 /** The edits that may be proposed. */
-async function editsOf(job, { report, edits }) {
+async function editsOf(job, { report, edits, config }) {
     const declined = edits.length > 0 ? await recall(job) : [];
     const hashes = new Set(declined.flatMap((pull) => [...pull.edits.values()].flat()));
     const findings = report.findings.map((finding) => finding.fix && hashes.has((0,edit_hash/* editHash */.v)(finding.fix)) ? { ...finding, fix: null } : finding);
@@ -1272,10 +1513,13 @@ async function editsOf(job, { report, edits }) {
             ? { ...file, after: (0,apply/* applyFixesToBytes */.Q)(file.before, own).result }
             : [];
     });
+    const paths = files.map(({ path }) => path);
     return {
         report: { ...report, findings },
         files,
-        agentFiles: files.map(({ path }) => path).filter(doc_kinds/* isAgentFile */.sL),
+        agentFiles: paths.filter(doc_kinds/* isAgentFile */.sL),
+        configFiles: paths.filter((path) => path === config.file || path === config.rulesFile),
+        now: job.now,
         turnedDown: (0,model_finding/* writableFixes */.A)(report.findings).length - fixes.length,
     };
 }
@@ -1326,7 +1570,79 @@ function linkTo({ number, html_url }) {
     return { label: `#${number}`, url: html_url };
 }
 
+;// CONCATENATED MODULE: ./src/github/check-run.ts
+
+
+const NAME = 'docs-drift';
+const MAX_SUMMARY_BYTES = 65_535;
+const ANNOTATIONS_PER_REQUEST = 50;
+async function postCheckRun(github, run) {
+    const { api, repo } = github;
+    const { subject, tag = '', commit, conclusion, annotations } = run;
+    const name = subject === undefined ? NAME : `${NAME} (${subject})`;
+    const text = { title: run.title, summary: run.render(MAX_SUMMARY_BYTES) };
+    const batch = (start) => annotations.slice(start, start + ANNOTATIONS_PER_REQUEST);
+    const external_id = `${tag}:${(0,external_node_crypto_.randomUUID)()}`;
+    const { id } = await writeOnce(async () => {
+        const output = { ...text, annotations: batch(0) };
+        const fields = { name, head_sha: commit, external_id, conclusion, output };
+        return (await api.checks.create({ ...repo, ...fields, status: 'completed' })).data;
+    }, async () => (await runsAt(github, commit)).find((other) => other.external_id === external_id));
+    // An update appends its annotations, so repeating one would show them twice.
+    const address = { ...repo, check_run_id: id };
+    for (let start = ANNOTATIONS_PER_REQUEST; start < annotations.length; start += ANNOTATIONS_PER_REQUEST) {
+        const output = { ...text, annotations: batch(start) };
+        await writeOnce(() => api.checks.update({ ...address, output, request: { retries: 0 } }), async () => (await api.checks.get(address)).data.output.annotations_count > start || undefined);
+    }
+}
+/** The tags of a commit's check runs. */
+async function checkRunTags(github, commit) {
+    return (await runsAt(github, commit)).map(({ external_id: id }) => id?.split(':')[0] ?? '');
+}
+function runsAt({ api, repo }, ref) {
+    return api.paginate(api.checks.listForRef, { ...repo, ref, filter: 'all', per_page: 100 });
+}
+
+;// CONCATENATED MODULE: ./src/action/twin.ts
+// A merge starts two runs, on `closed` and on `push`. The check run tells the later one what the earlier has done.
+
+
+/** Set once the model has answered and everything is published. */
+function tagOf(job, { target, report, notes }) {
+    const isAnswered = report.model && (report.model.sections.length > 0 || report.incomplete.length === 0);
+    const isDone = isAnswered && !notes.some(({ isWarning }) => isWarning);
+    return isDone && isMerge(target) ? tag(job, target, job.event.name === 'push') : undefined;
+}
+/** A job that a person runs again is meant to do its work again. */
+async function isDoneByTwin(job, target) {
+    if (!isMerge(target) || job.event.attempt > 1 || job.settings.dryRun)
+        return false;
+    const tags = await checkRunTags(job.github, target.head).catch(() => []);
+    return tags.includes(tag(job, target, job.event.name !== 'push'));
+}
+function isMerge({ pull, hasLanded }) {
+    return pull !== undefined && hasLanded;
+}
+/** A step with other inputs does other work. */
+function tag({ settings }, { base, code }, isPush) {
+    const { config, comment, followUp, tasks, model } = settings;
+    const work = [
+        isPush,
+        base,
+        code?.base,
+        code?.head,
+        config,
+        comment,
+        followUp,
+        tasks,
+        model.name,
+        model.maxCostUsd,
+    ];
+    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(work)).digest('hex').slice(0, 20);
+}
+
 ;// CONCATENATED MODULE: ./src/action/model.ts
+
 
 
 
@@ -1360,6 +1676,11 @@ async function consultation(job, target, own) {
         return refused(reason);
     if (SCOPE.some((key) => !(0,external_node_util_.isDeepStrictEqual)(own[key], trusted[key])))
         return refused("this pull request's config differs from the base branch's in which files are read.");
+    if (await isDoneByTwin(job, target))
+        return {
+            ...refused("this merge's other run has asked it, and published the full report."),
+            isDone: true,
+        };
     const notes = [];
     const rejections = await rejectionsOf(job).catch((error) => {
         const text = `The model was not told which edits were turned down: ${explainFailure(error, READ_PULLS)}`;
@@ -1376,13 +1697,14 @@ async function consultation(job, target, own) {
     return { model, config: { ...own, llm: trusted.llm }, notes };
 }
 function reasonToRefuse({ event }, target, authors) {
-    const { pull, isAudit, hasLanded, isDirect } = target;
-    if (!pull && isAudit && (hasLanded || event.name === 'workflow_dispatch'))
+    const { pull, isAudit, hasLanded, isDirect, code } = target;
+    const isByWorkflow = isAudit === true || (code !== undefined && event.name !== 'push');
+    if (!pull && isByWorkflow && (hasLanded || event.name === 'workflow_dispatch'))
         return undefined;
     if (!pull && !isDirect)
         return 'it reads only pull requests, pushes that are known to be without one, and audits.';
     const author = pull ? pull.user : { login: event.actor };
-    if (!author || isBot(author))
+    if (!author?.login || isBot(author))
         return 'the change is by a bot or a deleted account.';
     // Whoever pushes to the default branch has write access.
     const association = pull ? (pull.author_association ?? 'none').toLowerCase() : 'collaborator';
@@ -1407,6 +1729,7 @@ var text_hunks = __webpack_require__(7914);
 
 
 
+
 async function viewOf({ checkout }, target, findings) {
     const commit = target.pull && !target.hasLanded ? target.pull.head.sha : target.head;
     if (commit === target.head)
@@ -1427,6 +1750,11 @@ async function viewOf({ checkout }, target, findings) {
     }
     return { commit, lines };
 }
+/** Runs can finish out of order, and an old one can be run again. */
+async function hasMovedOn({ github }, target, view) {
+    const now = target.pull && !target.hasLanded ? await getPull(github, target.pull.number) : undefined;
+    return now !== undefined && (now.head.sha !== view.commit || now.merged_at !== null);
+}
 function lineAfter(hunks, line) {
     const hunk = hunks.findLast(({ oldLine }) => oldLine <= line);
     if (!hunk)
@@ -1444,7 +1772,7 @@ var patch = __webpack_require__(5349);
 
 
 
-function markdownOf({ github }, publication, maxBytes, title) {
+function markdownOf({ github, now }, publication, maxBytes, title) {
     const { report, edits, notes, view } = publication;
     return (0,markdown/* renderMarkdown */.Gc)(report, {
         repositoryUrl: github.url,
@@ -1453,6 +1781,7 @@ function markdownOf({ github }, publication, maxBytes, title) {
         view,
         title,
         maxBytes,
+        now,
     });
 }
 function mostSevereFirst(findings) {
@@ -1501,12 +1830,12 @@ var report_text = __webpack_require__(5655);
 
 // What goes to the runner itself, and so needs no permission.
 /** The runner drops a larger summary whole. */
-const MAX_SUMMARY_BYTES = 1024 * 1024;
+const runner_MAX_SUMMARY_BYTES = 1024 * 1024;
 /** The runner shows no more of one level. */
 const MAX_LOG_ANNOTATIONS = 10;
 const ANNOTATE = { failure: core/* error */.z3, warning: core/* warning */.$e, notice: core/* notice */.lm };
 /** Saves the report outside the checkout, and sets the outputs that describe it. */
-async function saveReport(report) {
+async function saveReport(report, now) {
     const directory = await (0,external_node_fs_promises_.mkdtemp)((0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'docs-drift-'));
     const [json, sarif] = [(0,external_node_path_.join)(directory, 'report.json'), (0,external_node_path_.join)(directory, 'report.sarif')];
     await (0,external_node_fs_promises_.writeFile)(json, (0,report_json/* renderJson */.h)(report));
@@ -1515,7 +1844,7 @@ async function saveReport(report) {
     core/* setOutput */.uH('findings', report.summary.total);
     core/* setOutput */.uH('report-path', json);
     core/* setOutput */.uH('sarif-path', sarif);
-    for (const line of (0,report_text/* renderText */.S)(report, { color: false, directory: '' }).trimEnd().split('\n'))
+    for (const line of (0,report_text/* renderText */.S)(report, { color: false, directory: '', now }).trimEnd().split('\n'))
         core/* info */.pq((0,report_escape/* logText */.kc)(line));
 }
 function logPublication(publication) {
@@ -1550,11 +1879,14 @@ async function writeSummary(markdown) {
 const MODES = ['auto', 'check', 'audit'];
 const TRACKERS = ['none', 'github', 'linear'];
 function readSettings() {
+    const workspace = (0,external_node_path_.resolve)(process.env.GITHUB_WORKSPACE ?? '.');
+    const mode = choice('mode', MODES) ?? 'auto';
     return {
         token: secret('github-token'),
-        directory: (0,external_node_path_.resolve)(process.env.GITHUB_WORKSPACE ?? '.', settings_text('working-directory') ?? '.'),
+        workspace,
+        directory: (0,external_node_path_.resolve)(workspace, settings_text('working-directory') ?? '.'),
         config: settings_text('config'),
-        mode: choice('mode', MODES) ?? 'auto',
+        mode,
         failOn: choice('fail-on', model_severity/* THRESHOLDS */.Rm),
         comment: flag('comment') ?? true,
         checkRun: flag('check-run') ?? true,
@@ -1568,7 +1900,22 @@ function readSettings() {
             team: settings_text('linear-team'),
             url: process.env.LINEAR_API_URL || undefined,
         },
+        code: codeSettings(mode),
     };
+}
+function codeSettings(mode) {
+    const [path, range, impact = false] = [settings_text('code-directory'), settings_text('code-range'), flag('impact')];
+    if (path === undefined) {
+        if (range === undefined && !impact)
+            return undefined;
+        throw new errors/* UserError */.yo(`The input ${impact ? 'impact' : 'code-range'} needs code-directory.`);
+    }
+    if (mode === 'audit')
+        throw new errors/* UserError */.yo('An audit reads one repository. Leave out mode or code-directory.');
+    const [, from, to] = /^(\S+?)\.{2,3}(\S*)$/.exec(range ?? '') ?? [];
+    if (from === undefined)
+        throw new errors/* UserError */.yo(`The input code-range is "${range ?? ''}". It must be a range such as v1.0.0..v2.0.0.`);
+    return { path, from, to: to || 'HEAD', impact };
 }
 function settings_text(name) {
     return (0,core/* getInput */.V4)(name) || undefined;
@@ -1598,35 +1945,8 @@ function flag(name) {
     return chosen && chosen === 'true';
 }
 
-;// CONCATENATED MODULE: ./src/github/check-run.ts
-
-
-const NAME = 'docs-drift';
-const check_run_MAX_SUMMARY_BYTES = 65_535;
-const ANNOTATIONS_PER_REQUEST = 50;
-async function postCheckRun({ api, repo }, run) {
-    const { commit, conclusion, annotations } = run;
-    const text = { title: run.title, summary: run.render(check_run_MAX_SUMMARY_BYTES) };
-    const batch = (start) => annotations.slice(start, start + ANNOTATIONS_PER_REQUEST);
-    const external_id = (0,external_node_crypto_.randomUUID)();
-    const { id } = await writeOnce(async () => {
-        const output = { ...text, annotations: batch(0) };
-        const fields = { name: NAME, head_sha: commit, external_id, conclusion, output };
-        return (await api.checks.create({ ...repo, ...fields, status: 'completed' })).data;
-    }, async () => {
-        const query = { ...repo, ref: commit, check_name: NAME, filter: 'all', per_page: 100 };
-        const runs = await api.paginate(api.checks.listForRef, query);
-        return runs.find((other) => other.external_id === external_id);
-    });
-    // An update appends its annotations, so repeating one would show them twice.
-    const address = { ...repo, check_run_id: id };
-    for (let start = ANNOTATIONS_PER_REQUEST; start < annotations.length; start += ANNOTATIONS_PER_REQUEST) {
-        const output = { ...text, annotations: batch(start) };
-        await writeOnce(() => api.checks.update({ ...address, output, request: { retries: 0 } }), async () => (await api.checks.get(address)).data.output.annotations_count > start || undefined);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/action/steps/check-run.ts
+
 
 
 
@@ -1641,6 +1961,8 @@ const checkRun = {
         if (annotations.length > MAX_ANNOTATIONS)
             publication.notes.push({ text: `Only the ${MAX_ANNOTATIONS} most severe findings have annotations.` });
         await postCheckRun(job.github, {
+            subject: publication.target.code?.name,
+            tag: tagOf(job, publication),
             commit: publication.view.commit,
             conclusion: conclusionOf(publication),
             title: (0,headline/* headline */.P)(publication.report),
@@ -1662,12 +1984,14 @@ function conclusionOf({ report, fails }) {
 
 
 
+
 /** Leaves at most one comment of ours on a pull request, with this text. */
 async function keepComment(github, number, text) {
     const { api, repo } = github;
-    const start = `${marker('comment')}\n`;
+    const fields = text.subject === undefined ? [] : [(0,external_node_crypto_.createHash)('sha256').update(text.subject).digest('hex').slice(0, 12)];
+    const start = `${marker('comment', ...fields)}\n`;
     const body = (start + text.render(MAX_BODY_BYTES - start.length)).trimEnd();
-    const list = () => ourComments(github, number);
+    const list = async () => (await ourComments(github, number)).filter((comment) => markerField(comment.body ?? '') === fields[0]);
     let comments = await list();
     if (comments.length === 0 && text.isNews) {
         await writeOnce(async () => (await api.issues.createComment({ ...repo, issue_number: number, body })).data, async () => (await list())[0]);
@@ -1699,10 +2023,10 @@ const comment = {
     permissions: ['pull-requests: write'],
     isWanted: ({ settings }, { target }) => settings.comment && target.pull !== undefined,
     async run(job, publication) {
-        const { report, target } = publication;
+        const { report, target, view } = publication;
         if (!target.pull)
             return;
-        if (await hasMovedOn(job, publication)) {
+        if (await hasMovedOn(job, target, view)) {
             publication.notes.push({
                 text: 'Skipped the comment: the pull request has moved on since this run began.',
             });
@@ -1711,17 +2035,15 @@ const comment = {
         const isResolved = !report.review_recommended && report.skipped === null;
         const title = isResolved ? 'The drift reported earlier is resolved' : undefined;
         await keepComment(job.github, target.pull.number, {
-            isNews: report.findings.length > 0,
+            subject: target.code?.path,
+            isNews: report.findings.length > 0 || (report.impact ?? []).length > 0,
             render: (maxBytes) => markdownOf(job, publication, maxBytes, title),
         });
     },
 };
-/** Runs can finish out of order, and an old one can be run again. */
-async function hasMovedOn({ github }, { target, view }) {
-    const now = target.pull && !target.hasLanded ? await getPull(github, target.pull.number) : undefined;
-    return now !== undefined && (now.head.sha !== view.commit || now.merged_at !== null);
-}
 
+// EXTERNAL MODULE: ./src/report/age.ts
+var age = __webpack_require__(1037);
 ;// CONCATENATED MODULE: ./src/github/follow-up-text.ts
 
 
@@ -1730,9 +2052,12 @@ async function hasMovedOn({ github }, { target, view }) {
 
 
 
+
 const BRANCH_PREFIX = 'docs/update-from-';
-function followUpBranch({ head, pull }) {
-    return BRANCH_PREFIX + (pull ? `pr-${pull.number}` : `commit-${head.slice(0, 7)}`);
+function followUpBranch({ head, pull, code }) {
+    if (code)
+        return `${BRANCH_PREFIX}code-${(0,age/* shortCommit */.A)(code.base)}-${(0,age/* shortCommit */.A)(code.head)}`;
+    return BRANCH_PREFIX + (pull ? `pr-${pull.number}` : `commit-${(0,age/* shortCommit */.A)(head)}`);
 }
 function isFollowUp(pull) {
     const { ref } = pull.head;
@@ -1753,11 +2078,16 @@ function followUpBody(source, proposed, repositoryUrl) {
         : [`${follow_up_text_describe(source)} has no edits left to make, so docs-drift closed this pull request.`, ''];
     return (0,markdown/* largestThatFits */.iF)(report.findings.length, MAX_BODY_BYTES, (count) => [start, lead, ...editBlocks(proposed, repositoryUrl, count), end].filter(Boolean).join('\n\n'));
 }
-function reference({ head, pull }) {
-    return pull ? `#${pull.number}` : head.slice(0, 7);
+function reference({ head, pull, code }) {
+    // The title is also the commit's message, where a name with `@` or `#` in it would notify someone.
+    if (code)
+        return (0,strings/* shorten */.ml)(`${code.name} ${code.from}..${code.to}`.replace(/[^\w ./~^+-]/g, '-'), 150);
+    return pull ? `#${pull.number}` : (0,age/* shortCommit */.A)(head);
 }
 function follow_up_text_describe(source) {
-    const { pull } = source;
+    const { pull, code } = source;
+    if (code)
+        return `The change ${(0,report_escape/* markdownCode */.D9)(`${code.from}..${code.to}`)} in ${(0,report_escape/* markdownCode */.D9)(code.name)}`;
     if (!pull)
         return `The push that ended at ${reference(source)}`;
     // A name in a code span notifies nobody.
@@ -1780,6 +2110,10 @@ const followUp = {
         publication.notes.push(await proposeEdits(job, publication));
     },
 };
+async function openFollowUpUrl({ github }, target) {
+    const pulls = await pullsFrom(github, followUpBranch(target)).catch(() => []);
+    return pulls.find(({ state }) => state === 'open')?.html_url;
+}
 async function proposeEdits(job, publication) {
     const { github } = job;
     const { target, report } = publication;
@@ -1796,7 +2130,7 @@ async function proposeEdits(job, publication) {
         const fate = pulls[0].merged_at ? 'is merged:' : 'was closed, and stays closed:';
         return { text: `The follow-up pull request ${fate}`, link: linkTo(pulls[0]) };
     }
-    const tip = await branchTip(github, target.branch);
+    const tip = (await branchTip(github, target.branch)) ?? (await job.checkout.remoteCommit(target.branch));
     if (tip === undefined)
         return none(`the branch \`${target.branch}\` is gone`);
     const edits = await editsOf(job, await inspectAtTip(job, publication, tip));
@@ -1832,8 +2166,8 @@ function none(reason) {
 
 // EXTERNAL MODULE: ./src/code/code-set.ts
 var code_set = __webpack_require__(646);
-// EXTERNAL MODULE: ./src/code/fact-change.ts + 1 modules
-var fact_change = __webpack_require__(8981);
+// EXTERNAL MODULE: ./src/code/fact-change.ts + 2 modules
+var fact_change = __webpack_require__(7060);
 // EXTERNAL MODULE: ./src/config/globs.ts
 var globs = __webpack_require__(6053);
 // EXTERNAL MODULE: ./src/docs/doc-set.ts
@@ -2181,7 +2515,7 @@ const suggestions = {
     async run(job, publication) {
         const { target, view } = publication;
         const byPath = (0,collections/* groupBy */.$z)(placed(publication), ({ fix }) => fix.path);
-        if (!target.pull || byPath.size === 0 || (await hasMovedOn(job, publication)))
+        if (!target.pull || byPath.size === 0 || (await hasMovedOn(job, target, view)))
             return;
         const snapshot = await git_snapshot/* Snapshot */.F.open(job.checkout.repository, (0,git_snapshot/* atCommit */.n)(view.commit), new ledger/* Ledger */.O());
         const all = [...(await snapshot.read([...byPath.keys()]))].flatMap(([path, text]) => 
@@ -2740,14 +3074,17 @@ const tasks = {
         target.branch === event.defaultBranch &&
         report.skipped === null,
     async run(job, publication) {
+        // A later run could not tell when such a task's drift is gone.
+        if (publication.target.code)
+            throw new errors/* UserError */.yo("None is filed for another repository's change");
         const tracker = trackerOf(job, publication.config.tasks);
         // The tasks are read before the tip, so none is judged at a commit older than its drift.
         const known = await tracker.list();
         const tip = await branchTip(job.github, publication.target.branch);
         if (tip === undefined)
             throw new errors/* UserError */.yo(`The branch \`${publication.target.branch}\` is gone`);
-        await closeMended(job, publication, tracker, known, tip);
-        await fileTheRest(job, publication, tracker, known, tip).catch((error) => {
+        await closeMended(job, publication, { tracker, known, tip });
+        await fileTheRest(job, publication, { tracker, known, tip }).catch((error) => {
             throw statusOf(error) === 410 ? new errors/* UserError */.yo('This repository has issues turned off') : error;
         });
     },
@@ -2760,7 +3097,7 @@ function trackerOf({ settings, github }, config) {
         throw new errors/* UserError */.yo('The `linear-api-key` input is empty. Runs for forks and Dependabot get no secrets');
     return new LinearIssues({ apiKey, url }, { ...config, linear_team: team }, github.url);
 }
-async function closeMended(job, publication, tracker, known, tip) {
+async function closeMended(job, publication, { tracker, known, tip }) {
     const { target, notes } = publication;
     const recheck = new Recheck(job, tip, publication);
     const open = known.filter(({ state }) => state === 'open');
@@ -2785,7 +3122,7 @@ async function likeliest({ checkout }, { target }, open) {
     const touched = open.filter(({ body }) => recordsIn(body).some(({ path }) => paths.has(path)));
     return [...touched, ...open.filter((task) => !touched.includes(task)).slice(-MAX_RECHECKS)];
 }
-async function fileTheRest(job, publication, tracker, known, tip) {
+async function fileTheRest(job, publication, { tracker, known, tip }) {
     const { target, notes } = publication;
     const { min_severity: least, max_new: maxNew } = publication.config.tasks;
     const current = (await inspectAtTip(job, publication, tip)).report;
@@ -2818,10 +3155,14 @@ function tasks_linkTo({ name, url }) {
 
 
 /** In this order, so that each can show the notes of those before it. */
-const STEPS = [followUp, maintenance, tasks, suggestions, comment, checkRun];
+const steps_STEPS = [followUp, maintenance, tasks, suggestions, comment, checkRun];
 /** Runs every step. One that is refused or fails leaves a note, and the rest go on. */
 async function publish(job, publication) {
-    for (const step of STEPS.filter(({ isWanted }) => isWanted(job, publication))) {
+    if (publication.isDone) {
+        publication.followUpUrl = await openFollowUpUrl(job, publication.target);
+        return;
+    }
+    for (const step of steps_STEPS.filter(({ isWanted }) => isWanted(job, publication))) {
         const skip = (reason, isWarning) => {
             publication.notes.push({ text: `Skipped ${step.name}: ${reason}`, isWarning });
         };
@@ -2869,7 +3210,7 @@ async function main() {
     try {
         const job = await openJob();
         const targets = await targetsOf(job);
-        await (typeof targets === 'string' ? skip(targets) : checkAndPublish(job, targets));
+        await (typeof targets === 'string' ? skip(job, targets) : checkAndPublish(job, targets));
     }
     catch (error) {
         core/* setFailed */.C1((0,report_escape/* logText */.kc)(`docs-drift could not check this change. ${reasonFor(error)}`));
@@ -2881,23 +3222,26 @@ async function openJob() {
     const settings = readSettings();
     if (!process.env.GITHUB_EVENT_NAME)
         throw new errors/* UserError */.yo('GITHUB_EVENT_NAME is not set. Outside a workflow, use the docs-drift command.');
-    const { eventName: name, sha, actor, payload, apiUrl, graphqlUrl, serverUrl, repo } = github/* context */._;
+    const { eventName: name, sha, payload, apiUrl, graphqlUrl, serverUrl, repo } = github/* context */._;
     const { token } = settings;
     // The toolkit's `fetch` honours a self-hosted runner's proxy.
     const send = utils/* defaults */.NT.request?.fetch;
     const defaultBranch = payload.repository?.default_branch ?? 'main';
+    const actor = process.env.GITHUB_ACTOR ?? payload.sender?.login ?? '';
+    const attempt = Number(process.env.GITHUB_RUN_ATTEMPT ?? 1);
     return {
         settings,
+        now: new Date(),
         tasksOpened: 0,
         dollarsSpent: 0,
-        event: { name, sha, actor, payload, defaultBranch },
+        event: { name, sha, actor, attempt, payload, defaultBranch },
         github: new GitHub({ token, apiUrl, graphqlUrl, serverUrl, repo, fetch: send, log: core/* info */.pq }),
-        checkout: await Checkout.open(settings.directory, serverUrl, token),
+        checkout: await Checkout.open(settings.directory, serverUrl, token, 'working-directory'),
     };
 }
-async function skip(reason) {
+async function skip({ now }, reason) {
     const report = skippedReport(reason);
-    await saveReport(report);
+    await saveReport(report, now);
     await writeSummary((0,markdown/* renderMarkdown */.Gc)(report));
     core/* setOutput */.uH('follow-up-pr-url', '');
 }
@@ -2905,19 +3249,19 @@ async function checkAndPublish(job, targets) {
     const publications = [];
     for (const target of targets) {
         const own = await configAt(job, target.configCommit ?? target.head);
-        const { model, config, notes } = await consultation(job, target, own);
+        const { model, config, notes, isDone } = await consultation(job, target, own);
         const inspection = await inspect(job, target, { model, config });
         job.dollarsSpent += inspection.report.model?.cost_usd ?? 0;
         const view = await viewOf(job, target, inspection.report.findings);
-        publications.push({ ...inspection, target, view, notes: [...(target.notes ?? []), ...notes] });
+        publications.push({ ...inspection, target, view, isDone, notes: [...(target.notes ?? []), ...notes] });
     }
     // The report is safe before anything is sent.
-    await saveReport(publications.map(({ report }) => report).reduce(combine));
+    await saveReport(publications.map(({ report }) => report).reduce(combine), job.now);
     for (const publication of publications) {
         await publish(job, publication);
         logPublication(publication);
         const label = publications.length > 1 ? `${labelOf(publication.target)}\n\n` : '';
-        const room = Math.floor(MAX_SUMMARY_BYTES / publications.length) - label.length - 1;
+        const room = Math.floor(runner_MAX_SUMMARY_BYTES / publications.length) - label.length - 1;
         await writeSummary(`${label}${markdownOf(job, publication, room)}\n`);
         if (publication.fails)
             core/* setFailed */.C1(`docs-drift: ${(0,headline/* headline */.P)(publication.report)}.`);
@@ -2938,23 +3282,182 @@ function reasonFor(error) {
 
 /***/ }),
 
-/***/ 3065:
+/***/ 1038:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ audit)
+/* harmony export */   readFactsInBackground: () => (/* binding */ readFactsInBackground),
+/* harmony export */   serveFacts: () => (/* binding */ serveFacts)
 /* harmony export */ });
-/* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7830);
-/* harmony import */ var _checks_link_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(150);
-/* harmony import */ var _git_change_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7290);
-/* harmony import */ var _git_history_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(528);
-/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9142);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7206);
-/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4920);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8559);
-/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8460);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8166);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2515);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5919);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _assets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5462);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7206);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7881);
+
+
+
+
+
+const MAX_WORKERS = 3;
+/** Starting a thread costs more than parsing this many characters. */
+const WORTH_A_THREAD = 200_000;
+const pool = [];
+let charactersRead = 0;
+/** As `readFacts`, on another thread once there is enough work, so that this one can read pages meanwhile. */
+function readFactsInBackground(path, text) {
+    const size = Math.min(MAX_WORKERS, (0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)() - 1);
+    charactersRead += text.length;
+    if (size === 0 || charactersRead < WORTH_A_THREAD)
+        return (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readFacts */ .MH)(path, text);
+    if (pool.length < size && pool.every(({ load }) => load > 0))
+        pool.push(new FactWorker());
+    return pool.reduce((least, worker) => (worker.load < least.load ? worker : least)).read(path, text);
+}
+/** The other end: what `dist/worker.js` runs. */
+function serveFacts() {
+    node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort?.on('message', ({ id, path, text }) => {
+        void (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readFacts */ .MH)(path, text)
+            .then((facts) => ({ id, facts }), (error) => ({
+            id,
+            error: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error),
+            isUnreadable: error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UnreadableError */ .Gy,
+        }))
+            .then((reply) => node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort?.postMessage(reply));
+    });
+}
+class FactWorker {
+    thread = new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker((0,_assets_js__WEBPACK_IMPORTED_MODULE_2__/* .assetPath */ .Q)('worker.js'), { execArgv: [] });
+    waiting = new Map();
+    nextId = 0;
+    constructor() {
+        this.thread.on('message', (reply) => {
+            this.waiting.get(reply.id)?.(reply);
+        });
+        this.thread.on('error', (error) => {
+            pool.splice(pool.indexOf(this), 1);
+            for (const [id, settle] of this.waiting)
+                settle({ id, error: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error), isUnreadable: false });
+        });
+    }
+    get load() {
+        return this.waiting.size;
+    }
+    read(path, text) {
+        const id = this.nextId++;
+        this.thread.ref();
+        this.thread.postMessage({ id, path, text });
+        return new Promise((resolve, reject) => {
+            this.waiting.set(id, (reply) => {
+                this.waiting.delete(id);
+                // An idle thread must not keep the process alive.
+                if (this.load === 0)
+                    this.thread.unref();
+                if ('facts' in reply)
+                    resolve(reply.facts);
+                else
+                    reject(reply.isUnreadable ? new _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UnreadableError */ .Gy(reply.error) : new Error(reply.error));
+            });
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 8488:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  s: () => (/* binding */ audit)
+});
+
+// EXTERNAL MODULE: ./src/checks/index.ts + 59 modules
+var checks = __webpack_require__(744);
+// EXTERNAL MODULE: ./src/checks/link.ts + 1 modules
+var checks_link = __webpack_require__(8101);
+// EXTERNAL MODULE: ./src/code/code-set.ts
+var code_set = __webpack_require__(646);
+// EXTERNAL MODULE: ./src/code/workers.ts
+var workers = __webpack_require__(1038);
+// EXTERNAL MODULE: ./src/git/change.ts
+var change = __webpack_require__(7290);
+// EXTERNAL MODULE: ./src/git/history.ts
+var git_history = __webpack_require__(528);
+// EXTERNAL MODULE: ./src/git/snapshot.ts
+var git_snapshot = __webpack_require__(9142);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/model/ledger.ts
+var model_ledger = __webpack_require__(4920);
+// EXTERNAL MODULE: ./src/text/paths.ts
+var text_paths = __webpack_require__(8559);
+// EXTERNAL MODULE: ./src/engine/baseline.ts
+var baseline = __webpack_require__(6187);
+// EXTERNAL MODULE: ./src/engine/check.ts + 8 modules
+var check = __webpack_require__(8460);
+// EXTERNAL MODULE: ./src/git/blobs.ts
+var blobs = __webpack_require__(6176);
+// EXTERNAL MODULE: ./src/model/checks.ts
+var model_checks = __webpack_require__(2920);
+;// CONCATENATED MODULE: ./src/engine/coverage.ts
+
+
+/** Only a change raises the first, and the model reads only some sections. */
+const NOT_REPEATABLE = ['undocumented', 'semantic'];
+/** To be called once the checks have run, since a page is parsed when they first need it. */
+async function coverageOf({ docs, pages, ledger, config, history }, isWanted) {
+    const { files } = docs.snapshot;
+    const { isPartial } = await history;
+    const gaps = new Set(ledger.gaps.map(({ path }) => path));
+    const read = new Set(pages.filter((page) => !page.isUnreadable).map(({ path }) => path));
+    const repeatable = new Set(model_checks/* CHECK_IDS */.S.filter((check) => config.checks[check] !== 'off' && !NOT_REPEATABLE.includes(check)));
+    // A symlink is neither read nor a gap, and is no page of its own.
+    const paths = docs.paths.filter((path) => isWanted(path) && (read.has(path) || gaps.has(path)));
+    // A file too large to capture is in the snapshot as an empty one.
+    for (const { path, reason } of ledger.gaps)
+        if (reason === blobs/* TOO_LARGE */.P.reason)
+            read.delete(path);
+    return {
+        pages: new Map(paths.map((path) => [path, read.has(path)])),
+        wouldFind: ({ path, check }) => isWanted(path) &&
+            (files.find(path) === undefined ||
+                (repeatable.has(check) && !isPartial && !gaps.has(path) && !gaps.has('.'))),
+    };
+}
+
+// EXTERNAL MODULE: ./src/engine/findings.ts
+var engine_findings = __webpack_require__(8166);
+// EXTERNAL MODULE: ./src/engine/run.ts
+var run = __webpack_require__(2515);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/model/version.ts
+var version = __webpack_require__(2621);
+;// CONCATENATED MODULE: ./src/engine/shard.ts
+
+
+/** By the path alone, so that every file is in exactly one shard and stays there as others come and go. */
+function isInShard(path, { index, count }) {
+    return (0,external_node_crypto_.createHash)('sha256').update(path).digest().readUInt32BE() % count === index - 1;
+}
+/** Equal for shards that can be merged: they ran the same release on the same inputs. */
+function fingerprintOf(inputs) {
+    const json = JSON.stringify([version/* VERSION */.x, inputs], (_, value) => value instanceof RegExp ? String(value) : value);
+    return (0,external_node_crypto_.createHash)('sha256').update(json).digest('hex').slice(0, 16);
+}
+
+;// CONCATENATED MODULE: ./src/engine/audit.ts
+
+
+
+
+
 
 
 
@@ -2968,40 +3471,57 @@ function reasonFor(error) {
 
 /** Judges every claim at one snapshot. */
 function audit(request) {
-    const { head, failOn, paths = [], command = 'docs-drift audit' } = request;
-    const ledger = new _model_ledger_js__WEBPACK_IMPORTED_MODULE_9__/* .Ledger */ .O();
-    const isWanted = (path) => paths.length === 0 || paths.some((given) => given === path || (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isInside */ .FK)(path, given));
-    return (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .withHead */ .V5)(request, ledger, async (repository, revision) => {
-        const snapshot = await _git_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .Snapshot */ .F.open(repository, revision, ledger);
+    const { head, failOn, paths = [], shard, progress, command = 'docs-drift audit' } = request;
+    const ledger = new model_ledger/* Ledger */.O();
+    const isWanted = (path) => (paths.length === 0 || paths.some((given) => given === path || (0,text_paths/* isInside */.FK)(path, given))) &&
+        (!shard || isInShard(path, shard));
+    progress?.('Reading the pages');
+    return (0,run/* withHead */.V5)(request, ledger, async (repository, revision) => {
+        const snapshot = await git_snapshot/* Snapshot */.F.open(repository, revision, ledger);
         const unknown = paths.find((path) => snapshot.files.find(path) === undefined);
         if (unknown !== undefined)
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .UserError */ .yo(`${unknown} is not in the repository.`);
+            throw new errors/* UserError */.yo(`${unknown} is not in the repository.`);
+        // Read now, so that a fault in it is not found only after a long run.
+        const entries = await (0,baseline/* readBaseline */.mF)(snapshot, request.baseline);
         // Git reads the history while the pages are being parsed. A failure surfaces where it is awaited.
-        const history = _git_history_js__WEBPACK_IMPORTED_MODULE_3__/* .History */ .B.read(snapshot, head);
+        const history = git_history/* History */.B.read(snapshot, head);
         history.catch(() => undefined);
-        const shared = (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .snapshotContext */ .OE)(snapshot, request);
+        const shared = (0,run/* snapshotContext */.OE)(snapshot, request);
         const context = {
             ...shared,
+            code: new code_set/* CodeSet */.I(snapshot, workers.readFactsInBackground),
             history,
-            pages: await shared.docs.pages(shared.docs.paths.filter(isWanted)),
+            progress,
+            pages: (await shared.docs.pages(shared.docs.paths.filter(isWanted))).filter((page) => !page.isUnreadable),
         };
-        const findings = (await (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .runChecks */ .JT)(_checks_index_js__WEBPACK_IMPORTED_MODULE_0__/* .AUDIT_CHECKS */ .k, context)).filter(({ doc }) => isWanted(doc.path));
+        const findings = (await (0,run/* runChecks */.JT)(checks/* AUDIT_CHECKS */.k, context, progress)).filter(({ doc }) => isWanted(doc.path));
         const recheck = (texts) => auditAgain(texts, findings, context);
-        return (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .conclude */ .Ep)({ snapshot, findings, recheck }, request, { base: null, head, failOn, command });
+        const judgement = { snapshot, findings, recheck, coverage: await coverageOf(context, isWanted) };
+        const outcome = await (0,run/* conclude */.Ep)(judgement, request, { base: null, head, failOn, command });
+        if (!shard)
+            return outcome;
+        const config = { ...request.config, file: null, rulesFile: null };
+        const depth = (await history).steps.length;
+        const fingerprint = fingerprintOf([revision.tree, depth, config, entries, paths, failOn, request.fix]);
+        const address = request.origin.addresses[0] ?? null;
+        return {
+            ...outcome,
+            report: { ...outcome.report, shard: { ...shard, fingerprint, command, fail_on: failOn, address } },
+        };
     });
 }
 /** Audits only the edited pages again. In the others, an edit can do no more than break a link. */
 async function auditAgain(texts, findings, context) {
     const { snapshot } = context.docs;
-    const edit = new _git_change_js__WEBPACK_IMPORTED_MODULE_2__/* .Change */ .lY(snapshot, snapshot, []).withTexts(texts);
-    const edited = { ...context, ledger: new _model_ledger_js__WEBPACK_IMPORTED_MODULE_9__/* .Ledger */ .O(), docs: context.docs.at(edit.head) };
+    const edit = new change/* Change */.lY(snapshot, snapshot, []).withTexts(texts);
+    const edited = { ...context, progress: undefined, ledger: new model_ledger/* Ledger */.O(), docs: context.docs.at(edit.head) };
     const pages = await edited.docs.pages([...texts.keys()].filter(edited.docs.includes));
-    const inEdited = (await (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .runChecks */ .JT)(_checks_index_js__WEBPACK_IMPORTED_MODULE_0__/* .AUDIT_CHECKS */ .k, { ...edited, pages })).filter(({ doc }) => texts.has(doc.path));
+    const inEdited = (await (0,run/* runChecks */.JT)(checks/* AUDIT_CHECKS */.k, { ...edited, pages })).filter(({ doc }) => texts.has(doc.path));
     const elsewhere = [
         ...findings,
-        ...(await (0,_run_js__WEBPACK_IMPORTED_MODULE_8__/* .runChecks */ .JT)([_checks_link_js__WEBPACK_IMPORTED_MODULE_1__/* .checkLinks */ .m], await (0,_check_js__WEBPACK_IMPORTED_MODULE_6__/* .changeContext */ .Un)(edit, edited))),
+        ...(await (0,run/* runChecks */.JT)([checks_link/* checkLinks */.m], await (0,check/* changeContext */.Un)(edit, edited))),
     ].filter(({ doc }) => !texts.has(doc.path));
-    return [...elsewhere, ...inEdited].sort(_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .byPlace */ .h);
+    return [...elsewhere, ...inEdited].sort(engine_findings/* byPlace */.hz);
 }
 
 
@@ -3084,15 +3604,16 @@ function quote(path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ History)
 /* harmony export */ });
-/* unused harmony export withRenames */
-/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4920);
+/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4920);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(817);
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7434);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7434);
 /* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8922);
-/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6176);
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7290);
-/* harmony import */ var _file_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4525);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9142);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8559);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6176);
+/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7290);
+/* harmony import */ var _file_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4525);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9142);
+
 
 
 
@@ -3112,6 +3633,7 @@ class History {
     changes = new Map();
     renames = new Map();
     goneFiles;
+    latest;
     constructor(tip, steps, 
     /** Older commits exist that this clone lacks, or that are past the limit. */
     isPartial) {
@@ -3119,7 +3641,7 @@ class History {
         this.steps = steps;
         this.isPartial = isPartial;
         const touches = steps.flatMap((step) => step.files.map((file) => ({ ...file, step })));
-        this.byPath = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(touches, ({ path }) => path);
+        this.byPath = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(touches, ({ path }) => path);
     }
     /** `head` is the commit that the snapshot is, or sits on. */
     static async read(tip, head) {
@@ -3142,10 +3664,10 @@ class History {
         ]);
         const pending = {
             revision,
-            parent: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .atCommit */ .n)(head),
+            parent: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(head),
             date: new Date().toISOString(),
             subject: '',
-            files: (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRawDiff */ .LP)(uncommitted),
+            files: (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRawDiff */ .LP)(uncommitted),
         };
         const commits = `\0${log}`.split(`\0${STEP_MARK}`).slice(1).map(parseCommit);
         const steps = [...(uncommitted ? [pending] : []), ...commits].map((step, index) => ({ ...step, index }));
@@ -3166,7 +3688,9 @@ class History {
         const step = touches[at]?.step;
         if (!step)
             return touches;
-        const rename = (await this.renamesIn(step)).find((file) => file.path === path);
+        // Asking git costs a process, and a file is hardly ever renamed into another language.
+        const mayBeRenamed = step.files.some(({ status, oldPath }) => status === 'deleted' && kindOf(oldPath) === kindOf(path));
+        const rename = mayBeRenamed ? (await this.renamesIn(step)).find((file) => file.path === path) : undefined;
         if (!rename)
             return touches.slice(0, at + 1);
         return [
@@ -3178,17 +3702,25 @@ class History {
     renamesIn(step) {
         const { parent, files, revision } = step;
         const mayRename = files.some(({ status }) => status === 'deleted') && files.some(({ status }) => status === 'added');
-        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .cached */ .PO)(this.renames, step, async () => {
-            const changed = parent && mayRename ? await (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .changedFiles */ .Y_)(this.tip.repository, parent, revision, this.tip.ledger) : [];
+        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .cached */ .PO)(this.renames, step, async () => {
+            const changed = parent && mayRename ? await (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .changedFiles */ .Y_)(this.tip.repository, parent, revision, this.tip.ledger) : [];
             return changed.filter(({ status }) => status === 'renamed');
         });
     }
     /** What one step changed, with both its snapshots. */
     changeOf(step) {
-        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .cached */ .PO)(this.changes, step, async () => {
+        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .cached */ .PO)(this.changes, step, async () => {
             const files = withRenames(step.files, await this.renamesIn(step));
-            return new _change_js__WEBPACK_IMPORTED_MODULE_3__/* .Change */ .lY(this.before(step), this.snapshot(step.revision, step.index), files);
+            return new _change_js__WEBPACK_IMPORTED_MODULE_4__/* .Change */ .lY(this.before(step), this.snapshot(step.revision, step.index), files);
         });
+    }
+    /** What one step did to some files, given by their paths before it. Its snapshots hold only those. */
+    async changeTo(oldPaths, step) {
+        const wanted = new Set(oldPaths);
+        const isGone = step.files.some(({ status, path }) => status === 'deleted' && wanted.has(path));
+        const files = withRenames(step.files, isGone ? await this.renamesIn(step) : []).filter(({ oldPath }) => wanted.has(oldPath));
+        const base = this.holding(files.flatMap(({ oldPath, before }) => (before ? [[oldPath, before]] : [])));
+        return new _change_js__WEBPACK_IMPORTED_MODULE_4__/* .Change */ .lY(base, this.holding(files.flatMap(({ path, after }) => (after ? [[path, after]] : []))), files);
     }
     /** The repository just before a step. */
     before(step) {
@@ -3215,25 +3747,29 @@ class History {
     /** The files that once existed and do not now. */
     get gone() {
         const entries = () => [...this.byPath].flatMap(([path, [last]]) => last?.status === 'deleted' && last.before ? [[path, last.before]] : []);
-        return (this.goneFiles ??= new _file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .FileTree */ .hr(new Map(entries())));
+        return (this.goneFiles ??= new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(new Map(entries())));
     }
     /** Hands over the text that each touch found, and keeps none. A version that cannot be read is passed over. */
     async scan(touches, receive) {
-        const stored = touches.filter(({ before }) => (0,_file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .isRegularFile */ .Ze)(before));
+        const stored = touches.filter(({ before }) => (0,_file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isRegularFile */ .Z)(before));
         const ids = stored.map(({ before }) => before?.id ?? '');
-        await (0,_blobs_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlobs */ .b)(this.tip.repository, ids, (index, blob) => {
-            const text = 'reason' in blob ? undefined : new _model_ledger_js__WEBPACK_IMPORTED_MODULE_7__/* .Ledger */ .O().attempt('', undefined, () => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(blob).text);
+        await (0,_blobs_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlobs */ .b)(this.tip.repository, ids, (index, blob) => {
+            const text = 'reason' in blob ? undefined : new _model_ledger_js__WEBPACK_IMPORTED_MODULE_8__/* .Ledger */ .O().attempt('', undefined, () => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(blob).text);
             if (text !== undefined)
                 receive(stored[index], text);
         });
     }
     /** A snapshot that holds only these versions of files, for reading them without listing a whole commit. */
     holding(versions) {
-        return this.tip.sibling(this.tip.revision, new _file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .FileTree */ .hr(new Map(versions)));
+        return this.tip.sibling(this.tip.revision, new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(new Map(versions)));
     }
+    /** Steps are mostly visited from new to old, so each snapshot starts from the one before. */
     snapshot(revision, undone) {
-        const entries = new Map(this.tip.files.entries);
-        for (const { files } of this.steps.slice(0, undone)) {
+        if (this.latest?.undone === undone)
+            return this.tip.sibling(revision, this.latest.files);
+        const start = this.latest && this.latest.undone <= undone ? this.latest : { undone: 0, files: this.tip.files };
+        const entries = new Map(start.files.entries);
+        for (const { files } of this.steps.slice(start.undone, undone)) {
             for (const { path, before } of files) {
                 if (before)
                     entries.set(path, before);
@@ -3241,7 +3777,8 @@ class History {
                     entries.delete(path);
             }
         }
-        return this.tip.sibling(revision, new _file_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .FileTree */ .hr(entries));
+        this.latest = { undone, files: new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(entries) };
+        return this.tip.sibling(revision, this.latest.files);
     }
 }
 /** Puts each rename in the place of the deletion and the addition that it stands for. */
@@ -3249,15 +3786,21 @@ function withRenames(files, renames) {
     const paired = new Set(renames.flatMap(({ path, oldPath }) => [path, oldPath]));
     return [...files.filter(({ path }) => !paired.has(path)), ...renames];
 }
+function kindOf(path) {
+    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .extensionOf */ .je)(path)
+        .replace(/^[cm]?[jt]sx?$/, 'js')
+        .replace(/^(mdx|markdown)$/, 'md')
+        .replace('yaml', 'yml');
+}
 function parseCommit(record) {
     const end = record.includes('\0') ? record.indexOf('\0') : record.length;
     const [ids = '', date = '', ...subject] = record.slice(0, end).split('\t');
     const [id = '', parent] = ids.trim().split(' ');
     const raw = record.slice(end + 1).replace(/^\n/, '');
-    const files = (0,_change_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRawDiff */ .LP)(raw === '' || raw.endsWith('\0') ? raw : `${raw}\0`);
+    const files = (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRawDiff */ .LP)(raw === '' || raw.endsWith('\0') ? raw : `${raw}\0`);
     return {
-        revision: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .atCommit */ .n)(id),
-        parent: parent ? (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .atCommit */ .n)(parent) : undefined,
+        revision: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(id),
+        parent: parent ? (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(parent) : undefined,
         date,
         subject: subject.join(' '),
         files,
@@ -3323,6 +3866,7 @@ function looksRandom(run) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gy: () => (/* binding */ UnreadableError),
 /* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   k3: () => (/* binding */ pastLimit),
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /** A failure the user can mend. It prints as its message alone, with no stack trace. */
@@ -3335,6 +3879,9 @@ class UnreadableError extends Error {
 }
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
+}
+function pastLimit(subject, limit, units) {
+    return new UnreadableError(`${subject} more than ${String(limit).replace(/(?=(\d{3})+$)\B/g, ',')} ${units}`);
 }
 
 
@@ -3377,6 +3924,7 @@ const VERSION = '0.1.0';
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D9: () => (/* binding */ markdownCode),
 /* harmony export */   Lx: () => (/* binding */ urlPath),
+/* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   dI: () => (/* binding */ markdownBlock),
 /* harmony export */   ju: () => (/* binding */ markdownMessage),
 /* harmony export */   kc: () => (/* binding */ logText),
@@ -3397,7 +3945,7 @@ function markdownText(text) {
     return oneLine(text)
         .replace(/[\\`*_[\]~|$!{}]|^\s*[-+=#]|(?<=^\s*\d+)[.)]/g, (symbol) => `${symbol.slice(0, -1)}\\${symbol.slice(-1)}`)
         .replace(/[&<>]/g, (symbol) => ({ '&': '&amp;', '<': '&lt;' })[symbol] ?? '&gt;')
-        .replace(/@|#(?=[\d\\])|:(?=\/\/|\w+:)|(?<=www)(?=\.)|(?<=\bGH)-(?=\d)/gi, `$&${ZERO_WIDTH_SPACE}`);
+        .replace(/@|^\s*:(?=:)|#(?=[\d\\])|:(?=\/\/|\w+:)|(?<=www)(?=\.)|(?<=\bGH)-(?=\d)/gi, `$&${ZERO_WIDTH_SPACE}`);
 }
 /** A code span. In a table a pipe needs a backslash even there. */
 function markdownCode(text, place = 'text') {
@@ -3469,11 +4017,8 @@ __webpack_require__.d(__webpack_exports__, {
   ck: () => (/* binding */ findingTable),
   PQ: () => (/* binding */ gapList),
   iF: () => (/* binding */ largestThatFits),
-  aE: () => (/* reexport */ place_link/* placeLink */.a),
   Gc: () => (/* binding */ renderMarkdown)
 });
-
-// UNUSED EXPORTS: folded
 
 // EXTERNAL MODULE: external "node:string_decoder"
 var external_node_string_decoder_ = __webpack_require__(6193);
@@ -3481,6 +4026,8 @@ var external_node_string_decoder_ = __webpack_require__(6193);
 var model_severity = __webpack_require__(1502);
 // EXTERNAL MODULE: ./src/text/strings.ts
 var strings = __webpack_require__(137);
+// EXTERNAL MODULE: ./src/report/age.ts
+var age = __webpack_require__(1037);
 // EXTERNAL MODULE: ./src/report/escape.ts
 var report_escape = __webpack_require__(4031);
 // EXTERNAL MODULE: ./src/report/impact.ts
@@ -3518,7 +4065,11 @@ function modelFooter(model) {
     return `<sub>${(0,report_escape/* markdownText */.p7)((0,model_text/* modelUsage */.P)(model))}.</sub>`;
 }
 
+// EXTERNAL MODULE: ./src/report/standing.ts
+var standing = __webpack_require__(1676);
 ;// CONCATENATED MODULE: ./src/report/markdown.ts
+
+
 
 
 
@@ -3530,15 +4081,17 @@ function modelFooter(model) {
 const BADGES = { critical: '🔴', high: '🟠', medium: '🟡', low: '⚪' };
 const MAX_EVIDENCE = 3;
 const MAX_GAPS = 20;
+const MAX_FIXED_ENTRIES = 20;
+const MAX_LOWEST = 3;
 function renderMarkdown(report, options = {}) {
-    const { patch = '', notes = [], maxBytes = Infinity, title = (0,headline/* headline */.P)(report), view } = options;
+    const { patch = '', notes = [], maxBytes = Infinity, title = (0,headline/* headline */.P)(report), view, now } = options;
     const rank = ({ severity }) => model_severity/* SEVERITIES */.oC.indexOf(severity);
     const findings = report.findings.toSorted((a, b) => rank(a) - rank(b));
     const rows = findings.map((finding) => {
         const line = view?.lines.get(finding.id);
         if (!view || line === undefined)
-            return findingRow(finding, report, options.repositoryUrl);
-        return findingRow({ ...finding, doc: { ...finding.doc, line } }, { base: report.base, head: view.commit }, options.repositoryUrl);
+            return findingRow(finding, report, options.repositoryUrl, now);
+        return findingRow({ ...finding, doc: { ...finding.doc, line } }, { base: report.base, head: view.commit }, options.repositoryUrl, now);
     });
     const patchTitle = findings.some(({ fix }) => fix?.by_model)
         ? "The safe fixes and the model's, as a patch"
@@ -3553,6 +4106,7 @@ function renderMarkdown(report, options = {}) {
         ];
         const blocks = [
             `### docs-drift: ${(0,report_escape/* markdownText */.p7)(title)}`,
+            healthSummary(report),
             findingTable(rows.slice(0, rowCount)),
             omitted.length > 0
                 ? `Left out to fit the size limit: ${omitted.join(' and ')}. The JSON report has everything.`
@@ -3560,6 +4114,7 @@ function renderMarkdown(report, options = {}) {
             patch && withPatch ? folded(patchTitle, (0,report_escape/* markdownBlock */.dI)(patch, 'diff')) : '',
             (0,impact/* impactMarkdown */.q)(report, options.repositoryUrl),
             gapList(report),
+            baselineNote(report),
             ...notes,
             ...remarks,
         ];
@@ -3588,7 +4143,7 @@ function findingTable(rows) {
         return '';
     return ['| Severity | Doc | What is wrong | Evidence | Fix |', '|---|---|---|---|---|', ...rows].join('\n');
 }
-function findingRow(finding, { base, head }, repositoryUrl) {
+function findingRow(finding, { base, head }, repositoryUrl, now) {
     const { doc, evidence, fix, severity } = finding;
     const more = evidence.length > MAX_EVIDENCE ? [`and ${evidence.length - MAX_EVIDENCE} more`] : [];
     const change = fix &&
@@ -3596,17 +4151,43 @@ function findingRow(finding, { base, head }, repositoryUrl) {
     // A file that is cited at both ends of the change would otherwise show two links that look the same.
     const evidenceLink = (place) => {
         const isPaired = evidence.some(({ path, commit }) => path === place.path && commit !== place.commit);
-        return ((0,place_link/* placeLink */.a)(place, repositoryUrl, 'table') + (isPaired && place.commit === base ? '&nbsp;(before)' : ''));
+        return ((0,place_link/* placeLink */.aE)(place, repositoryUrl, 'table') + (isPaired && place.commit === base ? '&nbsp;(before)' : ''));
     };
     const cells = [
         `${BADGES[severity]}&nbsp;${severity}`,
-        (0,place_link/* placeLink */.a)({ ...doc, commit: head }, repositoryUrl, 'table'),
+        (0,place_link/* placeLink */.aE)({ ...doc, commit: head }, repositoryUrl, 'table'),
         (finding.check === 'semantic' ? '**Model:** ' : '') +
-            (0,report_escape/* markdownMessage */.ju)((0,strings/* shorten */.ml)(finding.message, 600), 'table'),
+            (0,report_escape/* markdownMessage */.ju)((0,strings/* shorten */.ml)(finding.message, 600), 'table') +
+            causeOf(finding, repositoryUrl, now),
         [...evidence.slice(0, MAX_EVIDENCE).map(evidenceLink), ...more].join(', '),
         change ? `${fix.by_model ? '**Model:** ' : fix.safe ? '' : 'Perhaps '}${change}` : '',
     ];
     return `| ${cells.join(' | ')} |`;
+}
+function causeOf({ broken_by: cause }, repositoryUrl, now) {
+    if (!cause)
+        return '';
+    const [label, url] = [(0,report_escape/* markdownCode */.D9)((0,age/* shortCommit */.A)(cause.commit)), (0,place_link/* commitUrl */.Bg)(cause.commit, repositoryUrl)];
+    const subject = (0,report_escape/* markdownMessage */.ju)((0,strings/* shorten */.ml)(cause.subject, 100), 'table');
+    return `<br>Broken ${(0,report_escape/* markdownText */.p7)((0,age/* ageOf */.h)(cause.date, now))} by ${url ? `[${label}](${url})` : label}: ${subject}`;
+}
+function healthSummary({ health }) {
+    if (!health)
+        return '';
+    const lowest = (0,standing/* lowestPages */.n9)(health, MAX_LOWEST).map(({ path, score }) => `${(0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(path, 200))} (${score})`);
+    return `${(0,standing/* healthLine */.Jw)(health)}.${lowest.length > 0 ? ` Lowest: ${lowest.join(', ')}.` : ''}`;
+}
+function baselineNote({ baseline }) {
+    const title = baseline && (0,standing/* baselineLine */.G)(baseline);
+    if (!title)
+        return '';
+    const { fixed } = baseline;
+    const lines = fixed
+        .slice(0, MAX_FIXED_ENTRIES)
+        .map((entry) => `- ${(0,report_escape/* markdownCode */.D9)((0,strings/* shorten */.ml)(entry.path, 200))}: ${(0,report_escape/* markdownText */.p7)((0,standing/* entryLabel */.b4)(entry))}`);
+    if (fixed.length > lines.length)
+        lines.push(`- and ${fixed.length - lines.length} more`);
+    return lines.length > 0 ? `${title}:\n\n${lines.join('\n')}` : `${title}.`;
 }
 /** `title` is ours, and `body` is Markdown that is already escaped. */
 function folded(title, body) {
@@ -3622,7 +4203,6 @@ function gapList({ incomplete }) {
         lines.push(`- and ${incomplete.length - MAX_GAPS} more`);
     return `**Not checked in full**\n\n${lines.join('\n')}`;
 }
-
 
 
 /***/ }),

@@ -1,8 +1,8 @@
-export const id = 484;
-export const ids = [484];
+export const id = 121;
+export const ids = [121];
 export const modules = {
 
-/***/ 8615:
+/***/ 1934:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -19,7 +19,7 @@ export const modules = {
 
 const MAX_EVIDENCE = 100;
 function isEditedText({ status, path, after }) {
-    return status === 'modified' && (0,_git_file_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .isRegularFile */ .Ze)(after) && !(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isBinaryName */ .Xw)(path);
+    return status === 'modified' && (0,_git_file_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .isRegularFile */ .Z)(after) && !(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isBinaryName */ .Xw)(path);
 }
 /** Any of these docs was added, moved or deleted, or changed in more than white space. */
 async function anyUpdated(change, docs) {
@@ -42,6 +42,56 @@ async function describeChanges(change, files) {
         commit: (file.status === 'deleted' ? change.base : change.head).commit,
         text: file.status === 'renamed' ? `renamed from ${file.oldPath}` : file.status,
     }));
+}
+
+
+/***/ }),
+
+/***/ 8272:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ namesList),
+/* harmony export */   t: () => (/* binding */ unmetDocs)
+/* harmony export */ });
+/* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6053);
+/* harmony import */ var _config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3782);
+/* harmony import */ var _docs_areas_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6849);
+/* harmony import */ var _changed_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1934);
+
+
+
+
+/** Undefined when one of the docs changed, or when all have opted out. */
+async function unmetDocs(patterns, style, { change, docs }) {
+    const [first] = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .positive */ .yj)(patterns);
+    const isDoc = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)(patterns, style);
+    const changed = change.files.filter((file) => isDoc(file.path) || isDoc(file.oldPath));
+    if (first === undefined || (await (0,_changed_files_js__WEBPACK_IMPORTED_MODULE_3__/* .anyUpdated */ .UN)(change, changed)))
+        return undefined;
+    const { files } = change.head;
+    const all = (0,_docs_areas_js__WEBPACK_IMPORTED_MODULE_2__/* .filesMatching */ .NP)(files, patterns, style);
+    const optedOut = new Set((await docs.pages(all.filter(docs.includes)))
+        .filter((page) => page.text.includes('docs-drift-ignore-file') && page.outline.optedOut)
+        .map(({ path }) => path));
+    const existing = all.filter((path) => !optedOut.has(path));
+    if (optedOut.size > 0 && existing.length === 0)
+        return undefined;
+    const name = (0,_config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .unescaped */ .tv)(first);
+    const isOnePage = !(0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .hasWildcard */ .rl)(first) && !name.endsWith('/') && !files.isDirectory(name) && !optedOut.has(name);
+    return {
+        first: isOnePage ? name : (existing.find(docs.includes) ?? existing[0] ?? name),
+        existing,
+        missing: (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .positive */ .yj)(patterns)
+            .filter((pattern) => !all.some((0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)([pattern], style)))
+            .map(_config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .unescaped */ .tv),
+    };
+}
+const MAX_NAMED = 5;
+/** Names for a message: "`a`, `b` and 3 more". */
+function namesList(names) {
+    const shown = names.slice(0, MAX_NAMED).map((name) => `\`${name}\``);
+    return shown.join(', ') + (names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '');
 }
 
 
@@ -130,57 +180,7 @@ function sharesFolder(a, b) {
 
 /***/ }),
 
-/***/ 717:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ namesList),
-/* harmony export */   t: () => (/* binding */ unmetDocs)
-/* harmony export */ });
-/* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6053);
-/* harmony import */ var _config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3782);
-/* harmony import */ var _docs_areas_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6849);
-/* harmony import */ var _changed_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8615);
-
-
-
-
-/** Undefined when one of the docs changed, or when all have opted out. */
-async function unmetDocs(patterns, style, { change, docs }) {
-    const [first] = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .positive */ .yj)(patterns);
-    const isDoc = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)(patterns, style);
-    const changed = change.files.filter((file) => isDoc(file.path) || isDoc(file.oldPath));
-    if (first === undefined || (await (0,_changed_files_js__WEBPACK_IMPORTED_MODULE_3__/* .anyUpdated */ .UN)(change, changed)))
-        return undefined;
-    const { files } = change.head;
-    const all = (0,_docs_areas_js__WEBPACK_IMPORTED_MODULE_2__/* .filesMatching */ .NP)(files, patterns, style);
-    const optedOut = new Set((await docs.pages(all.filter(docs.includes)))
-        .filter((page) => page.text.includes('docs-drift-ignore-file') && page.outline.optedOut)
-        .map(({ path }) => path));
-    const existing = all.filter((path) => !optedOut.has(path));
-    if (optedOut.size > 0 && existing.length === 0)
-        return undefined;
-    const name = (0,_config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .unescaped */ .tv)(first);
-    const isOnePage = !(0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .hasWildcard */ .rl)(first) && !name.endsWith('/') && !files.isDirectory(name) && !optedOut.has(name);
-    return {
-        first: isOnePage ? name : (existing.find(docs.includes) ?? existing[0] ?? name),
-        existing,
-        missing: (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .positive */ .yj)(patterns)
-            .filter((pattern) => !all.some((0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)([pattern], style)))
-            .map(_config_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .unescaped */ .tv),
-    };
-}
-const MAX_NAMED = 5;
-/** Names for a message: "`a`, `b` and 3 more". */
-function namesList(names) {
-    const shown = names.slice(0, MAX_NAMED).map((name) => `\`${name}\``);
-    return shown.join(', ') + (names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '');
-}
-
-
-/***/ }),
-
-/***/ 9195:
+/***/ 640:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -204,17 +204,17 @@ var front_matter_sources = __webpack_require__(3383);
 var collections = __webpack_require__(7434);
 // EXTERNAL MODULE: ./src/text/strings.ts
 var strings = __webpack_require__(137);
-// EXTERNAL MODULE: ./src/checks/changed-files.ts
-var changed_files = __webpack_require__(8615);
+// EXTERNAL MODULE: ./src/checks/areas/changed-files.ts
+var changed_files = __webpack_require__(1934);
 // EXTERNAL MODULE: ./src/checks/drafts.ts
 var drafts = __webpack_require__(5485);
-// EXTERNAL MODULE: ./src/checks/expected-docs.ts
-var expected_docs = __webpack_require__(717);
+// EXTERNAL MODULE: ./src/checks/areas/expected-docs.ts
+var expected_docs = __webpack_require__(8272);
 // EXTERNAL MODULE: ./src/config/load.ts + 6 modules
 var load = __webpack_require__(1803);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
-;// CONCATENATED MODULE: ./src/checks/mapping-moves.ts
+;// CONCATENATED MODULE: ./src/checks/areas/moves.ts
 
 
 
@@ -365,6 +365,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(817);
 // EXTERNAL MODULE: ./src/text/paths.ts
 var paths = __webpack_require__(8559);
 // EXTERNAL MODULE: ./src/code/grammars.ts
@@ -456,6 +458,7 @@ var syntax = __webpack_require__(2674);
 
 
 
+
 const DATA_READERS = new Map([
     ['json', (text) => JSON.parse(text)],
     ['toml', async (text) => (await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 3292))).parse(text)],
@@ -467,6 +470,8 @@ async function differsOnlyInTrivia(path, before, after) {
     const [a, b] = [withPlainLineEnds(before), withPlainLineEnds(after)];
     if (a === b)
         return true;
+    if (Math.max(a.length, b.length) > limits/* LIMITS */.b.comparedLength)
+        return false;
     const grammar = (0,grammars/* grammarOfFile */.f1)(path, b);
     if (grammar)
         return !startsToDifferInCode(a, b) && (await isSameCode(grammar, a, b));
@@ -527,14 +532,7 @@ async function isSameData(path, a, b) {
     }
 }
 async function readYaml(text) {
-    const { parseAllDocuments } = await __webpack_require__.e(/* import() */ 815).then(__webpack_require__.t.bind(__webpack_require__, 8815, 19));
-    return parseAllDocuments(text, { intAsBigInt: true }).map((document) => {
-        // An unknown tag is only a warning, but the data would not show a change to it.
-        const problem = document.errors[0] ?? document.warnings[0];
-        if (problem)
-            throw problem;
-        return document.toJS({ mapAsMap: true });
-    });
+    return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(862)]).then(__webpack_require__.bind(__webpack_require__, 9862))).dataIn(text);
 }
 
 

@@ -1,0 +1,3 @@
+import { runWorker } from './lib/index.js';
+
+await runWorker();
