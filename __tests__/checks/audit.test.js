@@ -180,3 +180,13 @@ test('reports a member that our class or module never had', async () => {
     'symbol README.md:6 fetch_all',
   ]);
 });
+
+test('trusts a variable only in the sample that makes it', async () => {
+  const readme =
+    fence('python', 'from widget import Client', 'c = Client()', 'c.send()') +
+    '\nLoad `c.pem`.\n\n' +
+    fence('python', 'c.set_option(1)');
+  expect(
+    brief(await report(history({ 'widget/__init__.py': client('send'), 'README.md': readme }), ['audit'])),
+  ).toEqual([]);
+});

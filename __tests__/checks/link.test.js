@@ -108,6 +108,12 @@ describe('a link whose target moved or went', () => {
       ['link .github/CONTRIBUTING.md:1 ../a.md', 'link docs/p.mdx:4 ../a.md'],
     ],
     [
+      'the docs of the last release, beside those of the next',
+      { 'a.md': guide, 'docs/x.md': '[a](../a.md)\n', 'docs-next/x.md': '[a](../a.md)\n' },
+      { 'a.md': null },
+      ['link docs-next/x.md:1 ../a.md'],
+    ],
+    [
       'history makes no claims',
       {
         'a.md': guide,

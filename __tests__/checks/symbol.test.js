@@ -268,6 +268,19 @@ describe('symbol', () => {
     ),
   ]);
 
+  driftCases([
+    edited(
+      'a member that a function now defines',
+      ['a.js', 'export function Reply(a) {\n  this.hops = a;\n  this.id = 1;\n}\n'],
+      [
+        '  this.hops = a;\n  this.id = 1;\n}\n',
+        '  this.id = 1;\n}\nfunction extend(proto) {\n  Object.defineProperties(proto, { hops: { value: 1 } });\n}\n',
+      ],
+      'Read `reply.hops`.\n',
+      [],
+    ),
+  ]);
+
   describe('a plain word', () => {
     const module = [
       'index.js',

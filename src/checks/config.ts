@@ -1,4 +1,5 @@
 import { familyOfFile } from '../code/grammars.js';
+import { isDeclaredBySample } from '../docs/command-lines.js';
 import type { Mention } from '../docs/mentions.js';
 import { sentenceAround } from '../docs/tense.js';
 import type { Fact } from '../model/fact.js';
@@ -80,8 +81,9 @@ async function readAlone(
   const parent = mention.place === 'block' ? parentAmong(mention.parentKeys) : undefined;
   const meant = await filterAsync(removed, async (fact) => {
     if (isActionInput(fact) && parent === 'with') return true;
-    // A data file shows every key's parent, so a key under another parent is another key.
-    if (parent !== undefined && familyOfFile(fact.path) === undefined) return false;
+    // Where the code shows the keys above it, a key under another parent is another key.
+    if (parent !== undefined && (familyOfFile(fact.path) === undefined || fact.owner.length > 1))
+      return false;
     if (isDistinctive(fact.name)) return true;
     const isSaidToBeOne =
       parent === undefined && !mention.receiver && isCalledASetting(mention, fact, context);
@@ -93,6 +95,7 @@ async function readAlone(
 /** A plain word needs a sign: it is listed beside a sibling, or its sentence speaks of settings or names the file. */
 function isCalledASetting(mention: Mention, fact: Fact, context: ChangeContext): boolean {
   const { page, passage, start, label, place } = mention;
+  if (isDeclaredBySample(page, fact.name)) return false;
   const siblings = siblingNames(fact, context);
   if (label?.listing.some(({ name }) => siblings.has(name))) return true;
   const said = label

@@ -21,7 +21,10 @@ const DIRECTORIES: readonly [FileRole, RegExp][] = [
 
 const NAMES: readonly [FileRole, RegExp][] = [
   ['generated', /\.(lock|lockb|sum|map|snap)$|[-.]lock\.(json|ya?ml|hcl)$|^npm-shrinkwrap\.json$/],
-  ['generated', /\.(min|bundle|pb|gen|generated|g|designer)\.\w+$|_(pb2|generated|gen)\.\w+$|^zz_/i],
+  [
+    'generated',
+    /\.(min|bundle|chunk|pb|gen|generated|g|designer)(\.[\da-f]{8,})?\.\w+$|_(pb2|generated|gen)\.\w+$|^zz_/i,
+  ],
   ['test', /[._-](tests?|spec|test-d|tst|stories)\.\w+$|^test_.*\.py$|^(conftest\.py|tests?\.(rs|js))$/],
   ['example', /^(example|demo|sample|bench(mark)?)s?([-_.][\w.-]*)?\.([cm]?[jt]sx?|py|go|rs|rb|php)$/],
   ['test', /[a-z]Tests?\.(java|cs|kt|php|swift)$/],

@@ -22,6 +22,14 @@ export function mayHaveFacts(path: string): boolean {
   return (mayBeProgram(path) || isManifest(path)) && roleOfPath(path) === 'source';
 }
 
+/** Code that someone here wrote, tests and examples included. A doc may cite its lines. */
+export function isHandWritten(path: string): boolean {
+  return (
+    mayHaveFacts(path) ||
+    (grammarOfFile(path) !== undefined && ['test', 'example'].includes(roleOfPath(path)))
+  );
+}
+
 export async function readFacts(path: string, text: string): Promise<FileFact[]> {
   // A manifest on one line is still the project's own.
   if (looksGenerated(text) && !isKnownManifest(path)) return [];

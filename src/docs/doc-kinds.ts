@@ -1,4 +1,5 @@
-import { baseName, directoryOf, isInside, withoutExtension } from '../text/paths.js';
+import type { FileTree } from '../git/file-tree.js';
+import { ancestorsOf, baseName, directoryOf, isInside, withoutExtension } from '../text/paths.js';
 
 const HISTORY_WORDS =
   /(^|[^a-z])(change[-_ ]?logs?|release[-_ ]?notes?|breaking[-_ ]?changes|whats?[-_ ]?new|migrat(e|ing|ion)|upgrad(e|ing)|deprecations|post[-_ ]?mortems?)([^a-z]|$)/;
@@ -55,4 +56,16 @@ export function isComparison(title: string): boolean {
   return /compatib\w+( guide)?(\.\w+)?\W*$|compar(ison|ed|ing)|differences|alternatives|\bv(s|ersus)\b|coming[-_ ]from/i.test(
     title,
   );
+}
+
+/** The page describes the last release: the docs of the code as it is are beside it, in `docs-next/` or `next/`. */
+export function isOfLastRelease(path: string, files: FileTree): boolean {
+  return ancestorsOf(path).some((directory) => {
+    const [, parent = '', name] = /^(.*\/)?(docs?|latest|stable)$/.exec(directory) ?? [];
+    if (name === undefined) return false;
+    const stem = name.startsWith('doc') ? `${name}-` : '';
+    return ['next', 'master', 'main', 'unreleased'].some((current) =>
+      files.isFile(parent + stem + current + path.slice(directory.length)),
+    );
+  });
 }

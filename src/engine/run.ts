@@ -3,6 +3,7 @@ import type { ChangeContext, SnapshotContext } from '../checks/context.js';
 import { CodeSet } from '../code/code-set.js';
 import { matcher } from '../config/globs.js';
 import type { Config } from '../config/schema.js';
+import { isOfLastRelease } from '../docs/doc-kinds.js';
 import { DocSet, docSelector } from '../docs/doc-set.js';
 import type { EditedFile } from '../fix/apply.js';
 import { writeFixes } from '../fix/write.js';
@@ -95,7 +96,8 @@ export async function withHead<T>(
 
 export function snapshotContext(snapshot: Snapshot, { config, origin }: RunRequest): SnapshotContext {
   const isIgnored = matcher(config.ignore, config.glob_style);
-  const docs = new DocSet(snapshot, docSelector(config));
+  const isSelected = docSelector(config);
+  const docs = new DocSet(snapshot, (path) => isSelected(path) && !isOfLastRelease(path, snapshot.files));
   return { config, origin, isIgnored, ledger: snapshot.ledger, docs, code: new CodeSet(snapshot) };
 }
 

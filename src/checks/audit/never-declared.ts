@@ -7,6 +7,7 @@ import { scopeOf } from '../../docs/samples/scope.js';
 import { speaksOfPast } from '../../docs/tense.js';
 import type { Fact } from '../../model/fact.js';
 import type { Draft, Evidence } from '../../model/finding.js';
+import { escapeRegExp } from '../../text/strings.js';
 import { declarationOf, locate } from '../drafts.js';
 import { isInItsLanguage, isInPath } from '../removals/anywhere.js';
 import { isCommonName } from '../removals/common-names.js';
@@ -49,7 +50,11 @@ export async function undeclaredMember(
       (await code.filesWithWord([`${receiver}.${name}`, `${owner}::${name}`])).length > 0;
   if (isSpelledOut) return [];
   const mentions = listed ? [listed] : usesOf(page, receiver, name);
-  const claims = mentions.filter((mention) => isInItsLanguage(declaration, mention));
+  // A variable may hold something else in another sample, or be a file's name in a code span.
+  const creation = new RegExp(`\\b${escapeRegExp(receiver)} *:?=[^\\n]*\\b${owner}\\b`);
+  const isOnIt = ({ sample, isCalled }: Mention): boolean =>
+    receiver === owner || (isCalled && creation.test(sample?.text ?? ''));
+  const claims = mentions.filter((mention) => isOnIt(mention) && isInItsLanguage(declaration, mention));
   return report(
     claims,
     `\`${owner}\` has no member \`${name}\``,

@@ -1,5 +1,4 @@
-import { familyOfFile } from '../../code/grammars.js';
-import { mayHaveFacts } from '../../code/read.js';
+import { isHandWritten } from '../../code/read.js';
 import { lineClaims, type LineClaim } from '../../docs/paths/line-claims.js';
 import type { Page } from '../../docs/page.js';
 import type { Snapshot } from '../../git/snapshot.js';
@@ -15,8 +14,7 @@ import { brokenBy } from './past.js';
 export async function checkLineReferences(context: ChangeContext): Promise<Draft[]> {
   const { change, docs, oldDocs, origin, ledger, isIgnored } = context;
   const edited = change.files.filter(
-    ({ status, path }) =>
-      status === 'modified' && (mayHaveFacts(path) || familyOfFile(path)) && !isIgnored(path),
+    ({ status, path }) => status === 'modified' && isHandWritten(path) && !isIgnored(path),
   );
   const shifted = (await change.texts(edited)).filter(({ before, after }) => mayHaveMoves(before, after));
   const clues = shifted.flatMap(({ file }) => [`${baseName(file.path)}:`, `${baseName(file.path)}#`]);

@@ -1,5 +1,4 @@
-import { familyOfFile } from '../../code/grammars.js';
-import { mayHaveFacts } from '../../code/read.js';
+import { isHandWritten } from '../../code/read.js';
 import { namesRecord, successorsOf } from '../../docs/decision-records.js';
 import { isMarkdown } from '../../docs/doc-kinds.js';
 import type { DocSet } from '../../docs/doc-set.js';
@@ -44,9 +43,7 @@ export async function checkReferences(context: ChangeContext): Promise<Draft[]> 
 
 async function touchesIds({ change, docs }: ChangeContext): Promise<boolean> {
   if (change.files.some(({ path, oldPath }) => idOfFile(path) ?? idOfFile(oldPath))) return true;
-  const readable = change.files.filter(
-    ({ path }) => mayDefineIds(path, docs) || mayHaveFacts(path) || familyOfFile(path),
-  );
+  const readable = change.files.filter(({ path }) => mayDefineIds(path, docs) || isHandWritten(path));
   const idsIn = (text: string): string =>
     typedIdsIn(text)
       .map(({ id }) => id)

@@ -83,6 +83,7 @@ async function isGone(fact: Fact, mention: Mention, context: ChangeContext): Pro
   if (answer === 'yes' || hasNewBase(fact, context)) return false;
   // An override leaves the inherited member behind, even where the base class is someone else's.
   if (/\boverride\b/.test((await declarationOf(fact, context.change.base)).text)) return false;
+  if (await isDefinedAtRunTime(fact, context)) return false;
   const wasRenamed = (await context.facts.successorOf(fact)) !== undefined;
   if (answer === 'unknown' || isTypings(fact.path)) {
     const isDocumentedHere = mention.label !== undefined && mention.place === 'span';
@@ -90,6 +91,15 @@ async function isGone(fact: Fact, mention: Mention, context: ChangeContext): Pro
     return isOurWord && !isCommonName(fact.name) && isGoneEverywhere(fact, context);
   }
   return namesItsOwner(fact, mention, wasRenamed) || !(await hasRival(fact, mention, context));
+}
+
+/** JavaScript can add a member from inside any function, where it shows only as the key of some object. */
+async function isDefinedAtRunTime({ name, path }: Fact, { code }: ChangeContext): Promise<boolean> {
+  const text = (await code.snapshot.text(path)) ?? '';
+  if (!/Object\.(definePropert|assign)/.test(text)) return false;
+  return (await code.factsIn([path])).some(
+    (other) => other.name === name && (other.kind === 'config' || other.kind === 'literal'),
+  );
 }
 
 /** The doc itself says whose member it is, so that no other class's member of that name can be meant. */
