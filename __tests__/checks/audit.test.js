@@ -190,3 +190,14 @@ test('trusts a variable only in the sample that makes it', async () => {
     brief(await report(history({ 'widget/__init__.py': client('send'), 'README.md': readme }), ['audit'])),
   ).toEqual([]);
 });
+
+test('lets a doc keep its own label for a parameter that no caller names', async () => {
+  const repo = history(
+    {
+      'index.js': 'export function runFile(scriptPath, options) {}\n',
+      'README.md': '### runFile(scriptPath, options)\n',
+    },
+    { 'index.js': 'export function runFile(file, options) {}\n' },
+  );
+  expect(brief(await report(repo, ['audit']))).toEqual([]);
+});

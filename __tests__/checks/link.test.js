@@ -1,4 +1,4 @@
-import { driftCases, lines } from '../support/cli.js';
+import { drift, driftCases, lines } from '../support/cli.js';
 
 const guide = lines('# Guide', '', 'Install the package, then call it from your program.');
 const URL = 'https://github.com/acme/widget';
@@ -285,5 +285,13 @@ describe('anchors', () => {
       { 'docs/a.md': '# Q & A\n\n[q](#q-a) [c](api.md#widget.client.Client)\n' },
       [],
     ],
+  ]);
+});
+
+test('a translation may link to a page that only the original has', async () => {
+  const page = 'See the [upgrade guide](upgrade.md).\n';
+  const added = { 'i18n/pt-BR/pages/index.md': page, 'notes/index.md': page };
+  expect(await drift({ 'docs/upgrade.md': '# Upgrade\n' }, added)).toEqual([
+    'link notes/index.md:1 upgrade.md ?→ ../docs/upgrade.md',
   ]);
 });

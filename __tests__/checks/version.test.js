@@ -164,3 +164,16 @@ test("a feature's label and an issue template state no minimum", async () => {
   };
   expect(await drift(before, node('>=20'))).toEqual([]);
 });
+
+test("what a package requires of its sibling concerns that package's docs alone", async () => {
+  const plugin = (range) => ({
+    'packages/plugin/package.json': JSON.stringify({ name: 'plugin', peerDependencies: { widget: range } }),
+  });
+  const before = {
+    ...plugin('^6.0.0'),
+    'packages/widget/package.json': '{ "name": "widget" }',
+    'packages/plugin/README.md': 'It requires Widget 6 or later.\n',
+    'docs/guide.md': 'This feature requires Widget 6 or later.\n',
+  };
+  expect(await drift(before, plugin('^8.0.0'))).toEqual(['value packages/plugin/README.md:1 6 → 8']);
+});

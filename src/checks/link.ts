@@ -12,6 +12,8 @@ import type { ChangeContext, SnapshotContext } from './context.js';
 import { fateOf, locate, replace } from './drafts.js';
 import { suspectLinks } from './links/suspects.js';
 
+const TRANSLATED = /(^|\/)(i18n|l10n|locales?|translations?)\/[a-z]{2,3}([-_][a-z]{2,4})?\//i;
+
 /** The `link` and `anchor` checks, which share their claims. */
 export async function checkLinks(context: ChangeContext): Promise<Draft[]> {
   const { change, oldDocs } = context;
@@ -151,6 +153,8 @@ function namesAFile(
   { docs }: SnapshotContext,
 ): boolean {
   if (claim.form === 'url') return true;
+  // A site lays a translation over the original, which supplies the pages that are not translated.
+  if (TRANSLATED.test(docPath)) return false;
   // A template's links are meant for wherever it is copied to.
   if (/template|skeleton|boilerplate|\{\{|(^|\/)_?(partials?|includes?|snippets?)\//i.test(docPath))
     return false;

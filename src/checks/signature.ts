@@ -47,6 +47,8 @@ export const signatureRule: RemovalRule = {
 function readAs(meant: Fact[], mention: Mention, context: ChangeContext): Reading | undefined {
   const breaksCalls =
     meant.some((fact) => isPassedByName(fact, context)) || (mention.isKey && !mention.isInSignature);
+  // A label that the docs have kept since is their own word for a parameter that lives on under another.
+  if (!breaksCalls && context.isReplay) return undefined;
   return reading(meant, (fact) => isGone(fact, mention, context), breaksCalls ? {} : { severity: 'medium' });
 }
 

@@ -9,6 +9,7 @@ import { addressesContributors } from '../docs/versions/setting.js';
 import { searchTermsOf } from '../docs/versions/subjects.js';
 import type { Draft } from '../model/finding.js';
 import { unique, uniqueBy } from '../text/collections.js';
+import { directoryOf, isInside } from '../text/paths.js';
 import type { ChangeContext } from './context.js';
 import { declarationOf, locate, replace } from './drafts.js';
 import { restate } from './versions/fix.js';
@@ -73,7 +74,10 @@ async function judge(page: Page, claim: VersionClaim, context: ChangeContext): P
     return undefined;
   const lead = page.text.slice(sentenceAround(page, claim.passage, claim.start).start, claim.start);
   if (OF_ONE_RELEASE.test(lead)) return undefined;
-  if (held.role === 'dependency' && (await packagesOf(context.code)).has(claim.name)) return undefined;
+  // What one package here requires of another concerns only its own docs.
+  const isOwnManifest = held.role !== 'dependency' && isInside(page.path, directoryOf(held.fact.path));
+  if (held.role !== 'own' && !isOwnManifest && (await packagesOf(context.code)).has(claim.name))
+    return undefined;
   const after = await versionSources(claim.name, page.path, context.code);
   // A doc that gave users the very minimum must go on doing so, even when it is lowered.
   const wasExact =

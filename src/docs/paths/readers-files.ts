@@ -11,7 +11,7 @@ const anyOf = (...patterns: RegExp[]): RegExp =>
 const TOOL_FILE = anyOf(
   /\.[\w.-]+|\w+file|(readme|license|changelog|agents|claude)\.md|__\w+__\.py|node_modules|vendor|dist|build|out|tmp/,
   /[\w.-]+\.config\.\w+|tsconfig[\w.]*|package(-lock)?\.json|yarn\.lock|pnpm-[\w.]+|composer\.json|pom\.xml|build\.(rs|gradle[\w.]*)/,
-  /setup\.(py|cfg)|pyproject\.toml|requirements[\w.-]*|tox\.ini|cargo\.(toml|lock)|go\.(mod|sum)|(docker-)?compose\.ya?ml|mkdocs\.yml/,
+  /setup\.(py|cfg)|pyproject\.toml|requirements[\w.-]*|tox\.ini|manifest\.in|cargo\.(toml|lock)|go\.(mod|sum)|(docker-)?compose\.ya?ml|mkdocs\.yml/,
 );
 /** Names that any project has, so a guide that uses one may well mean the reader's. */
 const COMMON_NAME = anyOf(
