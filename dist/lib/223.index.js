@@ -191,7 +191,7 @@ function lineOf(page, offset, commit) {
 
 /***/ }),
 
-/***/ 3852:
+/***/ 8803:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -200,56 +200,8 @@ __webpack_require__.d(__webpack_exports__, {
   B: () => (/* binding */ CLAIM_CHECKS)
 });
 
-// EXTERNAL MODULE: ./src/text/strings.ts
-var strings = __webpack_require__(137);
-// EXTERNAL MODULE: ./src/docs/paths/claims.ts
-var claims = __webpack_require__(1487);
-;// CONCATENATED MODULE: ./src/docs/command-lines.ts
-
-
-/** Programs that nearly every guide uses, and that have options and subcommands of their own. */
-const COMMON_PROGRAMS = new Set(`apk apt apt-get aws az bash brew bun bundle cargo cat cd chmod choco cmake composer conda cp curl deno dnf docker docker-compose dotnet
-  echo eslint find flux gcc gcloud gem gh git go gradle grep helm java jest jq kubectl ln ls make mise mkdir mv mvn nix node npm npx openssl
-  pacman pip pip3 pipx pnpm podman poetry prettier pytest python python3 rg rm rsync ruby rustc rustup scoop sed sh ssh systemctl tar
-  terraform tofu tsc uv uvx vitest wget winget xargs yarn yum`.split(/\s+/));
-function isCommonProgram(word) {
-    return COMMON_PROGRAMS.has(word);
-}
-/**
- * The words of the command before a mention, without prompts, variables and options. Empty when the
- * mention starts its line, and undefined when it is not in anything like a command.
- */
-function commandBefore(mention) {
-    const { sample, passage, page, start } = mention;
-    if (passage.kind === 'heading')
-        return wordsOfCommand(page.text.slice(passage.start, start).replaceAll('`', ''));
-    if (!sample || mention.inComment)
-        return undefined;
-    const text = page.text.slice(sample.start, start).replace(/[\\^`]\r?\n/g, ' ');
-    let line = text.slice(text.lastIndexOf('\n') + 1);
-    // Elsewhere a command is a string, as in a package script, or a value, as in a workflow step.
-    if (mention.place === 'block' && !(0,claims/* isShellBlock */.u)(passage)) {
-        const embedded = /(?:["'`]|^[\s-]*\w+: |^\s*(?:[$>]|RUN) )([^"'`]*)$/.exec(line)?.[1];
-        if (embedded === undefined)
-            return undefined;
-        line = embedded;
-    }
-    return wordsOfCommand(line);
-}
-function wordsOfCommand(line) {
-    const unquoted = line.replace(/"[^"]*"|'[^']*'/g, '_');
-    const words = (unquoted.split(/\s\|\s|&&|\|\||;|\$\(/).at(-1) ?? '').trim().split(/\s+/);
-    if (/^[[<]?-/.test(words[0] ?? ''))
-        return [];
-    return words.filter((word) => /^[\w.@/~]/.test(word) && !/^(\w+=|sudo$|usage:$|time$)/i.test(word));
-}
-/** A sample on the page declares this option, so the page is about the reader's program. */
-function isDeclaredBySample(page, flag) {
-    const name = (0,strings/* escapeRegExp */.Nt)(flag.replace(/^-+/, ''));
-    const declaration = new RegExp(`(option|flag|argument|arg|long|short)\\w*\\b.*["'](-\\w[, ]+)?-{0,2}${name}["' ,]`, 'i');
-    return page.outline.passages.some((passage) => passage.kind === 'code' && !(0,claims/* isShellBlock */.u)(passage) && declaration.test(page.slice(passage)));
-}
-
+// EXTERNAL MODULE: ./src/docs/command-lines.ts
+var command_lines = __webpack_require__(4092);
 // EXTERNAL MODULE: ./src/text/collections.ts
 var collections = __webpack_require__(7434);
 // EXTERNAL MODULE: ./src/text/names.ts
@@ -258,6 +210,8 @@ var text_names = __webpack_require__(9431);
 var owners = __webpack_require__(6999);
 // EXTERNAL MODULE: ./src/text/paths.ts
 var paths = __webpack_require__(8559);
+// EXTERNAL MODULE: ./src/text/strings.ts
+var strings = __webpack_require__(137);
 ;// CONCATENATED MODULE: ./src/checks/removals/programs.ts
 // Whether a command line in a doc runs the program that declared an option or a subcommand.
 
@@ -294,7 +248,7 @@ async function isOurProgram(word, { path }, context) {
         return true;
     if (isNamedAfterProject(name, context) && !isTooling(path))
         return true;
-    if (name.length < 2 || isCommonProgram(name) || ['run', 'exec', 'src', 'lib'].includes(name))
+    if (name.length < 2 || (0,command_lines/* isCommonProgram */.MN)(name) || ['run', 'exec', 'src', 'lib'].includes(name))
         return false;
     if (path.split(/[/.]/).some((segment) => (0,text_names/* plainName */.MH)(segment) === (0,text_names/* plainName */.MH)(name)))
         return true;
@@ -334,7 +288,7 @@ const commandRule = {
 };
 /** It comes right after our program's name and the commands above it. */
 async function isInvoked(mention, fact, context) {
-    const words = commandBefore(mention) ?? [];
+    const words = (0,command_lines/* commandBefore */.fd)(mention) ?? [];
     const [program, ...commands] = words.slice(-fact.owner.length - 1);
     return (program !== undefined && commands.join() === fact.owner.join() && isOurProgram(program, fact, context));
 }
@@ -414,9 +368,9 @@ const flagRule = {
     spellings: ({ name, path }) => (path.endsWith('.go') && !isShort(name) ? [name, name.slice(1)] : [name]),
     describe: ({ name, owner }) => `The option \`${name}\`${owner.length > 0 ? ` of \`${owner.join(' ')}\`` : ''}`,
     async read(mention, removed, context) {
-        if (isDeclaredBySample(mention.page, mention.name))
+        if ((0,command_lines/* isDeclaredBySample */.WM)(mention.page, mention.name))
             return undefined;
-        const words = commandBefore(mention) ?? [];
+        const words = (0,command_lines/* commandBefore */.fd)(mention) ?? [];
         const meant = await (0,collections/* filterAsync */.dS)(removed, (fact) => words.length > 0 ? runsOurProgram(words, fact, context) : isOursAlone(mention, fact, context));
         const commands = words.length > 0 ? words : commandsAbove(mention);
         const ofThatCommand = meant.filter((fact) => commands.includes((0,owners/* ownerOf */.bf)(fact)));
@@ -448,7 +402,7 @@ function isOursAlone(mention, fact, context) {
         (0,doc_kinds/* isForContributors */.a3)(page.path) ||
         (0,doc_kinds/* isBeside */.ZT)(page.path, fact.path) ||
         page.text.includes((0,paths/* baseName */.Fl)(fact.path));
-    const others = (sentence.match(NAMED_PROGRAM) ?? []).filter((word) => isCommonProgram(word) && !isNamedAfterProject(word, context));
+    const others = (sentence.match(NAMED_PROGRAM) ?? []).filter((word) => (0,command_lines/* isCommonProgram */.MN)(word) && !isNamedAfterProject(word, context));
     return isPlainlyAFlag && isDeclared && isItsAudience && others.length === 0;
 }
 /** Another declaration of the option may serve the command that the doc runs, and not only a sibling of it. */
@@ -657,7 +611,7 @@ function clueOf({ name }) {
 // EXTERNAL MODULE: ./src/docs/scripts/audience.ts
 var audience = __webpack_require__(8836);
 // EXTERNAL MODULE: ./src/docs/scripts/claims.ts
-var scripts_claims = __webpack_require__(2247);
+var claims = __webpack_require__(2247);
 // EXTERNAL MODULE: ./src/checks/scripts/lookup.ts
 var lookup = __webpack_require__(1982);
 // EXTERNAL MODULE: ./src/checks/scripts/targets.ts
@@ -684,7 +638,7 @@ async function checkScripts(context) {
     const names = removed.map(({ name }) => name.replace(/\*$/, ''));
     const drafts = [];
     for (const { page, passages } of await context.docs.mentioning(names)) {
-        for (const claim of (0,scripts_claims/* scriptClaims */.r)(page, passages)) {
+        for (const claim of (0,claims/* scriptClaims */.r)(page, passages)) {
             const draft = await judge(page, claim, context);
             if (draft)
                 drafts.push(draft);
@@ -941,7 +895,7 @@ async function value_judge(page, claim, meant, context) {
         (0,tense/* speaksOfPast */.t5)(page, claim.passage, claim.start) ||
         (await isStillTrueOfAnother(claim, change, context)))
         return [];
-    if (change.before.kind === 'flag' && isDeclaredBySample(page, change.before.name))
+    if (change.before.kind === 'flag' && (0,command_lines/* isDeclaredBySample */.WM)(page, change.before.name))
         return [];
     if (rendering.isParaphrase && (await (0,new_text/* isNewLine */.z)(page, claim.start, context)))
         return [];
@@ -1021,6 +975,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/code/grammars.ts
 var grammars = __webpack_require__(6647);
+// EXTERNAL MODULE: ./src/docs/command-lines.ts
+var command_lines = __webpack_require__(4092);
 // EXTERNAL MODULE: ./src/docs/tense.ts
 var tense = __webpack_require__(9756);
 // EXTERNAL MODULE: ./src/text/collections.ts
@@ -1093,6 +1049,7 @@ function isForAnotherAction({ sample, page, start, place }, { origin }) {
 
 
 
+
 const configRule = {
     check: 'config',
     covers: (fact) => fact.kind === 'config' && /^[A-Za-z_$].{2}/.test(fact.name) && isOwnSetting(fact),
@@ -1145,8 +1102,8 @@ async function readAlone(mention, removed, context) {
     const meant = await (0,collections/* filterAsync */.dS)(removed, async (fact) => {
         if (isActionInput(fact) && parent === 'with')
             return true;
-        // A data file shows every key's parent, so a key under another parent is another key.
-        if (parent !== undefined && (0,grammars/* familyOfFile */.Cl)(fact.path) === undefined)
+        // Where the code shows the keys above it, a key under another parent is another key.
+        if (parent !== undefined && ((0,grammars/* familyOfFile */.Cl)(fact.path) === undefined || fact.owner.length > 1))
             return false;
         if ((0,names/* isDistinctive */.jh)(fact.name))
             return true;
@@ -1158,6 +1115,8 @@ async function readAlone(mention, removed, context) {
 /** A plain word needs a sign: it is listed beside a sibling, or its sentence speaks of settings or names the file. */
 function isCalledASetting(mention, fact, context) {
     const { page, passage, start, label, place } = mention;
+    if ((0,command_lines/* isDeclaredBySample */.WM)(page, fact.name))
+        return false;
     const siblings = (0,owners/* siblingNames */.TY)(fact, context);
     if (label?.listing.some(({ name }) => siblings.has(name)))
         return true;
@@ -1449,6 +1408,7 @@ var common_names = __webpack_require__(7011);
 
 
 
+
 /** What every class has from its language, or a compiler or an annotation writes. */
 const UNIVERSAL = /^(_.*|class|prototype|name|length|call|apply|bind|new|default|from|into|clone|values|valueOf|builder|Builder|Companion|equals|hashCode|[tT]oString|Equals|objects|mro|get[A-Z].*|set[A-Z].*|cs|java|kt|php|md)$/;
 /** Members come from anywhere in these languages: open classes, macros, the preprocessor. */
@@ -1470,7 +1430,10 @@ async function undeclaredMember(page, tie, declaration, context) {
     if (isSpelledOut)
         return [];
     const mentions = listed ? [listed] : usesOf(page, receiver, name);
-    const claims = mentions.filter((mention) => (0,anywhere/* isInItsLanguage */.OH)(declaration, mention));
+    // A variable may hold something else in another sample, or be a file's name in a code span.
+    const creation = new RegExp(`\\b${(0,strings/* escapeRegExp */.Nt)(receiver)} *:?=[^\\n]*\\b${owner}\\b`);
+    const isOnIt = ({ sample, isCalled }) => receiver === owner || (isCalled && creation.test(sample?.text ?? ''));
+    const claims = mentions.filter((mention) => isOnIt(mention) && (0,anywhere/* isInItsLanguage */.OH)(declaration, mention));
     return report(claims, `\`${owner}\` has no member \`${name}\``, await (0,checks_drafts/* declarationOf */.MI)(declaration, code.snapshot));
 }
 /** `module.name` for a Python module of ours that the page imports, where no file has that name. */
@@ -1815,8 +1778,8 @@ var fact_change = __webpack_require__(7060);
 var change = __webpack_require__(7290);
 // EXTERNAL MODULE: ./src/text/lines.ts
 var text_lines = __webpack_require__(816);
-// EXTERNAL MODULE: ./src/checks/claim-checks.ts + 10 modules
-var claim_checks = __webpack_require__(3852);
+// EXTERNAL MODULE: ./src/checks/claim-checks.ts + 9 modules
+var claim_checks = __webpack_require__(8803);
 ;// CONCATENATED MODULE: ./src/checks/audit/replay.ts
 // Checks an old commit as if it had just landed, against today's docs and today's code.
 
@@ -3906,10 +3869,9 @@ function followed(numbers, before, after) {
 
 
 
-
 async function checkLineReferences(context) {
     const { change, docs, oldDocs, origin, ledger, isIgnored } = context;
-    const edited = change.files.filter(({ status, path }) => status === 'modified' && ((0,read/* mayHaveFacts */.Xo)(path) || (0,grammars/* familyOfFile */.Cl)(path)) && !isIgnored(path));
+    const edited = change.files.filter(({ status, path }) => status === 'modified' && (0,read/* isHandWritten */.Dy)(path) && !isIgnored(path));
     const shifted = (await change.texts(edited)).filter(({ before, after }) => mayHaveMoves(before, after));
     const clues = shifted.flatMap(({ file }) => [`${(0,text_paths/* baseName */.Fl)(file.path)}:`, `${(0,text_paths/* baseName */.Fl)(file.path)}#`]);
     const drafts = [];
@@ -4127,7 +4089,6 @@ function fileNamesIn({ text }, { id, page }) {
 
 
 
-
 /** In code, a successor counts as named within this many lines of the citation. */
 const NEARBY_LINES = 5;
 const ABOUT_THE_FORM = /\b(e\.g\.|(for example|such as|like|format|next|future|planned|upcoming|tbd|todo)\b)/i;
@@ -4153,7 +4114,7 @@ async function checkReferences(context) {
 async function touchesIds({ change, docs }) {
     if (change.files.some(({ path, oldPath }) => idOfFile(path) ?? idOfFile(oldPath)))
         return true;
-    const readable = change.files.filter(({ path }) => mayDefineIds(path, docs) || (0,read/* mayHaveFacts */.Xo)(path) || (0,grammars/* familyOfFile */.Cl)(path));
+    const readable = change.files.filter(({ path }) => mayDefineIds(path, docs) || (0,read/* isHandWritten */.Dy)(path));
     const idsIn = (text) => typedIdsIn(text)
         .map(({ id }) => id)
         .join();
@@ -5268,6 +5229,7 @@ function searchable(id) {
 
 
 
+const TRANSLATED = /(^|\/)(i18n|l10n|locales?|translations?)\/[a-z]{2,3}([-_][a-z]{2,4})?\//i;
 /** The `link` and `anchor` checks, which share their claims. */
 async function checkLinks(context) {
     const { change, oldDocs } = context;
@@ -5389,6 +5351,9 @@ async function deadLink(page, claim, publisher, context) {
 function namesAFile(claim, docPath, publisher, { docs }) {
     if (claim.form === 'url')
         return true;
+    // A site lays a translation over the original, which supplies the pages that are not translated.
+    if (TRANSLATED.test(docPath))
+        return false;
     // A template's links are meant for wherever it is copied to.
     if (/template|skeleton|boilerplate|\{\{|(^|\/)_?(partials?|includes?|snippets?)\//i.test(docPath))
         return false;
@@ -6529,6 +6494,9 @@ const signatureRule = {
 };
 function readAs(meant, mention, context) {
     const breaksCalls = meant.some((fact) => isPassedByName(fact, context)) || (mention.isKey && !mention.isInSignature);
+    // A label that the docs have kept since is their own word for a parameter that lives on under another.
+    if (!breaksCalls && context.isReplay)
+        return undefined;
     return (0,rule/* reading */.h)(meant, (fact) => isGone(fact, mention, context), breaksCalls ? {} : { severity: 'medium' });
 }
 /** A caller writes its name: the language allows that, or it is a prop or a key of a destructured object. */
@@ -6673,6 +6641,8 @@ async function isGone(fact, mention, context) {
     // An override leaves the inherited member behind, even where the base class is someone else's.
     if (/\boverride\b/.test((await (0,drafts/* declarationOf */.MI)(fact, context.change.base)).text))
         return false;
+    if (await isDefinedAtRunTime(fact, context))
+        return false;
     const wasRenamed = (await context.facts.successorOf(fact)) !== undefined;
     if (answer === 'unknown' || (0,members/* isTypings */.zg)(fact.path)) {
         const isDocumentedHere = mention.label !== undefined && mention.place === 'span';
@@ -6680,6 +6650,13 @@ async function isGone(fact, mention, context) {
         return isOurWord && !(0,common_names/* isCommonName */.L)(fact.name) && (0,anywhere/* isGoneEverywhere */.mw)(fact, context);
     }
     return namesItsOwner(fact, mention, wasRenamed) || !(await (0,owners/* hasRival */.DZ)(fact, mention, context));
+}
+/** JavaScript can add a member from inside any function, where it shows only as the key of some object. */
+async function isDefinedAtRunTime({ name, path }, { code }) {
+    const text = (await code.snapshot.text(path)) ?? '';
+    if (!/Object\.(definePropert|assign)/.test(text))
+        return false;
+    return (await code.factsIn([path])).some((other) => other.name === name && (other.kind === 'config' || other.kind === 'literal'));
 }
 /** The doc itself says whose member it is, so that no other class's member of that name can be meant. */
 function namesItsOwner(fact, mention, wasRenamed) {
@@ -7264,6 +7241,8 @@ function introductionOf(page, passage, offset) {
 
 // EXTERNAL MODULE: ./src/text/collections.ts
 var collections = __webpack_require__(7434);
+// EXTERNAL MODULE: ./src/text/paths.ts
+var paths = __webpack_require__(8559);
 // EXTERNAL MODULE: ./src/checks/drafts.ts
 var drafts = __webpack_require__(5485);
 // EXTERNAL MODULE: ./src/checks/versions/numbers.ts
@@ -7305,6 +7284,7 @@ function restate(page, claim, facts) {
 // EXTERNAL MODULE: ./src/checks/versions/sources.ts
 var sources = __webpack_require__(5501);
 ;// CONCATENATED MODULE: ./src/checks/version.ts
+
 
 
 
@@ -7367,7 +7347,9 @@ async function judge(page, claim, context) {
     const lead = page.text.slice((0,tense/* sentenceAround */.P9)(page, claim.passage, claim.start).start, claim.start);
     if (OF_ONE_RELEASE.test(lead))
         return undefined;
-    if (held.role === 'dependency' && (await (0,modules/* packagesOf */.DT)(context.code)).has(claim.name))
+    // What one package here requires of another concerns only its own docs.
+    const isOwnManifest = held.role !== 'dependency' && (0,paths/* isInside */.FK)(page.path, (0,paths/* directoryOf */.jt)(held.fact.path));
+    if (held.role !== 'own' && !isOwnManifest && (await (0,modules/* packagesOf */.DT)(context.code)).has(claim.name))
         return undefined;
     const after = await (0,sources/* versionSources */.B)(claim.name, page.path, context.code);
     // A doc that gave users the very minimum must go on doing so, even when it is lowered.
@@ -8112,6 +8094,64 @@ function stringsIn(value) {
     if (typeof value === 'string')
         return [value];
     return isRecord(value) ? Object.values(value).flatMap(stringsIn) : [];
+}
+
+
+/***/ }),
+
+/***/ 4092:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MN: () => (/* binding */ isCommonProgram),
+/* harmony export */   WM: () => (/* binding */ isDeclaredBySample),
+/* harmony export */   fd: () => (/* binding */ commandBefore)
+/* harmony export */ });
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(137);
+/* harmony import */ var _paths_claims_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1487);
+
+
+/** Programs that nearly every guide uses, and that have options and subcommands of their own. */
+const COMMON_PROGRAMS = new Set(`apk apt apt-get aws az bash brew bun bundle cargo cat cd chmod choco cmake composer conda cp curl deno dnf docker docker-compose dotnet
+  echo eslint find flux gcc gcloud gem gh git go gradle grep helm java jest jq kubectl ln ls make mise mkdir mv mvn nix node npm npx openssl
+  pacman pip pip3 pipx pnpm podman poetry prettier pytest python python3 rg rm rsync ruby rustc rustup scoop sed sh ssh systemctl tar
+  terraform tofu tsc uv uvx vitest wget winget xargs yarn yum`.split(/\s+/));
+function isCommonProgram(word) {
+    return COMMON_PROGRAMS.has(word);
+}
+/**
+ * The words of the command before a mention, without prompts, variables and options. Empty when the
+ * mention starts its line, and undefined when it is not in anything like a command.
+ */
+function commandBefore(mention) {
+    const { sample, passage, page, start } = mention;
+    if (passage.kind === 'heading')
+        return wordsOfCommand(page.text.slice(passage.start, start).replaceAll('`', ''));
+    if (!sample || mention.inComment)
+        return undefined;
+    const text = page.text.slice(sample.start, start).replace(/[\\^`]\r?\n/g, ' ');
+    let line = text.slice(text.lastIndexOf('\n') + 1);
+    // Elsewhere a command is a string, as in a package script, or a value, as in a workflow step.
+    if (mention.place === 'block' && !(0,_paths_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .isShellBlock */ .u)(passage)) {
+        const embedded = /(?:["'`]|^[\s-]*\w+: |^\s*(?:[$>]|RUN) )([^"'`]*)$/.exec(line)?.[1];
+        if (embedded === undefined)
+            return undefined;
+        line = embedded;
+    }
+    return wordsOfCommand(line);
+}
+function wordsOfCommand(line) {
+    const unquoted = line.replace(/"[^"]*"|'[^']*'/g, '_');
+    const words = (unquoted.split(/\s\|\s|&&|\|\||;|\$\(/).at(-1) ?? '').trim().split(/\s+/);
+    if (/^[[<]?-/.test(words[0] ?? ''))
+        return [];
+    return words.filter((word) => /^[\w.@/~]/.test(word) && !/^(\w+=|sudo$|usage:$|time$)/i.test(word));
+}
+/** A sample on the page declares this option, so the page is about the reader's program. */
+function isDeclaredBySample(page, flag) {
+    const name = (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegExp */ .Nt)(flag.replace(/^-+/, ''));
+    const declaration = new RegExp(`(option|flag|argument|arg|long|short)\\w*\\b.*["'](-\\w[, ]+)?-{0,2}${name}["' ,]`, 'i');
+    return page.outline.passages.some((passage) => passage.kind === 'code' && !(0,_paths_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .isShellBlock */ .u)(passage) && declaration.test(page.slice(passage)));
 }
 
 
@@ -8881,7 +8921,7 @@ function trim(token, start) {
 
 const anyOf = (...patterns) => new RegExp(`^(${patterns.map(({ source }) => source).join('|')})$`, 'i');
 /** Files that a tool looks for by name, and that a guide tells its readers to have too. */
-const TOOL_FILE = anyOf(/\.[\w.-]+|\w+file|(readme|license|changelog|agents|claude)\.md|__\w+__\.py|node_modules|vendor|dist|build|out|tmp/, /[\w.-]+\.config\.\w+|tsconfig[\w.]*|package(-lock)?\.json|yarn\.lock|pnpm-[\w.]+|composer\.json|pom\.xml|build\.(rs|gradle[\w.]*)/, /setup\.(py|cfg)|pyproject\.toml|requirements[\w.-]*|tox\.ini|cargo\.(toml|lock)|go\.(mod|sum)|(docker-)?compose\.ya?ml|mkdocs\.yml/);
+const TOOL_FILE = anyOf(/\.[\w.-]+|\w+file|(readme|license|changelog|agents|claude)\.md|__\w+__\.py|node_modules|vendor|dist|build|out|tmp/, /[\w.-]+\.config\.\w+|tsconfig[\w.]*|package(-lock)?\.json|yarn\.lock|pnpm-[\w.]+|composer\.json|pom\.xml|build\.(rs|gradle[\w.]*)/, /setup\.(py|cfg)|pyproject\.toml|requirements[\w.-]*|tox\.ini|manifest\.in|cargo\.(toml|lock)|go\.(mod|sum)|(docker-)?compose\.ya?ml|mkdocs\.yml/);
 /** Names that any project has, so a guide that uses one may well mean the reader's. */
 const COMMON_NAME = anyOf(TOOL_FILE, /(index|main|app|server|client|mod|lib|test|script|styles?|file|input|output|data|example|foo|bar|hello|config|settings|conf|values|schema|routes|models|plugin)(\.\w+)+/, /src|lib|app|bin|public|static|assets|docs?|tests?|scripts|templates|config|components|pages|utils|api|cmd|pkg|packages|examples?|workflows|etc|usr|var/);
 const ADDRESSES_READER = /\b(your( own)?|create|creates|creating|named|called|save (it|this|the \w+) (as|to|in)|e\.g\.|such as|for example|generates?|will (have|create|write))\W+(\w+\W+){0,3}$/i;
@@ -9757,8 +9797,8 @@ var range = __webpack_require__(8893);
 var git_snapshot = __webpack_require__(9142);
 // EXTERNAL MODULE: ./src/model/ledger.ts
 var model_ledger = __webpack_require__(4920);
-// EXTERNAL MODULE: ./src/checks/claim-checks.ts + 10 modules
-var claim_checks = __webpack_require__(3852);
+// EXTERNAL MODULE: ./src/checks/claim-checks.ts + 9 modules
+var claim_checks = __webpack_require__(8803);
 // EXTERNAL MODULE: ./src/checks/undocumented.ts
 var undocumented = __webpack_require__(7514);
 // EXTERNAL MODULE: ./src/engine/findings.ts

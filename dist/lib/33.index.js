@@ -926,6 +926,7 @@ function writtenPatterns(file, text) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   JV: () => (/* binding */ isHistory),
+/* harmony export */   X1: () => (/* binding */ isOfLastRelease),
 /* harmony export */   ZT: () => (/* binding */ isBeside),
 /* harmony export */   a3: () => (/* binding */ isForContributors),
 /* harmony export */   gP: () => (/* binding */ isComparison),
@@ -979,6 +980,16 @@ function isBeside(docPath, path) {
 /** By its name or title, the text compares the project with another, and so is full of the other's names. */
 function isComparison(title) {
     return /compatib\w+( guide)?(\.\w+)?\W*$|compar(ison|ed|ing)|differences|alternatives|\bv(s|ersus)\b|coming[-_ ]from/i.test(title);
+}
+/** The page describes the last release: the docs of the code as it is are beside it, in `docs-next/` or `next/`. */
+function isOfLastRelease(path, files) {
+    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(path).some((directory) => {
+        const [, parent = '', name] = /^(.*\/)?(docs?|latest|stable)$/.exec(directory) ?? [];
+        if (name === undefined)
+            return false;
+        const stem = name.startsWith('doc') ? `${name}-` : '';
+        return ['next', 'master', 'main', 'unreleased'].some((current) => files.isFile(parent + stem + current + path.slice(directory.length)));
+    });
 }
 
 
@@ -1938,18 +1949,20 @@ function overallHealth(pages) {
 /* harmony export */ });
 /* harmony import */ var _code_code_set_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(646);
 /* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6053);
-/* harmony import */ var _docs_doc_set_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1820);
-/* harmony import */ var _fix_write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3376);
-/* harmony import */ var _git_blobs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6176);
-/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9142);
-/* harmony import */ var _git_uncommitted_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(363);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7206);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1300);
-/* harmony import */ var _baseline_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6187);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8166);
-/* harmony import */ var _health_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4774);
-/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3866);
-/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(69);
+/* harmony import */ var _docs_doc_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7739);
+/* harmony import */ var _docs_doc_set_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1820);
+/* harmony import */ var _fix_write_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3376);
+/* harmony import */ var _git_blobs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6176);
+/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9142);
+/* harmony import */ var _git_uncommitted_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(363);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7206);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1300);
+/* harmony import */ var _baseline_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6187);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8166);
+/* harmony import */ var _health_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4774);
+/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3866);
+/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(69);
+
 
 
 
@@ -1965,26 +1978,27 @@ function overallHealth(pages) {
 
 
 async function revisionOf(repository, commit) {
-    return commit === null ? { tree: await repository.emptyTree(), commit } : (0,_git_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .atCommit */ .n)(commit);
+    return commit === null ? { tree: await repository.emptyTree(), commit } : (0,_git_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(commit);
 }
 /** Gives `use` the revision to judge, which for uncommitted work exists only until it returns. */
 async function withHead(request, ledger, use) {
     const { repository, uncommitted, config } = request;
     if (request.fix && repository.root === null)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_12__/* .UserError */ .yo('--fix needs a working tree. Try --format diff.');
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_13__/* .UserError */ .yo('--fix needs a working tree. Try --format diff.');
     if (request.baseline?.mode === 'write' && repository.root === null)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_12__/* .UserError */ .yo('--write-baseline needs a working tree.');
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_13__/* .UserError */ .yo('--write-baseline needs a working tree.');
     if (!uncommitted)
         return use(repository, await revisionOf(repository, request.head));
-    return (0,_git_uncommitted_js__WEBPACK_IMPORTED_MODULE_6__/* .withCaptured */ .p)(repository, uncommitted, (captured) => {
-        for (const path of captured.oversized.filter((0,_docs_doc_set_js__WEBPACK_IMPORTED_MODULE_2__/* .docSelector */ .y)(config)))
-            ledger.gap(path, _git_blobs_js__WEBPACK_IMPORTED_MODULE_4__/* .TOO_LARGE */ .P.reason);
+    return (0,_git_uncommitted_js__WEBPACK_IMPORTED_MODULE_7__/* .withCaptured */ .p)(repository, uncommitted, (captured) => {
+        for (const path of captured.oversized.filter((0,_docs_doc_set_js__WEBPACK_IMPORTED_MODULE_3__/* .docSelector */ .y)(config)))
+            ledger.gap(path, _git_blobs_js__WEBPACK_IMPORTED_MODULE_5__/* .TOO_LARGE */ .P.reason);
         return use(captured.repository, captured.revision);
     });
 }
 function snapshotContext(snapshot, { config, origin }) {
     const isIgnored = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(config.ignore, config.glob_style);
-    const docs = new _docs_doc_set_js__WEBPACK_IMPORTED_MODULE_2__/* .DocSet */ .J(snapshot, (0,_docs_doc_set_js__WEBPACK_IMPORTED_MODULE_2__/* .docSelector */ .y)(config));
+    const isSelected = (0,_docs_doc_set_js__WEBPACK_IMPORTED_MODULE_3__/* .docSelector */ .y)(config);
+    const docs = new _docs_doc_set_js__WEBPACK_IMPORTED_MODULE_3__/* .DocSet */ .J(snapshot, (path) => isSelected(path) && !(0,_docs_doc_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isOfLastRelease */ .X1)(path, snapshot.files));
     return { config, origin, isIgnored, ledger: snapshot.ledger, docs, code: new _code_code_set_js__WEBPACK_IMPORTED_MODULE_0__/* .CodeSet */ .I(snapshot) };
 }
 async function runChecks(checks, context, progress) {
@@ -1993,42 +2007,42 @@ async function runChecks(checks, context, progress) {
         progress?.(`Running check ${index + 1} of ${checks.length}`, index / checks.length);
         drafts.push(await run(context));
     }
-    return (0,_findings_js__WEBPACK_IMPORTED_MODULE_8__/* .settle */ .G9)(drafts.flat(), context.config);
+    return (0,_findings_js__WEBPACK_IMPORTED_MODULE_9__/* .settle */ .G9)(drafts.flat(), context.config);
 }
 /** Verifies the fixes, consults the model, applies the baseline and the fixes, and builds the report. */
 async function conclude(judgement, request, run) {
     const { snapshot, recheck, coverage } = judgement;
     const { only = () => true, repository, config, progress } = request;
     const { ledger } = snapshot;
-    const entries = await (0,_baseline_js__WEBPACK_IMPORTED_MODULE_7__/* .readBaseline */ .mF)(snapshot, request.baseline);
+    const entries = await (0,_baseline_js__WEBPACK_IMPORTED_MODULE_8__/* .readBaseline */ .mF)(snapshot, request.baseline);
     progress?.('Verifying the fixes');
-    const verified = await (0,_verify_js__WEBPACK_IMPORTED_MODULE_11__/* .verifyFixes */ .LO)(judgement.findings, snapshot, recheck);
+    const verified = await (0,_verify_js__WEBPACK_IMPORTED_MODULE_12__/* .verifyFixes */ .LO)(judgement.findings, snapshot, recheck);
     const review = await reviewIfAsked({ ...judgement, findings: verified }, request);
     const found = review?.findings ?? verified;
     const reportOf = (all, { fresh, report: baseline }) => ({
-        ...(0,_summary_js__WEBPACK_IMPORTED_MODULE_10__/* .buildReport */ .F)(fresh.filter(only), ledger, { ...run, modelBlocks: config.llm.blocking }),
+        ...(0,_summary_js__WEBPACK_IMPORTED_MODULE_11__/* .buildReport */ .F)(fresh.filter(only), ledger, { ...run, modelBlocks: config.llm.blocking }),
         ...(review?.report && { model: review.report }),
-        ...(coverage && { health: (0,_health_js__WEBPACK_IMPORTED_MODULE_9__/* .healthOf */ .W)(coverage.pages, all) }),
+        ...(coverage && { health: (0,_health_js__WEBPACK_IMPORTED_MODULE_10__/* .healthOf */ .W)(coverage.pages, all) }),
         ...(baseline && { baseline }),
     });
     // Another repository's change wrote none of these pages.
     const change = judgement.change?.change;
     const scope = { change: change?.head === snapshot ? change : undefined, wouldFind: coverage?.wouldFind };
     const sifted = request.baseline?.mode === 'write' && repository.root !== null
-        ? await (0,_baseline_js__WEBPACK_IMPORTED_MODULE_7__/* .writeBaseline */ .B9)(repository.root, found, entries ?? [], scope)
-        : await (0,_baseline_js__WEBPACK_IMPORTED_MODULE_7__/* .sift */ .p$)(found, entries, scope);
+        ? await (0,_baseline_js__WEBPACK_IMPORTED_MODULE_8__/* .writeBaseline */ .B9)(repository.root, found, entries ?? [], scope)
+        : await (0,_baseline_js__WEBPACK_IMPORTED_MODULE_8__/* .sift */ .p$)(found, entries, scope);
     const findings = sifted.fresh.filter(only);
-    const edits = await (0,_verify_js__WEBPACK_IMPORTED_MODULE_11__/* .editedFiles */ .lx)(snapshot, (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_13__/* .writableFixes */ .A)(findings));
+    const edits = await (0,_verify_js__WEBPACK_IMPORTED_MODULE_12__/* .editedFiles */ .lx)(snapshot, (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_14__/* .writableFixes */ .A)(findings));
     if (!request.fix || repository.root === null)
         return { report: reportOf(found, sifted), edits };
-    const fixed = await (0,_fix_write_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFixes */ .d)(repository.root, findings, ledger);
+    const fixed = await (0,_fix_write_js__WEBPACK_IMPORTED_MODULE_4__/* .writeFixes */ .d)(repository.root, findings, ledger);
     let left = found;
     if (fixed.length > 0) {
-        const rechecked = await recheck((await (0,_verify_js__WEBPACK_IMPORTED_MODULE_11__/* .fixedTexts */ .n_)(snapshot, fixed)).texts);
+        const rechecked = await recheck((await (0,_verify_js__WEBPACK_IMPORTED_MODULE_12__/* .fixedTexts */ .n_)(snapshot, fixed)).texts);
         left = review?.remaining(rechecked, fixed) ?? rechecked;
     }
     return {
-        report: { ...reportOf(left, await (0,_baseline_js__WEBPACK_IMPORTED_MODULE_7__/* .sift */ .p$)(left.map(withoutSafeFix), entries, scope)), fixed },
+        report: { ...reportOf(left, await (0,_baseline_js__WEBPACK_IMPORTED_MODULE_8__/* .sift */ .p$)(left.map(withoutSafeFix), entries, scope)), fixed },
         edits,
     };
 }

@@ -50,7 +50,10 @@ const DIRECTORIES = [
 ];
 const NAMES = [
     ['generated', /\.(lock|lockb|sum|map|snap)$|[-.]lock\.(json|ya?ml|hcl)$|^npm-shrinkwrap\.json$/],
-    ['generated', /\.(min|bundle|pb|gen|generated|g|designer)\.\w+$|_(pb2|generated|gen)\.\w+$|^zz_/i],
+    [
+        'generated',
+        /\.(min|bundle|chunk|pb|gen|generated|g|designer)(\.[\da-f]{8,})?\.\w+$|_(pb2|generated|gen)\.\w+$|^zz_/i,
+    ],
     ['test', /[._-](tests?|spec|test-d|tst|stories)\.\w+$|^test_.*\.py$|^(conftest\.py|tests?\.(rs|js))$/],
     ['example', /^(example|demo|sample|bench(mark)?)s?([-_.][\w.-]*)?\.([cm]?[jt]sx?|py|go|rs|rb|php)$/],
     ['test', /[a-z]Tests?\.(java|cs|kt|php|swift)$/],
@@ -3212,6 +3215,7 @@ function valueOf(node) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  Dy: () => (/* binding */ isHandWritten),
   dg: () => (/* binding */ mayBeProgram),
   Xo: () => (/* binding */ mayHaveFacts),
   MH: () => (/* binding */ readFacts)
@@ -5036,6 +5040,11 @@ function mayBeProgram(path) {
 /** Tests, examples, and vendored or generated code declare nothing that the docs may rely on. */
 function mayHaveFacts(path) {
     return (mayBeProgram(path) || (0,manifests/* isManifest */.Yh)(path)) && (0,file_roles/* roleOfPath */.Xi)(path) === 'source';
+}
+/** Code that someone here wrote, tests and examples included. A doc may cite its lines. */
+function isHandWritten(path) {
+    return (mayHaveFacts(path) ||
+        ((0,grammars/* grammarOfFile */.f1)(path) !== undefined && ['test', 'example'].includes((0,file_roles/* roleOfPath */.Xi)(path))));
 }
 async function readFacts(path, text) {
     // A manifest on one line is still the project's own.
