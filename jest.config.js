@@ -6,5 +6,7 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.js'],
-  testTimeout: 120_000,
+  // Jest keeps a core for itself by default, which leaves a two-core runner with one worker.
+  maxWorkers: '100%',
+  testTimeout: 300_000,
 };

@@ -103,7 +103,7 @@ describe.each(['github', 'linear'])('with tasks in %s', (tracker) => {
       expect([operation, commands, counts()]).toEqual([operation, [], ONE_OF_EACH]);
       expect(github.comments[0].body).toMatch(/follow-up pull request: \[#[^]*The task for/);
     }
-  }, 300_000);
+  }, 600_000);
 
   test('the merge and its push, racing on every write, leave one of each', async () => {
     const { github, linear, closed, push, run, counts, tasks } = await merged(tracker);

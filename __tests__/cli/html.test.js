@@ -27,66 +27,62 @@ test('a check has a page too, with no score', async () => {
   expect(stdout).not.toContain('class="gauge');
 });
 
-(chromiumPath ? test : test.skip)(
-  'the page works in Chromium',
-  async () => {
-    const repo = sample();
-    const result = await report(repo, ['audit']);
-    const file = repo.path('audit.html');
-    await cli(repo, ['audit', '--format', 'html', '--output', file]);
-    const browser = await Browser.start();
-    const shown = () =>
-      browser.evaluate(
-        `[...document.querySelectorAll('article')].filter((card) => !card.closest('[hidden]')).map((card) => card.dataset.check)`,
-      );
-    const on = (selector, use) =>
-      browser.evaluate(`document.querySelector(${JSON.stringify(selector)}).${use}`);
-    const isSideBySide = async () =>
-      (await on('.sides > div', 'offsetTop')) === (await on('.sides > div + div', 'offsetTop'));
-    const background = () => browser.evaluate('getComputedStyle(document.body).backgroundColor');
-    try {
-      await browser.open(file);
-      expect(await shown()).toEqual(['link', 'symbol', 'anchor']);
-      expect(await on('.gauge b', 'textContent')).toBe(String(result.health.score));
-      expect(await on('.notice', 'innerText')).toContain('docs/unread.md');
-      expect(await on('article pre', 'textContent')).toContain(MARKUP);
-      expect(await on('article footer', 'textContent')).toContain(`${MARKUP} (just now)`);
-      expect(await browser.evaluate('[document.title, document.images.length]')).toEqual([
-        'Docs audit of acme/widget',
-        0,
-      ]);
-      expect(await isSideBySide()).toBe(true);
-      const light = await background();
+(chromiumPath ? test : test.skip)('the page works in Chromium', async () => {
+  const repo = sample();
+  const result = await report(repo, ['audit']);
+  const file = repo.path('audit.html');
+  await cli(repo, ['audit', '--format', 'html', '--output', file]);
+  const browser = await Browser.start();
+  const shown = () =>
+    browser.evaluate(
+      `[...document.querySelectorAll('article')].filter((card) => !card.closest('[hidden]')).map((card) => card.dataset.check)`,
+    );
+  const on = (selector, use) =>
+    browser.evaluate(`document.querySelector(${JSON.stringify(selector)}).${use}`);
+  const isSideBySide = async () =>
+    (await on('.sides > div', 'offsetTop')) === (await on('.sides > div + div', 'offsetTop'));
+  const background = () => browser.evaluate('getComputedStyle(document.body).backgroundColor');
+  try {
+    await browser.open(file);
+    expect(await shown()).toEqual(['link', 'symbol', 'anchor']);
+    expect(await on('.gauge b', 'textContent')).toBe(String(result.health.score));
+    expect(await on('.notice', 'innerText')).toContain('docs/unread.md');
+    expect(await on('article pre', 'textContent')).toContain(MARKUP);
+    expect(await on('article footer', 'textContent')).toContain(`${MARKUP} (just now)`);
+    expect(await browser.evaluate('[document.title, document.images.length]')).toEqual([
+      'Docs audit of acme/widget',
+      0,
+    ]);
+    expect(await isSideBySide()).toBe(true);
+    const light = await background();
 
-      await browser.press('/', ...'FETCH_');
-      expect([await shown(), await on('output', 'value')]).toEqual([['symbol'], '1 of 3 shown']);
-      await on('[name=clear]', 'click()');
-      await browser.press('Tab', 'ArrowDown', 'ArrowDown');
-      expect(await shown()).toEqual(['link', 'anchor']);
-      await on('[data-filter=folder][value="docs/"]', 'focus()');
-      await browser.press('Enter');
-      expect(await shown()).toEqual(['anchor']);
-      expect(await browser.evaluate('location.hash')).toBe('#severity=high&folder=docs%2F');
-      expect([browser.requests, browser.problems]).toEqual([[pathToFileURL(file).href], []]);
+    await browser.press('/', ...'FETCH_');
+    expect([await shown(), await on('output', 'value')]).toEqual([['symbol'], '1 of 3 shown']);
+    await on('[name=clear]', 'click()');
+    await browser.press('Tab', 'ArrowDown', 'ArrowDown');
+    expect(await shown()).toEqual(['link', 'anchor']);
+    await on('[data-filter=folder][value="docs/"]', 'focus()');
+    await browser.press('Enter');
+    expect(await shown()).toEqual(['anchor']);
+    expect(await browser.evaluate('location.hash')).toBe('#severity=high&folder=docs%2F');
+    expect([browser.requests, browser.problems]).toEqual([[pathToFileURL(file).href], []]);
 
-      await browser.open(file, { width: 360, scheme: 'dark', hash: '#fix=safe' });
-      expect(await shown()).toEqual(['link']);
-      expect(await background()).not.toBe(light);
-      expect([await isSideBySide(), await on('html', 'scrollWidth')]).toEqual([false, 360]);
+    await browser.open(file, { width: 360, scheme: 'dark', hash: '#fix=safe' });
+    expect(await shown()).toEqual(['link']);
+    expect(await background()).not.toBe(light);
+    expect([await isSideBySide(), await on('html', 'scrollWidth')]).toEqual([false, 360]);
 
-      await browser.open(file, { scripts: false });
-      expect([await shown(), await on('form', 'hidden')]).toEqual([['link', 'symbol', 'anchor'], true]);
+    await browser.open(file, { scripts: false });
+    expect([await shown(), await on('form', 'hidden')]).toEqual([['link', 'symbol', 'anchor'], true]);
 
-      const findings = Array.from({ length: 5000 }, (_, index) => {
-        const finding = result.findings[index % 3];
-        return { ...finding, doc: { ...finding.doc, path: `docs/${index % 500}.md` } };
-      });
-      repo.write({ 'audit.html': renderHtml({ ...result, findings }) });
-      await browser.open(file, { hash: '#check=anchor' });
-      expect(await on('output', 'value')).toBe('1666 of 5000 shown');
-    } finally {
-      await browser.close();
-    }
-  },
-  120_000,
-);
+    const findings = Array.from({ length: 5000 }, (_, index) => {
+      const finding = result.findings[index % 3];
+      return { ...finding, doc: { ...finding.doc, path: `docs/${index % 500}.md` } };
+    });
+    repo.write({ 'audit.html': renderHtml({ ...result, findings }) });
+    await browser.open(file, { hash: '#check=anchor' });
+    expect(await on('output', 'value')).toBe('1666 of 5000 shown');
+  } finally {
+    await browser.close();
+  }
+});
