@@ -1,6 +1,6 @@
 // A merge starts two runs, on `closed` and on `push`. The check run tells the later one what the earlier has done.
-import { createHash } from 'node:crypto';
 import { checkRunTags } from '../github/check-run.js';
+import { hashOf } from '../text/hash.js';
 import type { Job, Target } from './job.js';
 import type { Publication } from './publication.js';
 
@@ -37,5 +37,5 @@ function tag({ settings }: Job, { base, code }: Target, isPush: boolean): string
     model.name,
     model.maxCostUsd,
   ];
-  return createHash('sha256').update(JSON.stringify(work)).digest('hex').slice(0, 20);
+  return hashOf(JSON.stringify(work), 20);
 }

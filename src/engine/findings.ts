@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import type { Config } from '../config/schema.js';
 import type { Draft, Finding } from '../model/finding.js';
 import { SEVERITIES } from '../model/severity.js';
 import { uniqueBy } from '../text/collections.js';
+import { hashOf } from '../text/hash.js';
 import { compare } from '../text/strings.js';
 
 /** A finding keeps its subject, which the baseline knows it by, until it goes into a report. */
@@ -26,7 +26,7 @@ export function settle(drafts: readonly Draft[], { checks }: Config): Settled[] 
     const identity = JSON.stringify([finding.check, finding.doc.path, finding.doc.text, finding.subject]);
     const repeat = seen.get(identity) ?? 0;
     seen.set(identity, repeat + 1);
-    const id = createHash('sha256').update(`${identity}${repeat}`).digest('hex').slice(0, 12);
+    const id = hashOf(`${identity}${repeat}`, 12);
     const { check, severity, message, doc, evidence, fix, ...details } = finding;
     return { id, check, severity, message, doc, evidence, fix, ...details };
   });

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { VERSION } from '../model/version.js';
+import { hashOf } from '../text/hash.js';
 
 /** The `index`th of `count` shares of an audit, counting from 1. */
 export interface Shard {
@@ -17,5 +18,5 @@ export function fingerprintOf(inputs: object): string {
   const json = JSON.stringify([VERSION, inputs], (_, value: unknown) =>
     value instanceof RegExp ? String(value) : value,
   );
-  return createHash('sha256').update(json).digest('hex').slice(0, 16);
+  return hashOf(json, 16);
 }

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { Fix } from '../model/finding.js';
+import { hashOf } from '../text/hash.js';
 
 /** Names an edit by the words that it changes, wherever they are on the page and however much is quoted around them. */
 export function editHash(fix: Pick<Fix, 'path' | 'old' | 'new'>): string {
@@ -10,8 +10,5 @@ export function editHash(fix: Pick<Fix, 'path' | 'old' | 'new'>): string {
       after.splice(end, 1);
     }
   }
-  return createHash('sha256')
-    .update(JSON.stringify([fix.path, before, after]))
-    .digest('hex')
-    .slice(0, 12);
+  return hashOf(JSON.stringify([fix.path, before, after]), 12);
 }

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { EditedFile } from '../fix/apply.js';
+import { hashOf } from '../text/hash.js';
 import type { GitHub } from './client.js';
 import { tolerate } from './errors.js';
 import { branchTip } from './history.js';
@@ -73,7 +73,7 @@ async function readTip(github: GitHub, branch: string): Promise<Tip | undefined>
 
 /** An amended or rebased commit keeps our message and our name as its author, but no longer fits its seal. */
 function seal(message: string, tree: string, parent: string): string {
-  return createHash('sha256').update([message, tree, parent].join('\0')).digest('hex').slice(0, 20);
+  return hashOf([message, tree, parent].join('\0'), 20);
 }
 
 async function createTree({ api, repo }: GitHub, { parent, files }: BranchContent): Promise<string> {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hashOf } from '../text/hash.js';
 import type { GitHub } from './client.js';
 import { tolerate } from './errors.js';
 import { isOurs, marker, markerField, MAX_BODY_BYTES } from './markers.js';
@@ -20,8 +20,7 @@ interface Comment {
 /** Leaves at most one comment of ours on a pull request, with this text. */
 export async function keepComment(github: GitHub, number: number, text: CommentText): Promise<void> {
   const { api, repo } = github;
-  const fields =
-    text.subject === undefined ? [] : [createHash('sha256').update(text.subject).digest('hex').slice(0, 12)];
+  const fields = text.subject === undefined ? [] : [hashOf(text.subject, 12)];
   const start = `${marker('comment', ...fields)}\n`;
   const body = (start + text.render(MAX_BODY_BYTES - start.length)).trimEnd();
   const list = async (): Promise<Comment[]> =>

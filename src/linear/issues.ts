@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import type { TaskConfig } from '../config/tasks.js';
 import { UserError } from '../model/errors.js';
 import { SEVERITIES, type Severity } from '../model/severity.js';
 import { recordPrefix } from '../report/task-record.js';
 import type { NewTask, Task, Tracker } from '../report/task.js';
+import { hashOf } from '../text/hash.js';
 import { compare } from '../text/strings.js';
 import { askLinear, type LinearConnection } from './client.js';
 import { firstOfType, placementOf, STATES, type Nodes, type Placement, type State } from './team.js';
@@ -130,6 +130,6 @@ function priorityOf(severity: Severity): number {
 
 /** Linear takes an id of our choosing if it has the form of a version 4 UUID. */
 function uuidOf(seed: string): string {
-  const hex = createHash('sha256').update(seed).digest('hex');
+  const hex = hashOf(seed);
   return hex.replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
 }

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { replaceFile } from '../fix/write.js';
+import { hashOf } from '../text/hash.js';
 
 /** The model's raw answers, by a hash of the request. Losing one costs a request and no more, so no failure here is an error. */
 export class AnswerCache {
@@ -18,6 +18,6 @@ export class AnswerCache {
   }
 
   private fileFor(request: object): string {
-    return join(this.directory, `${createHash('sha256').update(JSON.stringify(request)).digest('hex')}.json`);
+    return join(this.directory, `${hashOf(JSON.stringify(request))}.json`);
   }
 }

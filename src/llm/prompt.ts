@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import type { Page } from '../docs/page.js';
 import type { Finding } from '../model/finding.js';
 import { cached, unique } from '../text/collections.js';
+import { hashOf } from '../text/hash.js';
 import { splitLines } from '../text/lines.js';
 import { shorten } from '../text/strings.js';
 import type { CodeExcerpt } from './excerpts.js';
@@ -63,7 +63,7 @@ export function promptFor(
     ...questions.map(sectionBlock),
   ];
   // The key is a hash of the blocks, so none of them can hold it and close itself early.
-  const tag = `data-${createHash('sha256').update(blocks.join('\0')).digest('hex').slice(0, 16)}`;
+  const tag = `data-${hashOf(blocks.join('\0'), 16)}`;
   return {
     system: houseRules
       ? `${INSTRUCTIONS}\n\nThe project's house rules:\n${redact(houseRules)}`

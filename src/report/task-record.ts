@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { Finding } from '../model/finding.js';
+import { hashOf } from '../text/hash.js';
 import { urlPath } from './escape.js';
 
 // This format is stored in tasks, and every later release must read it. See docs/tasks.md.
@@ -68,5 +68,5 @@ export function pathFromUrl(encoded: string): string | undefined {
 }
 
 function hash(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 12);
+  return hashOf(text, 12);
 }

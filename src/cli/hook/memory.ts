@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import { mkdir, readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import * as v from 'valibot';
 import { replaceFile } from '../../fix/write.js';
 import type { Repository } from '../../git/repository.js';
 import { VERSION } from '../../model/version.js';
+import { hashOf } from '../../text/hash.js';
 
 const MAX_RESULTS = 20;
 const resultsSchema = v.array(v.object({ key: v.string(), drift: v.nullable(v.string()) }));
@@ -21,7 +21,7 @@ export class Memory {
       value instanceof RegExp ? String(value) : value,
     );
     this.file = join(gitDirectory, 'docs-drift', 'hook-results.json');
-    this.key = createHash('sha256').update(text).digest('hex');
+    this.key = hashOf(text);
   }
 
   /** The report of the drift, null if there was none, and undefined if these inputs are new. */
