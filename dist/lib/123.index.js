@@ -443,12 +443,12 @@ class Budget {
     }
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(1455);
 // EXTERNAL MODULE: ./src/fix/write.ts
 var write = __webpack_require__(3376);
+// EXTERNAL MODULE: ./src/text/hash.ts
+var hash = __webpack_require__(5823);
 ;// CONCATENATED MODULE: ./src/llm/cache.ts
 
 
@@ -469,7 +469,7 @@ class AnswerCache {
             .catch(() => undefined);
     }
     fileFor(request) {
-        return (0,external_node_path_.join)(this.directory, `${(0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(request)).digest('hex')}.json`);
+        return (0,external_node_path_.join)(this.directory, `${(0,hash/* hashOf */.q)(JSON.stringify(request))}.json`);
     }
 }
 
@@ -520,7 +520,7 @@ function promptFor(questions, request, houseRules) {
         ...questions.map(sectionBlock),
     ];
     // The key is a hash of the blocks, so none of them can hold it and close itself early.
-    const tag = `data-${(0,external_node_crypto_.createHash)('sha256').update(blocks.join('\0')).digest('hex').slice(0, 16)}`;
+    const tag = `data-${(0,hash/* hashOf */.q)(blocks.join('\0'), 16)}`;
     return {
         system: houseRules
             ? `${INSTRUCTIONS}\n\nThe project's house rules:\n${(0,secrets/* redact */.E$)(houseRules)}`
@@ -1197,8 +1197,7 @@ function movedBy(fixed, finding) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ editHash)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _text_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5823);
 
 /** Names an edit by the words that it changes, wherever they are on the page and however much is quoted around them. */
 function editHash(fix) {
@@ -1209,10 +1208,7 @@ function editHash(fix) {
             after.splice(end, 1);
         }
     }
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-        .update(JSON.stringify([fix.path, before, after]))
-        .digest('hex')
-        .slice(0, 12);
+    return (0,_text_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOf */ .q)(JSON.stringify([fix.path, before, after]), 12);
 }
 
 

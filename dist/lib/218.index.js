@@ -352,14 +352,14 @@ async function messageOf({ options, directory = '' }, repository, command) {
     return source === null ? '' : repository.run(['log', '-1', '--format=%B', source, '--']);
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
 var dist = __webpack_require__(7934);
 // EXTERNAL MODULE: ./src/fix/write.ts
 var write = __webpack_require__(3376);
 // EXTERNAL MODULE: ./src/model/version.ts
 var version = __webpack_require__(2621);
+// EXTERNAL MODULE: ./src/text/hash.ts
+var hash = __webpack_require__(5823);
 ;// CONCATENATED MODULE: ./src/cli/hook/memory.ts
 
 
@@ -377,7 +377,7 @@ class Memory {
     constructor({ gitDirectory }, inputs) {
         const text = JSON.stringify([version/* VERSION */.x, inputs], (_, value) => value instanceof RegExp ? String(value) : value);
         this.file = (0,external_node_path_.join)(gitDirectory, 'docs-drift', 'hook-results.json');
-        this.key = (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex');
+        this.key = (0,hash/* hashOf */.q)(text);
     }
     /** The report of the drift, null if there was none, and undefined if these inputs are new. */
     async recall() {

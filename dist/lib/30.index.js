@@ -985,8 +985,8 @@ async function inspectAtTip(job, first, tip) {
 var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./src/report/place-link.ts
 var place_link = __webpack_require__(5646);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/text/hash.ts
+var hash = __webpack_require__(5823);
 ;// CONCATENATED MODULE: ./src/report/task-record.ts
 
 
@@ -995,12 +995,12 @@ const RECORD = /^`docsdrift1 \w+ (\S+) (audit|[\da-f]{40,64}) ([\da-f]{40,64}) (
 const LINE_KEY = 'L';
 /** How the records of a repository's tasks start, for a tracker that serves several. */
 function recordPrefix(repositoryUrl) {
-    return `${TAG} ${hash(repositoryUrl.toLowerCase())}`;
+    return `${TAG} ${task_record_hash(repositoryUrl.toLowerCase())}`;
 }
 /** The prefix and the path's hash make up the drift id, which is the same for every task of one doc. */
 function recordLine({ path, base, head, keys }, repositoryUrl) {
     const fields = [
-        recordPrefix(repositoryUrl) + hash(path),
+        recordPrefix(repositoryUrl) + task_record_hash(path),
         (0,report_escape/* urlPath */.Lx)(path),
         base ?? 'audit',
         head,
@@ -1021,7 +1021,7 @@ function keyOf({ id, check, doc }) {
     return check === 'semantic' ? lineKey(doc.source) : id;
 }
 function lineKey(line) {
-    return LINE_KEY + hash(line.trim());
+    return LINE_KEY + task_record_hash(line.trim());
 }
 function isLineKey(key) {
     return key.startsWith(LINE_KEY);
@@ -1035,8 +1035,8 @@ function pathFromUrl(encoded) {
         return undefined;
     }
 }
-function hash(text) {
-    return (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 12);
+function task_record_hash(text) {
+    return (0,hash/* hashOf */.q)(text, 12);
 }
 
 ;// CONCATENATED MODULE: ./src/report/task-text.ts
@@ -1259,7 +1259,7 @@ async function readTip(github, branch) {
 }
 /** An amended or rebased commit keeps our message and our name as its author, but no longer fits its seal. */
 function seal(message, tree, parent) {
-    return (0,external_node_crypto_.createHash)('sha256').update([message, tree, parent].join('\0')).digest('hex').slice(0, 20);
+    return (0,hash/* hashOf */.q)([message, tree, parent].join('\0'), 20);
 }
 async function createTree({ api, repo }, { parent, files }) {
     const tree = [];
@@ -1570,6 +1570,8 @@ function linkTo({ number, html_url }) {
     return { label: `#${number}`, url: html_url };
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
 ;// CONCATENATED MODULE: ./src/github/check-run.ts
 
 
@@ -1638,7 +1640,7 @@ function tag({ settings }, { base, code }, isPush) {
         model.name,
         model.maxCostUsd,
     ];
-    return (0,external_node_crypto_.createHash)('sha256').update(JSON.stringify(work)).digest('hex').slice(0, 20);
+    return (0,hash/* hashOf */.q)(JSON.stringify(work), 20);
 }
 
 ;// CONCATENATED MODULE: ./src/action/model.ts
@@ -1988,7 +1990,7 @@ function conclusionOf({ report, fails }) {
 /** Leaves at most one comment of ours on a pull request, with this text. */
 async function keepComment(github, number, text) {
     const { api, repo } = github;
-    const fields = text.subject === undefined ? [] : [(0,external_node_crypto_.createHash)('sha256').update(text.subject).digest('hex').slice(0, 12)];
+    const fields = text.subject === undefined ? [] : [(0,hash/* hashOf */.q)(text.subject, 12)];
     const start = `${marker('comment', ...fields)}\n`;
     const body = (start + text.render(MAX_BODY_BYTES - start.length)).trimEnd();
     const list = async () => (await ourComments(github, number)).filter((comment) => markerField(comment.body ?? '') === fields[0]);
@@ -2818,7 +2820,7 @@ function priorityOf(severity) {
 }
 /** Linear takes an id of our choosing if it has the form of a version 4 UUID. */
 function uuidOf(seed) {
-    const hex = (0,external_node_crypto_.createHash)('sha256').update(seed).digest('hex');
+    const hex = (0,hash/* hashOf */.q)(seed);
     return hex.replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
 }
 
@@ -3439,7 +3441,10 @@ var run = __webpack_require__(2515);
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/model/version.ts
 var version = __webpack_require__(2621);
+// EXTERNAL MODULE: ./src/text/hash.ts
+var hash = __webpack_require__(5823);
 ;// CONCATENATED MODULE: ./src/engine/shard.ts
+
 
 
 /** By the path alone, so that every file is in exactly one shard and stays there as others come and go. */
@@ -3449,7 +3454,7 @@ function isInShard(path, { index, count }) {
 /** Equal for shards that can be merged: they ran the same release on the same inputs. */
 function fingerprintOf(inputs) {
     const json = JSON.stringify([version/* VERSION */.x, inputs], (_, value) => value instanceof RegExp ? String(value) : value);
-    return (0,external_node_crypto_.createHash)('sha256').update(json).digest('hex').slice(0, 16);
+    return (0,hash/* hashOf */.q)(json, 16);
 }
 
 ;// CONCATENATED MODULE: ./src/engine/audit.ts
@@ -3533,8 +3538,7 @@ async function auditAgain(texts, findings, context) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ editHash)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _text_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5823);
 
 /** Names an edit by the words that it changes, wherever they are on the page and however much is quoted around them. */
 function editHash(fix) {
@@ -3545,10 +3549,7 @@ function editHash(fix) {
             after.splice(end, 1);
         }
     }
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
-        .update(JSON.stringify([fix.path, before, after]))
-        .digest('hex')
-        .slice(0, 12);
+    return (0,_text_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOf */ .q)(JSON.stringify([fix.path, before, after]), 12);
 }
 
 

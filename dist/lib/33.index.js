@@ -1849,10 +1849,9 @@ async function copiesWritten({ doc: { path, text } }, { base, head }) {
 /* harmony export */   hz: () => (/* binding */ byPlace),
 /* harmony export */   xs: () => (/* binding */ withoutSubject)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1502);
+/* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1502);
 /* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7434);
+/* harmony import */ var _text_hash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5823);
 /* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(137);
 
 
@@ -1875,7 +1874,7 @@ function settle(drafts, { checks }) {
         const identity = JSON.stringify([finding.check, finding.doc.path, finding.doc.text, finding.subject]);
         const repeat = seen.get(identity) ?? 0;
         seen.set(identity, repeat + 1);
-        const id = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(`${identity}${repeat}`).digest('hex').slice(0, 12);
+        const id = (0,_text_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .hashOf */ .q)(`${identity}${repeat}`, 12);
         const { check, severity, message, doc, evidence, fix, ...details } = finding;
         return { id, check, severity, message, doc, evidence, fix, ...details };
     });
@@ -1894,7 +1893,7 @@ function byPlace(a, b) {
         a.doc.line - b.doc.line ||
         a.doc.column - b.doc.column ||
         Number(b.fix?.safe ?? false) - Number(a.fix?.safe ?? false) ||
-        _model_severity_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC.indexOf(a.severity) - _model_severity_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC.indexOf(b.severity) ||
+        _model_severity_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.indexOf(a.severity) - _model_severity_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.indexOf(b.severity) ||
         (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(a.subject ?? '', b.subject ?? ''));
 }
 
@@ -3501,6 +3500,23 @@ class Finder {
         }
         return found;
     }
+}
+
+
+/***/ }),
+
+/***/ 5823:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ hashOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The first hex digits of a text's SHA-256. Stored ids and markers are made with it, so it must not change. */
+function hashOf(text, digits = 64) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, digits);
 }
 
 

@@ -267,7 +267,10 @@ var run = __webpack_require__(2515);
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/model/version.ts
 var version = __webpack_require__(2621);
+// EXTERNAL MODULE: ./src/text/hash.ts
+var hash = __webpack_require__(5823);
 ;// CONCATENATED MODULE: ./src/engine/shard.ts
+
 
 
 /** By the path alone, so that every file is in exactly one shard and stays there as others come and go. */
@@ -277,7 +280,7 @@ function isInShard(path, { index, count }) {
 /** Equal for shards that can be merged: they ran the same release on the same inputs. */
 function fingerprintOf(inputs) {
     const json = JSON.stringify([version/* VERSION */.x, inputs], (_, value) => value instanceof RegExp ? String(value) : value);
-    return (0,external_node_crypto_.createHash)('sha256').update(json).digest('hex').slice(0, 16);
+    return (0,hash/* hashOf */.q)(json, 16);
 }
 
 ;// CONCATENATED MODULE: ./src/engine/audit.ts
