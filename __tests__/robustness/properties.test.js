@@ -29,22 +29,8 @@ import {
 import { decode, UNDECODED } from '../../src/text/encoding.ts';
 import { Lines } from '../../src/text/lines.ts';
 import { changed, cli, LAST_COMMIT, report } from '../support/cli.js';
+import { holds, RUNS, SYMBOLS, textOf } from '../support/properties.js';
 
-const RUNS = { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) };
-const holds = (...parts) => fc.assert(fc.property(...parts), RUNS);
-
-/** Random characters rarely make syntax, so texts are joined from its pieces. */
-const textOf = (pieces, maxLength = 30) =>
-  fc
-    .array(
-      fc.oneof(
-        { weight: 12, arbitrary: fc.constantFrom(...pieces) },
-        fc.string({ unit: 'binary', maxLength: 2 }),
-      ),
-      { maxLength, size: 'max' },
-    )
-    .map((parts) => parts.join(''));
-const SYMBOLS = [...'\n\n\n\t  `*_~[](){}<>|\\#!&:;=.,-+"\'/$@%?^a1é'];
 const MARKDOWN = [
   ...SYMBOLS,
   ...['\n\n', '\n# ', '\n- ', '\n1. ', '\n> ', '\n    ', '\n```', '\n```sh\n', '---\n', '+++\n', '\n|-|-|\n'],
