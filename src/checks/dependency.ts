@@ -1,5 +1,5 @@
 import { mentionsOf, type Mention } from '../docs/mentions.js';
-import { contains } from '../docs/page.js';
+import { contains } from '../text/lines.js';
 import { sentenceAround, speaksOfPast } from '../docs/tense.js';
 import type { Fact } from '../model/fact.js';
 import type { Draft } from '../model/finding.js';

@@ -1,10 +1,10 @@
 import { LIMITS } from '../model/limits.js';
-import type { Span } from '../text/lines.js';
+import { contains, type Span } from '../text/lines.js';
 import { escapeRegExp } from '../text/strings.js';
 import { labelAt, type Label } from './listings.js';
 import type { Passage } from './outline.js';
 import { pastLimit } from '../model/errors.js';
-import { contains, type Page } from './page.js';
+import type { Page } from './page.js';
 import { calleeAround, keysAbove, qualifiersBefore, type Callee } from './samples/enclosing.js';
 import { blockSample, COMMENT, sampleOf, STRING, type Sample } from './samples/sample.js';
 import { leadIn } from './tense.js';

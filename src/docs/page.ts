@@ -118,7 +118,3 @@ export function languageOf(passage: Passage): string {
     /^\{?\.?(?:code(?:-block|-cell)?\}\s*)?([\w+#-]*)/.exec(passage.info ?? '')?.[1]?.toLowerCase() ?? ''
   );
 }
-
-export function contains(span: Span | undefined, offset: number): boolean {
-  return span !== undefined && span.start <= offset && offset < span.end;
-}

@@ -1,8 +1,8 @@
-import type { Span } from '../text/lines.js';
+import { contains, type Span } from '../text/lines.js';
 import { namesLeading } from './listings.js';
 import { Mention } from './mentions.js';
 import type { Passage } from './outline.js';
-import { contains, type Page } from './page.js';
+import type { Page } from './page.js';
 import { cellsOf, columnTitle, leadIn, sentenceAround } from './tense.js';
 
 /** A value in a doc, and what the doc says of it. */

@@ -6,6 +6,7 @@ import { relativePath } from '../text/paths.js';
 import { plural, shorten } from '../text/strings.js';
 import { ageOf, shortCommit } from './age.js';
 import { logText } from './escape.js';
+import { excerptOf } from './excerpt.js';
 import { impactText } from './impact.js';
 import { headline } from './headline.js';
 import { modelBlocks } from './model-text.js';
@@ -102,12 +103,9 @@ function describe(finding: Finding, colors: Colors, shown: (path: string) => str
 }
 
 /** The doc line with the stale part marked, cut to a width that a terminal shows on one line. */
-function excerpt({ source, column, text, line }: DocLocation, tint: Colors['red']): string[] {
-  const lead = source.slice(0, column - 1).trimStart();
-  const before = lead.length > CONTEXT_WIDTH ? `…${lead.slice(-CONTEXT_WIDTH)}` : lead;
-  const stale = shorten(source.slice(column - 1, column - 1 + text.length), 2 * CONTEXT_WIDTH);
-  const after = shorten(source.slice(column - 1 + text.length), CONTEXT_WIDTH);
-  const gutter = String(line).padStart(11);
+function excerpt(doc: DocLocation, tint: Colors['red']): string[] {
+  const { before, stale, after } = excerptOf(doc, CONTEXT_WIDTH);
+  const gutter = String(doc.line).padStart(11);
   const marks = '^'.repeat(Math.max(1, stale.length));
   return [
     `${gutter} | ${logText(before + stale + after)}`,

@@ -11,6 +11,10 @@ export interface Position {
 
 const LINE_END = /\r\n?|\n/g;
 
+export function contains(span: Span | undefined, offset: number): boolean {
+  return span !== undefined && span.start <= offset && offset < span.end;
+}
+
 export function splitLines(text: string): string[] {
   return text.split(LINE_END);
 }

@@ -2,7 +2,7 @@
 import { isComparison } from '../../docs/doc-kinds.js';
 import { splitLink } from '../../docs/links/claims.js';
 import type { Mention } from '../../docs/mentions.js';
-import { contains } from '../../docs/page.js';
+import { contains } from '../../text/lines.js';
 import { plainName } from '../../text/names.js';
 import { baseName } from '../../text/paths.js';
 import type { ChangeContext } from '../context.js';

@@ -1,5 +1,5 @@
 import { cached, groupBy } from '../../text/collections.js';
-import { lastAtOrBefore } from '../../text/lines.js';
+import { contains, lastAtOrBefore } from '../../text/lines.js';
 import type { Grammar, SyntaxNode } from '../syntax.js';
 import { Element, type Source } from './element.js';
 import { NODE_TYPES, type ElementKind } from './node-kinds.js';
@@ -126,10 +126,6 @@ export class Outline {
       kind === 'binding' && (parent?.kind === 'collection' || parent?.kind === 'annotation');
     return isInitializer && this.grammar === 'c-sharp' ? 'pair' : kind;
   }
-}
-
-function contains({ start, end }: Element, offset: number): boolean {
-  return start <= offset && offset < end;
 }
 
 /** Some grammars put an annotation inside its declaration, and others before it. */

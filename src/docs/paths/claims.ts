@@ -1,8 +1,8 @@
-import type { Span } from '../../text/lines.js';
+import { contains, type Span } from '../../text/lines.js';
 import { isAgentFile } from '../doc-kinds.js';
 import type { Link } from '../inline.js';
 import type { Passage } from '../outline.js';
-import { contains, languageOf, type Page } from '../page.js';
+import { languageOf, type Page } from '../page.js';
 
 /** Something that is written like the path of a file or a directory. */
 export interface PathClaim extends Span {

@@ -1,6 +1,6 @@
-import type { Span } from '../../text/lines.js';
+import { contains, type Span } from '../../text/lines.js';
 import type { Passage } from '../outline.js';
-import { contains, type Page } from '../page.js';
+import type { Page } from '../page.js';
 import { isShellBlock } from '../paths/claims.js';
 import { invocationOf, partsOf, RUNNER_NAMES, type Invocation, type Word } from './commands.js';
 import { cellsOf } from '../tense.js';

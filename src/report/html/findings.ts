@@ -5,6 +5,7 @@ import { SEVERITIES } from '../../model/severity.js';
 import { groupBy, unique } from '../../text/collections.js';
 import { compare, plural, shorten } from '../../text/strings.js';
 import { ageOf, shortCommit } from '../age.js';
+import { excerptOf } from '../excerpt.js';
 import { commitUrl, placeUrl } from '../place-link.js';
 import { folderOf, gradeOf } from './charts.js';
 import { link, markup, sentence, type Content, type Markup } from './markup.js';
@@ -81,13 +82,10 @@ function card(finding: Finding, view: View): Markup {
 ${footer.some(Boolean) && markup`<footer>${footer}</footer>`}</article>\n`;
 }
 
-function excerpt({ source, column, text }: DocLocation): Markup {
-  if (text === '') return markup`<p class="quiet">The page as a whole</p>`;
-  const [start, end] = [column - 1, column - 1 + text.length];
-  const lead = source.slice(0, start).trimStart();
-  const before = lead.length > CONTEXT_WIDTH ? `…${lead.slice(-CONTEXT_WIDTH)}` : lead;
-  const stale = shorten(source.slice(start, end), 2 * CONTEXT_WIDTH);
-  return markup`<pre>${before}<mark>${stale}</mark>${shorten(source.slice(end), CONTEXT_WIDTH)}</pre>`;
+function excerpt(doc: DocLocation): Markup {
+  if (doc.text === '') return markup`<p class="quiet">The page as a whole</p>`;
+  const { before, stale, after } = excerptOf(doc, CONTEXT_WIDTH);
+  return markup`<pre>${before}<mark>${stale}</mark>${after}</pre>`;
 }
 
 function proof(place: Evidence, { head, repositoryUrl }: View): Markup {
