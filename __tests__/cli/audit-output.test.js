@@ -54,7 +54,7 @@ test('shows progress on a terminal alone, and erases it even before an error', a
   };
   const [piped, shown] = [await cli(repo, ['audit']), await cli(repo, ['audit'], terminal)];
   expect([piped.stderr, shown.stdout]).toEqual(['', piped.stdout]);
-  expect(shown.stderr).toContain('Running check 2 of');
+  expect(shown.stderr).toContain('Finished check 2 of');
   expect(shown.stderr).not.toContain('\n');
   expect(shown.stderr.endsWith('\r\u001B[2K')).toBe(true);
   expect((await cli(repo, ['audit', 'none'], terminal)).stderr).toContain(

@@ -43,7 +43,7 @@ export class CodeSet {
   async factsByFile(paths: readonly string[]): Promise<Map<string, Fact[]>> {
     const { files, ledger } = this.snapshot;
     const reads = Array.from(await this.snapshot.read(paths), async ([path, text]) => {
-      const facts = await cached(this.parsed, `${files.entries.get(path)?.id ?? ''} ${path}`, () =>
+      const facts = await cached(this.parsed, `${files.entry(path)?.id ?? ''} ${path}`, () =>
         this.reader(path, text).then(
           (found) => found.map((fact) => ({ ...fact, path })),
           (error: unknown) => {

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
 import { parentPort, Worker } from 'node:worker_threads';
 import { assetPath } from '../assets.js';
 import { messageOf, UnreadableError } from '../model/errors.js';
@@ -11,22 +12,57 @@ interface Job {
   text: string;
 }
 
+interface Task extends Omit<Job, 'id'> {
+  resolve: (facts: Promise<FileFact[]>) => void;
+}
+
 type Reply = { id: number } & ({ facts: FileFact[] } | { error: string; isUnreadable: boolean });
 
 const MAX_WORKERS = 3;
 /** Starting a thread costs more than parsing this many characters. */
 const WORTH_A_THREAD = 200_000;
+/** A thread is handed this many characters ahead, which lasts it while this one is busy. */
+const MAX_BACKLOG = 600_000;
 
 const pool: FactWorker[] = [];
+/** What no thread has been handed yet, oldest first. */
+const queue: Task[] = [];
 let charactersRead = 0;
+let isHelping = false;
 
 /** As `readFacts`, on another thread once there is enough work, so that this one can read pages meanwhile. */
 export function readFactsInBackground(path: string, text: string): Promise<FileFact[]> {
   const size = Math.min(MAX_WORKERS, availableParallelism() - 1);
   charactersRead += text.length;
   if (size === 0 || charactersRead < WORTH_A_THREAD) return readFacts(path, text);
-  if (pool.length < size && pool.every(({ load }) => load > 0)) pool.push(new FactWorker());
-  return pool.reduce((least, worker) => (worker.load < least.load ? worker : least)).read(path, text);
+  if (pool.length < size && pool.every(({ backlog }) => backlog > 0)) pool.push(new FactWorker());
+  return new Promise((resolve) => {
+    queue.push({ path, text, resolve });
+    handOut();
+    void help();
+  });
+}
+
+function handOut(): void {
+  for (;;) {
+    const [worker] = pool.toSorted((a, b) => a.backlog - b.backlog);
+    if (!worker || worker.backlog >= MAX_BACKLOG) return;
+    const task = queue.shift();
+    if (!task) return;
+    task.resolve(worker.read(task.path, task.text).finally(handOut));
+  }
+}
+
+/** While the others are behind, this thread parses too. It takes the newest file, which it is likely waiting for. */
+async function help(): Promise<void> {
+  if (isHelping) return;
+  isHelping = true;
+  while (queue.length > 0) {
+    await setImmediate();
+    const task = queue.pop();
+    task?.resolve(readFacts(task.path, task.text));
+  }
+  isHelping = false;
 }
 
 /** The other end: what `dist/worker.js` runs. */
@@ -46,6 +82,8 @@ export function serveFacts(): void {
 }
 
 class FactWorker {
+  /** The characters that it has yet to parse. */
+  backlog = 0;
   private readonly thread = new Worker(assetPath('worker.js'), { execArgv: [] });
   private readonly waiting = new Map<number, (reply: Reply) => void>();
   private nextId = 0;
@@ -60,19 +98,17 @@ class FactWorker {
     });
   }
 
-  get load(): number {
-    return this.waiting.size;
-  }
-
   read(path: string, text: string): Promise<FileFact[]> {
     const id = this.nextId++;
+    this.backlog += text.length;
     this.thread.ref();
     this.thread.postMessage({ id, path, text } satisfies Job);
     return new Promise((resolve, reject) => {
       this.waiting.set(id, (reply) => {
         this.waiting.delete(id);
+        this.backlog -= text.length;
         // An idle thread must not keep the process alive.
-        if (this.load === 0) this.thread.unref();
+        if (this.waiting.size === 0) this.thread.unref();
         if ('facts' in reply) resolve(reply.facts);
         else reject(reply.isUnreadable ? new UnreadableError(reply.error) : new Error(reply.error));
       });

@@ -1,5 +1,6 @@
 import type { FileTree } from '../git/file-tree.js';
-import { ancestorsOf, baseName, directoryOf, isInside, withoutExtension } from '../text/paths.js';
+import { cached } from '../text/collections.js';
+import { baseName, directoryOf, isInside, withoutExtension } from '../text/paths.js';
 
 const HISTORY_WORDS =
   /(^|[^a-z])(change[-_ ]?logs?|release[-_ ]?notes?|breaking[-_ ]?changes|whats?[-_ ]?new|migrat(e|ing|ion)|upgrad(e|ing)|deprecations|post[-_ ]?mortems?)([^a-z]|$)/;
@@ -14,6 +15,7 @@ const AGENT_NAMES =
 const AGENT_DIRECTORIES = /(^|\/)(\.claude|\.cursor|\.agents?|\.windsurf|\.clinerules|ai-docs)\//;
 const CONTRIBUTOR_WORDS =
   /contribut|develop|hacking|architecture|maintain|internals|codebase|releasing|runbook|(^|\/)(\.github|dev)\//;
+const CURRENT_NAMES = ['next', 'master', 'main', 'unreleased'];
 
 function stemOf(path: string): string {
   return withoutExtension(baseName(path)).toLowerCase();
@@ -58,14 +60,16 @@ export function isComparison(title: string): boolean {
   );
 }
 
-/** The page describes the last release: the docs of the code as it is are beside it, in `docs-next/` or `next/`. */
-export function isOfLastRelease(path: string, files: FileTree): boolean {
-  return ancestorsOf(path).some((directory) => {
-    const [, parent = '', name] = /^(.*\/)?(docs?|latest|stable)$/.exec(directory) ?? [];
-    if (name === undefined) return false;
-    const stem = name.startsWith('doc') ? `${name}-` : '';
-    return ['next', 'master', 'main', 'unreleased'].some((current) =>
-      files.isFile(parent + stem + current + path.slice(directory.length)),
-    );
-  });
+/** Whether a page describes the last release: the docs of the code as it is are beside it, in `docs-next/` or `next/`. */
+export function lastReleaseSelector(files: FileTree): (path: string) => boolean {
+  const twins = new Map<string, string[]>();
+  const twinsOf = (directory: string): string[] =>
+    cached(twins, directory, () => {
+      if (directory === '') return [];
+      const [parent, name] = [directoryOf(directory), baseName(directory)];
+      const stem = directory.slice(0, -name.length) + (name.startsWith('doc') ? `${name}-` : '');
+      const own = /^(docs?|latest|stable)$/.test(name) ? CURRENT_NAMES.map((current) => stem + current) : [];
+      return [...own, ...twinsOf(parent).map((twin) => `${twin}/${name}`)];
+    });
+  return (path) => twinsOf(directoryOf(path)).some((twin) => files.isFile(`${twin}/${baseName(path)}`));
 }

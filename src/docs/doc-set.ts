@@ -56,7 +56,7 @@ export class DocSet {
   async pages(paths: readonly string[]): Promise<Page[]> {
     const { files, ledger } = this.snapshot;
     return Array.from(await this.snapshot.read(paths), ([path, text]) =>
-      cached(this.parsed, `${files.entries.get(path)?.id ?? ''} ${path}`, () => new Page(path, text, ledger)),
+      cached(this.parsed, `${files.entry(path)?.id ?? ''} ${path}`, () => new Page(path, text, ledger)),
     );
   }
 

@@ -51,6 +51,7 @@ export function audit(request: AuditRequest): Promise<Outcome> {
         (page) => !page.isUnreadable,
       ),
     };
+    await context.code.indexAll();
     const findings = (await runChecks(AUDIT_CHECKS, context, progress)).filter(({ doc }) =>
       isWanted(doc.path),
     );

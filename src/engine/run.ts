@@ -3,7 +3,7 @@ import type { ChangeContext, SnapshotContext } from '../checks/context.js';
 import { CodeSet } from '../code/code-set.js';
 import { matcher } from '../config/globs.js';
 import type { Config } from '../config/schema.js';
-import { isOfLastRelease } from '../docs/doc-kinds.js';
+import { lastReleaseSelector } from '../docs/doc-kinds.js';
 import { DocSet, docSelector } from '../docs/doc-set.js';
 import type { EditedFile } from '../fix/apply.js';
 import { writeFixes } from '../fix/write.js';
@@ -97,7 +97,8 @@ export async function withHead<T>(
 export function snapshotContext(snapshot: Snapshot, { config, origin }: RunRequest): SnapshotContext {
   const isIgnored = matcher(config.ignore, config.glob_style);
   const isSelected = docSelector(config);
-  const docs = new DocSet(snapshot, (path) => isSelected(path) && !isOfLastRelease(path, snapshot.files));
+  const isOfLastRelease = lastReleaseSelector(snapshot.files);
+  const docs = new DocSet(snapshot, (path) => isSelected(path) && !isOfLastRelease(path));
   return { config, origin, isIgnored, ledger: snapshot.ledger, docs, code: new CodeSet(snapshot) };
 }
 
@@ -106,11 +107,15 @@ export async function runChecks<Context extends SnapshotContext>(
   context: Context,
   progress?: Progress,
 ): Promise<Finding[]> {
-  const drafts: Draft[][] = [];
-  for (const [index, run] of checks.entries()) {
-    progress?.(`Running check ${index + 1} of ${checks.length}`, index / checks.length);
-    drafts.push(await run(context));
-  }
+  let finished = 0;
+  // They run together, so that one works while another waits for git.
+  const drafts = await Promise.all(
+    checks.map(async (run) => {
+      const found = await run(context);
+      progress?.(`Finished check ${++finished} of ${checks.length}`, finished / checks.length);
+      return found;
+    }),
+  );
   return settle(drafts.flat(), context.config);
 }
 

@@ -62,7 +62,7 @@ export async function editedFiles(snapshot: Snapshot, fixes: readonly Fix[]): Pr
       before,
       () => applyFixesToBytes(before, byPath.get(path) ?? []).result,
     );
-    const mode = snapshot.files.entries.get(path)?.mode ?? '100644';
+    const mode = snapshot.files.entry(path)?.mode ?? '100644';
     return after.equals(before) ? [] : [{ path, mode, before, after }];
   });
 }

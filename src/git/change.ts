@@ -1,7 +1,7 @@
 import type { Ledger } from '../model/ledger.js';
 import { cached, groupBy, only, unique } from '../text/collections.js';
 import { ancestorsOf, baseName, directoryOf } from '../text/paths.js';
-import { FileTree, type Entry } from './file-tree.js';
+import type { Entry, FileTree } from './file-tree.js';
 import { nulSeparated } from './process.js';
 import type { Repository } from './repository.js';
 import { Snapshot, type Revision } from './snapshot.js';
@@ -113,9 +113,9 @@ export class Change {
   withTexts(texts: ReadonlyMap<string, string>): Change {
     const head = this.head.withTexts(texts);
     const edited = [...texts.keys()].map((path): ChangedFile => {
-      const before = this.head.files.entries.get(path);
+      const before = this.head.files.entry(path);
       const file = this.to(path) ?? { status: 'modified', path, oldPath: path, before };
-      return { ...file, after: head.files.entries.get(path) };
+      return { ...file, after: head.files.entry(path) };
     });
     return new Change(this.base, head, [...this.files.filter(({ path }) => !texts.has(path)), ...edited]);
   }
@@ -194,8 +194,9 @@ export function parseRawDiff(output: string): ChangedFile[] {
 
 /** The base's listing, derived from the head's because that is cheaper than asking git. */
 function undo(head: FileTree, files: readonly ChangedFile[]): FileTree {
-  const entries = new Map(head.entries);
-  for (const { path, after } of files) if (after) entries.delete(path);
-  for (const { oldPath, before } of files) if (before) entries.set(oldPath, before);
-  return new FileTree(entries);
+  const arrived = files.filter(({ status }) => status === 'added' || status === 'renamed');
+  return head.with([
+    ...arrived.map(({ path }) => [path, undefined] as const),
+    ...files.flatMap(({ oldPath, before }) => (before ? [[oldPath, before] as const] : [])),
+  ]);
 }

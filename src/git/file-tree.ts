@@ -1,4 +1,4 @@
-import { cached, groupBy } from '../text/collections.js';
+import { groupBy } from '../text/collections.js';
 import { ancestorsOf, baseName, directoryOf } from '../text/paths.js';
 import { nulSeparated } from './process.js';
 import type { Repository } from './repository.js';
@@ -17,13 +17,21 @@ export function isRegularFile(entry: Entry | undefined): entry is Entry {
   return entry?.mode.startsWith('100') ?? false;
 }
 
-/** The names in a snapshot. The indexes are built on first use, since most runs need none. */
-export class FileTree {
-  private directories?: Map<string, Set<string>>;
-  private byBaseName?: Map<string, string[]>;
-  private byComposedName?: Map<string, string>;
+/** Built on first use, since most runs need none. Trees with the same names share them. */
+interface Indexes {
+  directories?: Map<string, Set<string>>;
+  byBaseName?: Map<string, string[]>;
+  byComposedName?: Map<string, string>;
+}
 
-  constructor(readonly entries: ReadonlyMap<string, Entry>) {}
+/** The names in a snapshot. */
+export class FileTree {
+  constructor(
+    private readonly entries: ReadonlyMap<string, Entry>,
+    /** Takes the place of some of the entries. */
+    private readonly edits: ReadonlyMap<string, Entry> = new Map(),
+    private readonly indexes: Indexes = {},
+  ) {}
 
   static async list(repository: Repository, tree: string): Promise<FileTree> {
     const entries = new Map<string, Entry>();
@@ -33,6 +41,25 @@ export class FileTree {
       entries.set(record.slice(tab + 1), { mode: record.slice(0, 6), id });
     }
     return new FileTree(entries);
+  }
+
+  /** This tree with these entries, in order. A path without one is taken out. */
+  with(changes: readonly (readonly [path: string, entry: Entry | undefined])[]): FileTree {
+    // Most changes only edit files, and copying a large tree takes longer than checking them.
+    if (
+      changes.every((change): change is [string, Entry] => change[1] !== undefined && this.isFile(change[0]))
+    )
+      return new FileTree(this.entries, new Map([...this.edits, ...changes]), this.indexes);
+    const entries = new Map(this.entries);
+    for (const [path, entry] of [...this.edits, ...changes]) {
+      if (entry) entries.set(path, entry);
+      else entries.delete(path);
+    }
+    return new FileTree(entries);
+  }
+
+  entry(path: string): Entry | undefined {
+    return this.edits.get(path) ?? this.entries.get(path);
   }
 
   get paths(): string[] {
@@ -51,12 +78,12 @@ export class FileTree {
   find(path: string): string | undefined {
     if (this.isFile(path) || this.isDirectory(path)) return path;
     if (!NON_ASCII.test(path)) return undefined;
-    this.byComposedName ??= new Map(
+    this.indexes.byComposedName ??= new Map(
       [...this.entries.keys(), ...this.directoryIndex().keys()]
         .filter((name) => NON_ASCII.test(name))
         .map((name) => [name.normalize('NFC'), name]),
     );
-    return this.byComposedName.get(path.normalize('NFC'));
+    return this.indexes.byComposedName.get(path.normalize('NFC'));
   }
 
   /** The names of the files and directories directly inside a directory. */
@@ -74,29 +101,32 @@ export class FileTree {
 
   /** The files and directories that have this name, wherever they are. */
   named(name: string): readonly string[] {
-    this.byBaseName ??= groupBy([...this.entries.keys(), ...this.directoryIndex().keys()], (path) =>
+    this.indexes.byBaseName ??= groupBy([...this.entries.keys(), ...this.directoryIndex().keys()], (path) =>
       baseName(path).normalize('NFC'),
     );
-    return this.byBaseName.get(name.normalize('NFC')) ?? [];
+    return this.indexes.byBaseName.get(name.normalize('NFC')) ?? [];
   }
 
   /** The path leads through a submodule or a symlink, so this tree cannot say whether it exists. */
   isOpaque(path: string): boolean {
     return ancestorsOf(path).some((ancestor) => {
-      const mode = this.entries.get(ancestor)?.mode;
+      const mode = this.entry(ancestor)?.mode;
       return mode === SUBMODULE_MODE || mode === SYMLINK_MODE;
     });
   }
 
   private directoryIndex(): Map<string, Set<string>> {
-    if (this.directories) return this.directories;
+    if (this.indexes.directories) return this.indexes.directories;
     const directories = new Map([['', new Set<string>()]]);
     for (const file of this.entries.keys()) {
-      for (let path = file, isNew = true; isNew; path = directoryOf(path)) {
-        isNew = !directories.has(directoryOf(path));
-        cached(directories, directoryOf(path), () => new Set()).add(baseName(path));
+      for (let path = file, isNew = true; isNew;) {
+        const directory = directoryOf(path);
+        const names = directories.get(directory);
+        if (names) names.add(baseName(path));
+        else directories.set(directory, new Set([baseName(path)]));
+        [path, isNew] = [directory, !names];
       }
     }
-    return (this.directories = directories);
+    return (this.indexes.directories = directories);
   }
 }

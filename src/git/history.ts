@@ -200,14 +200,8 @@ export class History {
     if (this.latest?.undone === undone) return this.tip.sibling(revision, this.latest.files);
     const start =
       this.latest && this.latest.undone <= undone ? this.latest : { undone: 0, files: this.tip.files };
-    const entries = new Map(start.files.entries);
-    for (const { files } of this.steps.slice(start.undone, undone)) {
-      for (const { path, before } of files) {
-        if (before) entries.set(path, before);
-        else entries.delete(path);
-      }
-    }
-    this.latest = { undone, files: new FileTree(entries) };
+    const touched = this.steps.slice(start.undone, undone).flatMap(({ files }) => files);
+    this.latest = { undone, files: start.files.with(touched.map(({ path, before }) => [path, before])) };
     return this.tip.sibling(revision, this.latest.files);
   }
 }

@@ -56,7 +56,7 @@ export function cursorText(commit: string): string {
 /** The last reviewed commit, by the cursor that `head` has. Undefined if it has none. */
 async function readCursor(repository: Repository, head: string): Promise<string | undefined> {
   const snapshot = await Snapshot.open(repository, atCommit(head), new Ledger());
-  if (!snapshot.files.entries.has(CURSOR_PATH)) return undefined;
+  if (!snapshot.files.isFile(CURSOR_PATH)) return undefined;
   const lines = splitLines((await snapshot.text(CURSOR_PATH)) ?? '');
   const [id = ''] = lines.flatMap((line) => line.replace(/#.*/, '').match(/\S+/) ?? []);
   const commit = /^[\da-f]{4,64}$/i.test(id) ? await repository.commit(id.toLowerCase()) : null;

@@ -45,13 +45,12 @@ export class Snapshot {
 
   /** This snapshot with some files' texts replaced in memory. `search` still sees the stored ones. */
   withTexts(texts: ReadonlyMap<string, string>): Snapshot {
-    const entries = new Map(this.files.entries);
-    for (const [path, text] of texts) {
+    const edits = Array.from(texts, ([path, text]) => {
       const id = `edit-${this.texts.size}`;
       this.texts.set(id, text);
-      entries.set(path, { mode: entries.get(path)?.mode ?? '100644', id });
-    }
-    return this.sibling(this.revision, new FileTree(entries));
+      return [path, { mode: this.files.entry(path)?.mode ?? '100644', id }] as const;
+    });
+    return this.sibling(this.revision, this.files.with(edits));
   }
 
   /** The text of each of these paths that is a readable, regular file. */
@@ -105,7 +104,7 @@ export class Snapshot {
 
   private regularFiles(paths: readonly string[]): StoredFile[] {
     return paths.flatMap((path) => {
-      const entry = this.files.entries.get(path);
+      const entry = this.files.entry(path);
       return isRegularFile(entry) ? [{ path, id: entry.id }] : [];
     });
   }

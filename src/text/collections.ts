@@ -1,6 +1,11 @@
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
   return groups;
 }
 
@@ -26,8 +31,11 @@ interface Store<K, V> {
 
 /** The value stored under `key`, computed on first use. */
 export function cached<K, V>(store: Store<K, V>, key: K, compute: () => NoInfer<V>): V {
-  if (!store.has(key)) store.set(key, compute());
-  return store.get(key) as V;
+  const known = store.get(key);
+  if (known !== undefined || store.has(key)) return known as V;
+  const value = compute();
+  store.set(key, value);
+  return value;
 }
 
 /** As `filter`, for a test that may have to wait. The items are tested one after another. */

@@ -52,7 +52,7 @@ const MARKS: readonly [Buffer, Codec][] = [
 
 /** Decodes a file so that encoding what is `written` gives back every byte. */
 export function decode(bytes: Buffer): Decoded {
-  const [mark, marked] = MARKS.find(([mark]) => mark.equals(bytes.subarray(0, mark.length))) ?? [];
+  const [mark, marked] = MARKS.find(([mark]) => mark.every((byte, at) => bytes[at] === byte)) ?? [];
   const body = bytes.subarray(mark?.length ?? 0);
   const codec = marked && marked !== utf8 ? marked : detect(body);
   const isWide = codec === utf16le || codec === utf16be;
@@ -61,7 +61,7 @@ export function decode(bytes: Buffer): Decoded {
   if (isWide && written.includes('\0'))
     throw new UnreadableError('it is not UTF-8, UTF-16 or Windows-1252 text');
   return {
-    text: written.replace(/\r\n?/g, '\n'),
+    text: written.includes('\r') ? written.replace(/\r\n?/g, '\n') : written,
     written,
     encode: (edited) => Buffer.concat([mark ?? Buffer.alloc(0), codec.encode(edited)]),
   };

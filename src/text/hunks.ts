@@ -14,7 +14,8 @@ const MAX_EDITS = 2000;
 
 export function hunksBetween(before: string, after: string): Hunk[] {
   const [oldLines, newLines] = [linesOf(before), linesOf(after)];
-  const parts = before && after ? diffArrays(oldLines, newLines, { maxEditLength: MAX_EDITS }) : undefined;
+  const mayDiff = before && after && leastEdits(oldLines, newLines) <= MAX_EDITS;
+  const parts = mayDiff ? diffArrays(oldLines, newLines, { maxEditLength: MAX_EDITS }) : undefined;
   if (!parts) return before === after ? [] : [{ oldLine: 1, newLine: 1, removed: oldLines, added: newLines }];
 
   const hunks: Hunk[] = [];
@@ -31,6 +32,14 @@ export function hunksBetween(before: string, after: string): Hunk[] {
     if (!removed) newLine += value.length;
   }
   return hunks;
+}
+
+/** No diff has fewer edits than the lines that one side has more often than the other. */
+function leastEdits(oldLines: readonly string[], newLines: readonly string[]): number {
+  const surplus = new Map<string, number>();
+  for (const line of oldLines) surplus.set(line, (surplus.get(line) ?? 0) + 1);
+  for (const line of newLines) surplus.set(line, (surplus.get(line) ?? 0) - 1);
+  return [...surplus.values()].reduce((sum, count) => sum + Math.abs(count), 0);
 }
 
 function linesOf(text: string): string[] {

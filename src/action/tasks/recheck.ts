@@ -46,7 +46,7 @@ export class Recheck {
     const isRecorded = (id: string, at: string): boolean =>
       keys.includes(id) || (path !== record.path && at === path);
     if (report.findings.some(({ id, doc }) => isRecorded(id, doc.path))) return false;
-    if (!keys.some(isLineKey) || !snapshot.files.entries.has(path)) return true;
+    if (!keys.some(isLineKey) || !snapshot.files.isFile(path)) return true;
     const text = await snapshot.text(path);
     return text !== undefined && !splitLines(text).some((line) => keys.includes(lineKey(line)));
   }
@@ -70,7 +70,7 @@ export class Recheck {
   /** Undefined if that cannot be told. A deleted doc keeps its path. */
   private async pathToday({ path, head }: TaskRecord, snapshot: Snapshot): Promise<string | undefined> {
     const { checkout } = this.job;
-    if (snapshot.files.entries.has(path)) return path;
+    if (snapshot.files.isFile(path)) return path;
     if (!(await checkout.canGet(head))) return undefined;
     const files = await changedFiles(checkout.repository, atCommit(head), snapshot.revision, new Ledger());
     return files.find(({ oldPath }) => oldPath === path)?.path ?? path;

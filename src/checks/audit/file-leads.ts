@@ -11,6 +11,7 @@ import { Ledger } from '../../model/ledger.js';
 import { groupBy, unique } from '../../text/collections.js';
 import { Finder } from '../../text/finder.js';
 import { plainName } from '../../text/names.js';
+import { paced } from '../../text/pacing.js';
 import { ancestorsOf, baseName, directoryOf, withoutExtension } from '../../text/paths.js';
 import { deadAnchor, missingAnchor, type MissingAnchor } from '../anchor.js';
 import { deadLink } from '../link.js';
@@ -23,7 +24,7 @@ export async function linkLeads(context: Investigation): Promise<Findings> {
   const { pickaxe, origin, ledger } = context;
   const { files } = context.docs.snapshot;
   const findings: Findings = { leads: [], certain: [] };
-  for (const page of context.pages) {
+  for await (const page of paced(context.pages)) {
     const publisher = publisherOf(page, files);
     for (const claim of linkClaims(page, page.passages, origin)) {
       const target = resolveLink(claim, page.path, files, publisher);
@@ -105,7 +106,7 @@ export async function pathLeads(context: Investigation): Promise<Findings> {
     new Finder(names),
     new Finder([...modules.keys()].filter((name) => name.includes('.'))),
   ];
-  const leads = pages.flatMap((page) => [
+  const leadsIn = (page: Page): Lead[] => [
     ...pathClaims(page, page.passagesAt(paths.offsets(page.text))).flatMap((claim) => {
       const now = resolvePathClaim(claim, page.path, files);
       const holds =
@@ -116,7 +117,9 @@ export async function pathLeads(context: Investigation): Promise<Findings> {
       return lost ? removalLead(page, lost.paths, history) : [];
     }),
     ...dotted.stringsIn(page.text).flatMap((name) => removalLead(page, modules.get(name) ?? [], history)),
-  ]);
+  ];
+  const leads: Lead[] = [];
+  for await (const page of paced(pages)) leads.push(...leadsIn(page));
   const imports = await Promise.all(
     pages.filter(({ path }) => isAgentFile(path)).map((page) => deadImports(page, context)),
   );

@@ -26,8 +26,17 @@ export function declaresMember(code: string, { start, end }: Span): boolean {
 
 /** The name at this span seems to be a parameter of a constructor, or of the function `callee`. */
 export function declaresParameter(code: string, { start }: Span, callee: string): boolean {
-  const lead = code.slice(Math.max(0, start - 4000), start).replace(/\([^()]*\)/g, '');
-  const opened = /(\w+)\s*$/.exec(lead.slice(0, Math.max(0, lead.lastIndexOf('('))).slice(-80))?.[1];
+  const lead = code.slice(Math.max(0, start - 4000), start);
+  let opening = lead.lastIndexOf('(');
+  for (let end = lead.length; opening >= 0 && lead.slice(opening, end).includes(')');) {
+    end = opening;
+    opening = end === 0 ? -1 : lead.lastIndexOf('(', end - 1);
+  }
+  const opened = lead
+    .slice(Math.max(0, opening - 80), Math.max(0, opening))
+    .trimEnd()
+    .split(/\W/)
+    .at(-1);
   return [callee, '__init__', 'constructor', 'initialize'].includes(opened ?? '');
 }
 

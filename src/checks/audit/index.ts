@@ -1,5 +1,8 @@
+import { linkClaims } from '../../docs/links/claims.js';
+import { scopeOf } from '../../docs/samples/scope.js';
 import type { Draft } from '../../model/finding.js';
 import { uniqueBy } from '../../text/collections.js';
+import { paced } from '../../text/pacing.js';
 import type { AuditContext } from '../context.js';
 import { linkLeads, pathLeads } from './file-leads.js';
 import { inquiriesInto, recentInquiries } from './inquiry.js';
@@ -25,7 +28,11 @@ const SEARCHES: readonly ((context: Investigation) => Promise<Findings>)[] = [
  * them, and runs the checks of a change on those. So an audit is as strict as `check` is.
  */
 export async function auditBrokenClaims(audit: AuditContext): Promise<Draft[]> {
-  await audit.code.indexAll();
+  // Git takes a while to list the history, and this much can be done without it.
+  for await (const page of paced(audit.pages)) {
+    linkClaims(page, page.passages, audit.origin);
+    scopeOf(page);
+  }
   const history = await audit.history;
   const context = { ...audit, history, pickaxe: new Pickaxe(history) };
   audit.progress?.('Looking for broken claims');

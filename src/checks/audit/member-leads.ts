@@ -9,6 +9,7 @@ import type { Page } from '../../docs/page.js';
 import { scopeOf } from '../../docs/samples/scope.js';
 import { cached, only, unique, uniqueBy } from '../../text/collections.js';
 import { plainName } from '../../text/names.js';
+import { paced } from '../../text/pacing.js';
 import {
   DECLARATION,
   declaresMember,
@@ -18,7 +19,7 @@ import {
 } from './glance.js';
 import type { Findings, Investigation } from './lead.js';
 import { undeclaredAttributes, undeclaredMember, type Tie } from './never-declared.js';
-import type { Occurrence } from './pickaxe.js';
+import type { Lead, Occurrence } from './pickaxe.js';
 
 const KEYWORD_ARGUMENTS = /([A-Za-z_]\w*)\(((?:[^()]|\([^()]*\))*?\w\s*[=:](?:[^()]|\([^()]*\))*)\)/g;
 
@@ -34,8 +35,9 @@ export async function memberLeads(context: Investigation): Promise<Findings> {
         .get(owner)
         ?.[as].has(name),
     );
+  const traces = new Map<string, Promise<Lead[]>>();
   const findings: Findings = { leads: [], certain: [] };
-  for (const page of context.pages) {
+  for await (const page of paced(context.pages)) {
     findings.certain.push(...(await undeclaredAttributes(page, context)));
     for (const tie of tiesOf(page, owners)) {
       const paths = owners.get(tie.owner) ?? [];
@@ -45,7 +47,10 @@ export async function memberLeads(context: Investigation): Promise<Findings> {
       }
       const declares: Occurrence =
         tie.as === 'member' ? declaresMember : (text, span) => declaresParameter(text, span, tie.owner);
-      const leads = await pickaxe.leadsFor(page, tie.name, paths, declares);
+      const traced = await cached(traces, `${tie.owner} ${tie.as} ${tie.name}`, () =>
+        pickaxe.leadsFor(page, tie.name, paths, declares),
+      );
+      const leads = traced.map((lead) => ({ ...lead, page }));
       const isExplicit = tie.receiver !== undefined || tie.listed !== undefined;
       if (leads.length === 0 && !isExplicit) {
         ledger.count(false);

@@ -25,6 +25,7 @@ const CUT_SHORT =
 
 /** Where each name was last seen. Checking the fixes asks again about the same names. */
 const tracesByHistory = new WeakMap<History, Map<string, Touch[]>>();
+const samples = new WeakMap<History, Touch[]>();
 const wordsByCode = new WeakMap<CodeSet, Promise<Set<string>>>();
 
 export async function nameLeads(context: Investigation): Promise<Findings> {
@@ -57,17 +58,23 @@ async function trace(names: readonly string[], history: History): Promise<Map<st
     names.flatMap((name) => cluesOf(name).map((clue) => ({ clue, name }))),
     ({ clue }) => clue,
   );
-  const namesIn = (text: string): Set<string> =>
-    new Set(
-      looksGenerated(text)
-        ? []
-        : cluesIn(text)
-            .flatMap((clue) => byClue.get(clue) ?? [])
-            .map(({ name }) => name),
-    );
+  // The versions of a file have nearly all their tokens in common.
+  const byToken = new Map<string, string[]>();
+  const namesIn = (text: string): Set<string> => {
+    const found = new Set<string>();
+    for (const token of looksGenerated(text) ? [] : tokensIn(text)) {
+      let hinted = byToken.get(token);
+      if (!hinted) {
+        hinted = partsOf(token).flatMap((clue) => byClue.get(clue)?.map(({ name }) => name) ?? []);
+        byToken.set(detached(token), hinted);
+      }
+      for (const name of hinted) found.add(name);
+    }
+    return found;
+  };
 
   // First a sample of old versions shows where each name was. Then the versions after it show when it left.
-  const sample = sampleOf(history);
+  const sample = cached(samples, history, () => sampleOf(history));
   const held = new Map<Touch, Set<string>>();
   const scan = (touches: readonly Touch[]): Promise<void> =>
     history.scan(touches, (touch, text) => held.set(touch, namesIn(text)));
@@ -93,11 +100,11 @@ async function trace(names: readonly string[], history: History): Promise<Map<st
 }
 
 async function wordsIn(code: CodeSet): Promise<Set<string>> {
-  const words = new Set<string>();
+  const tokens = new Set<string>();
   for (const [path, text] of await code.snapshot.read(code.paths.filter((file) => !isTypings(file)))) {
-    for (const clue of cluesIn(withoutComments(text, hasHashComments(path)))) words.add(clue);
+    for (const token of tokensIn(withoutComments(text, hasHashComments(path)))) tokens.add(token);
   }
-  return words;
+  return new Set([...tokens].flatMap(partsOf));
 }
 
 async function absentNames({ pages, code }: Investigation): Promise<Map<string, Page[]>> {
@@ -115,8 +122,13 @@ async function absentNames({ pages, code }: Investigation): Promise<Map<string, 
 }
 
 /** The tokens of a file that could be one of the names. Plain words cannot, and are most of any file. */
-function cluesIn(code: string): string[] {
-  return unique(code.match(CODE_NAME) ?? []).flatMap(partsOf);
+function tokensIn(code: string): string[] {
+  return code.match(CODE_NAME) ?? [];
+}
+
+/** A copy of a match, which unlike the match does not keep its whole file in memory. */
+function detached(token: string): string {
+  return Buffer.from(token).toString();
 }
 
 /** A token, the words that it joins, and for a string the option that a parser would make of it. */
@@ -133,20 +145,18 @@ function cluesOf(name: string): string[] {
 
 /** Every version that a deletion took away, and others spread evenly over time. */
 function sampleOf(history: History): Touch[] {
-  const byPath = history.paths
-    .filter(mayHaveFacts)
-    .map((path) => history.touchesOf(path).filter(({ before }) => before));
-  const take = (width: number): Touch[] =>
-    byPath.flatMap((touches) =>
-      touches.filter(
-        ({ status, step }, index) =>
-          status === 'deleted' ||
-          Math.floor((touches[index + 1]?.step.index ?? Infinity) / width) !== Math.floor(step.index / width),
-      ),
-    );
-  let width = 1;
-  while (width < history.steps.length && take(width).length > MAX_VERSIONS) width *= 2;
-  return take(width);
+  const versions = history.paths.filter(mayHaveFacts).flatMap((path) => {
+    const touches = history.touchesOf(path).filter(({ before }) => before);
+    return touches.map((touch, index) => {
+      const older = touch.status === 'deleted' ? undefined : touches[index + 1];
+      // Cut into periods of 2^n steps, history has two steps in different ones when their XOR is 2^n or more.
+      return { touch, distance: older ? older.step.index ^ touch.step.index : Infinity };
+    });
+  });
+  const firstIn = (period: number): typeof versions => versions.filter(({ distance }) => distance >= period);
+  let period = 1;
+  while (period < history.steps.length && firstIn(period).length > MAX_VERSIONS) period *= 2;
+  return firstIn(period).map(({ touch }) => touch);
 }
 
 /** The touches of a file from a sampled one up to the next that was sampled, newest first. */

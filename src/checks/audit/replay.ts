@@ -97,7 +97,7 @@ async function changeSince(
     ? await history.renamesIn(step)
     : [];
   const files = uniqueBy(pairs, ([oldPath]) => oldPath).map(([oldPath, path]): ChangedFile => {
-    const before = base.files.entries.get(oldPath);
+    const before = base.files.entry(oldPath);
     if (path === undefined) return { status: 'deleted', path: oldPath, oldPath, before };
     const similarity = renames.find((file) => file.oldPath === oldPath)?.similarity ?? 100;
     return {
@@ -105,7 +105,7 @@ async function changeSince(
       path,
       oldPath,
       before,
-      after: tip.files.entries.get(path),
+      after: tip.files.entry(path),
       similarity,
     };
   });

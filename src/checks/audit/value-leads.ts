@@ -4,16 +4,26 @@ import { labelsOf } from '../../docs/listings.js';
 import { namePattern } from '../../docs/mentions.js';
 import type { Page } from '../../docs/page.js';
 import { searchTermsOf } from '../../docs/versions/subjects.js';
+import type { Touch } from '../../git/history.js';
 import type { Fact } from '../../model/fact.js';
-import { cached, unique } from '../../text/collections.js';
+import { cached, groupBy, unique } from '../../text/collections.js';
 import { Lines } from '../../text/lines.js';
 import { plainName, spellingsOf } from '../../text/names.js';
+import { mapConcurrently, paced } from '../../text/pacing.js';
 import { escapeRegExp, wordsOf } from '../../text/strings.js';
 import { resolved } from '../values/changes.js';
 import { valuesGivenTo } from './glance.js';
 import type { Findings, Investigation } from './lead.js';
 import type { Edit, Lead } from './pickaxe.js';
 
+interface EarlierValue {
+  /** The edit that replaced it. */
+  touch: Touch;
+  value: string;
+}
+
+/** Enough to keep git and the parser busy. All the versions of each are in memory meanwhile. */
+const FILES_AT_ONCE = 3;
 /** How many earlier values of one fact are looked for in the docs. */
 const MAX_EARLIER_VALUES = 6;
 /** A name in more files than this is too common to tie a value to. */
@@ -29,9 +39,21 @@ export async function valueLeads(context: Investigation): Promise<Findings> {
       suspects.set(fact, new Set(pages));
   }
 
+  const pasts = new Map<Fact, EarlierValue[]>();
+  await mapConcurrently(
+    [...groupBy(suspects.keys(), ({ path }) => path)],
+    FILES_AT_ONCE,
+    async ([path, facts]) => {
+      const edits = await pickaxe.editsOf(path);
+      await Promise.all(
+        facts.map(async (fact) => pasts.set(fact, await earlierValues(fact, edits, context))),
+      );
+    },
+  );
+
   const leads: Lead[] = [];
   for (const [fact, doubters] of suspects) {
-    for (const { edit, value } of await earlierValues(fact, await pickaxe.editsOf(fact.path), context)) {
+    for (const { touch, value } of pasts.get(fact) ?? []) {
       const clue = /\d+(\.\d+)?/.exec(value)?.[0].replace(/\.0+$|(?<=[1-9])000+$/, '') ?? value;
       const subject =
         fact.kind === 'version'
@@ -39,7 +61,7 @@ export async function valueLeads(context: Investigation): Promise<Findings> {
           : '';
       const stated = new RegExp(subject + escapeRegExp(clue), 'i');
       for (const page of [...doubters].filter(({ text }) => stated.test(text))) {
-        leads.push({ step: edit.touch.step, page, paths: [edit.touch.oldPath], name: fact.name });
+        leads.push({ step: touch.step, page, paths: [touch.oldPath], name: fact.name });
       }
     }
   }
@@ -57,11 +79,11 @@ async function doubtedDefaults({ pages, code }: Investigation): Promise<Map<Fact
     const texts = await code.snapshot.read(paths.length <= MAX_FILES ? paths : []);
     return new Map(Array.from(texts, ([path, text]) => [path, valuesGivenTo(spellings, text)]));
   };
-  for (const page of pages.filter(({ text }) => /default/i.test(text))) {
+  for await (const page of paced(pages.filter(({ text }) => /default/i.test(text)))) {
     for (const { name, text } of entriesWithDefaults(page)) {
       const isStated = (value: string): boolean => namePattern(value.toLowerCase()).test(text);
-      const isCalled = (fact: Fact): boolean =>
-        plainName(fact.name.replace(/^default_?/i, '')) === plainName(name);
+      const plain = plainName(name);
+      const isCalled = (fact: Fact): boolean => plainName(fact.name.replace(/^default_?/i, '')) === plain;
       const given = [...(await cached(givenByName, name, () => valuesByFile(name)))];
       const paths = given.flatMap(([path, values]) =>
         values.some((value) => givesOneLike(value, text)) && !values.some(isStated) ? [path] : [],
@@ -126,8 +148,8 @@ async function earlierValues(
   today: Fact,
   edits: readonly Edit[],
   { code, history }: Investigation,
-): Promise<{ edit: Edit; value: string }[]> {
-  const found: { edit: Edit; value: string }[] = [];
+): Promise<EarlierValue[]> {
+  const found: EarlierValue[] = [];
   const declared = (text: string, { line, endLine }: Fact): string => {
     const lines = new Lines(text);
     return text.slice(lines.start(line), lines.span(Math.min(endLine, line + 10)).end);
@@ -141,7 +163,7 @@ async function earlierValues(
     );
     if (!earlier) break;
     if (earlier.value !== undefined && earlier.value !== fact.value)
-      found.push({ edit, value: earlier.value });
+      found.push({ touch: edit.touch, value: earlier.value });
     if (found.length >= MAX_EARLIER_VALUES) break;
     [fact, written] = [earlier, declared(edit.before, earlier)];
   }

@@ -1,6 +1,7 @@
 import type { CodeSet } from '../../code/code-set.js';
 import type { VersionRole } from '../../code/manifests/facts.js';
 import { isKnownManifest } from '../../code/manifests/index.js';
+import { mayHaveFacts } from '../../code/read.js';
 import type { Fact } from '../../model/fact.js';
 import { cached, groupBy } from '../../text/collections.js';
 import { ancestorsOf, directoryOf } from '../../text/paths.js';
@@ -20,11 +21,16 @@ const indexes = new WeakMap<CodeSet, Promise<Map<string, Fact[]>>>();
 function versionsByName(code: CodeSet): Promise<Map<string, Fact[]>> {
   return cached(indexes, code, async () => {
     const facts = await code.factsIn(
-      code.paths.filter((path) => isKnownManifest(path) && !TEMPLATE.test(path)),
+      code.snapshot.files.paths.filter(
+        (path) => isKnownManifest(path) && mayHaveFacts(path) && !TEMPLATE.test(path),
+      ),
     );
-    const versions = facts.filter(({ kind, value }) => kind === 'version' && floorOf(value));
+    const versions = facts.flatMap((fact) => {
+      const floor = fact.kind === 'version' && floorOf(fact.value);
+      return floor ? [{ fact, floor }] : [];
+    });
     return groupBy(
-      versions.sort((a, b) => byAge(floorOf(a.value) ?? [], floorOf(b.value) ?? [])),
+      versions.sort((a, b) => byAge(a.floor, b.floor)).map(({ fact }) => fact),
       ({ name }) => name,
     );
   });
