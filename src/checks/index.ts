@@ -1,9 +1,8 @@
-import { auditBrokenClaims } from './audit/index.js';
 import { CLAIM_CHECKS } from './claim-checks.js';
-import { CONTENT_AUDIT_CHECKS, CONTENT_CHANGE_CHECKS } from './content/index.js';
-import type { AuditCheck, ChangeCheck } from './context.js';
+import { CONTENT_CHANGE_CHECKS } from './content/index.js';
+import type { ChangeCheck } from './context.js';
 import { checkDependencies } from './dependency.js';
-import { LAYOUT_AUDIT_CHECKS, LAYOUT_CHANGE_CHECKS } from './layout/index.js';
+import { LAYOUT_CHANGE_CHECKS } from './layout/index.js';
 import { checkMappingFile } from './mapping-file.js';
 import { checkMapping } from './mapping.js';
 import { checkRules } from './rule.js';
@@ -18,10 +17,4 @@ export const CHANGE_CHECKS: readonly ChangeCheck[] = [
   checkUndocumented,
   ...LAYOUT_CHANGE_CHECKS,
   ...CONTENT_CHANGE_CHECKS,
-];
-
-export const AUDIT_CHECKS: readonly AuditCheck[] = [
-  auditBrokenClaims,
-  ...LAYOUT_AUDIT_CHECKS,
-  ...CONTENT_AUDIT_CHECKS,
 ];

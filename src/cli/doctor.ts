@@ -1,6 +1,6 @@
 import { CONFIG_PATHS, RULES_PATHS, type ReadFile } from '../config/load.js';
 import type { Config } from '../config/schema.js';
-import { withHead } from '../engine/run.js';
+import { withHead } from '../engine/request.js';
 import { History } from '../git/history.js';
 import { Repository } from '../git/repository.js';
 import { Snapshot } from '../git/snapshot.js';

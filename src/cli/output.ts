@@ -7,8 +7,6 @@ import { messageOf, UserError } from '../model/errors.js';
 import { logText } from '../report/escape.js';
 import { headline } from '../report/headline.js';
 import { renderJson } from '../report/json.js';
-import { renderMarkdown } from '../report/markdown.js';
-import { renderSarif } from '../report/sarif.js';
 import { renderText, type TextOptions } from '../report/text.js';
 import type { Format, OutputOptions } from './options.js';
 import type { Settings } from './settings.js';
@@ -28,15 +26,17 @@ type Renderer = (
 const RENDERERS: Record<Format, Renderer> = {
   text: ({ report }, options) => renderText(report, options),
   json: ({ report }) => renderJson(report),
-  markdown: ({ report, edits }, { now }) =>
-    renderMarkdown(report, { now, patch: report.fixed ? '' : readablePatchOf(edits) }),
+  markdown: async ({ report, edits }, { now }) => {
+    const { renderMarkdown } = await import('../report/markdown.js');
+    return renderMarkdown(report, { now, patch: report.fixed ? '' : readablePatchOf(edits) });
+  },
   html: async ({ report }, { now, address = '' }) => {
     const { renderHtml } = await import('../report/html/index.js');
     // Other hosts spell their links in other ways.
     const repositoryUrl = /^github\.com\/[\w.-]+\/[\w.-]+$/.test(address) ? `https://${address}` : undefined;
     return renderHtml(report, { now, repositoryUrl, name: address.slice(address.indexOf('/') + 1) });
   },
-  sarif: ({ report }) => renderSarif(report),
+  sarif: async ({ report }) => (await import('../report/sarif.js')).renderSarif(report),
   diff: ({ report, edits }) => {
     // `git apply` passes over whatever comes before the first file.
     const notes = report.incomplete.map(

@@ -1,4 +1,4 @@
-import type { Progress } from '../engine/run.js';
+import type { Progress } from '../engine/request.js';
 import type { Stream } from './terminal.js';
 
 const ERASE_LINE = '\u001B[2K';

@@ -5,19 +5,14 @@ import { escapeRegExp } from '../text/strings.js';
 import { mayHaveFacts, readFacts } from './read.js';
 
 const WORD = /[A-Za-z0-9]+/g;
-/** Spares git the pictures, docs and tests, which are most of a repository's bytes. */
-const NOT_SEARCHED = [
-  ...'md mdx png jpg jpeg gif svg webp mp4 pdf zip gz woff woff2 ttf wasm lock snap map'
-    .split(' ')
-    .map((extension) => `:(exclude)*.${extension}`),
-  ...'test tests __tests__ vendor node_modules dist'
-    .split(' ')
-    .flatMap((name) => [`:(exclude)${name}/*`, `:(exclude)*/${name}/*`]),
-];
+const UNSEARCHED_EXTENSIONS =
+  'md mdx png jpg jpeg gif svg webp mp4 pdf zip gz woff woff2 ttf wasm lock snap map'.split(' ');
+const UNSEARCHED_DIRECTORIES = ['test', 'tests', '__tests__', 'vendor', 'node_modules', 'dist'];
 
 /** The code of one snapshot. Files are parsed when they are asked about, and once. */
 export class CodeSet {
   private selected?: string[];
+  private exclusions?: string[];
   /** The files that have each word, once `indexAll` has run. */
   private byWord?: Map<string, string[]>;
   private readonly searches = new Map<string, string[]>();
@@ -79,7 +74,9 @@ export class CodeSet {
   private async search(strings: readonly string[]): Promise<void> {
     const wanted = unique(strings).filter((text) => !this.searches.has(text));
     if (wanted.length === 0) return;
-    const found = (await this.snapshot.candidates(wanted, NOT_SEARCHED)).filter(mayHaveFacts);
+    const found = (
+      await this.snapshot.candidates(wanted, (this.exclusions ??= exclusionsFor(this.snapshot.files.paths)))
+    ).filter(mayHaveFacts);
     const texts = await this.snapshot.read(found);
     for (const text of wanted) {
       this.searches.set(
@@ -122,4 +119,21 @@ export class CodeSet {
         .sort((a, b) => a.length - b.length)[0] ?? [];
     return unique(strings.flatMap(filesWith));
   }
+}
+
+/**
+ * Spares git the pictures, docs and tests, which are most of a repository's bytes.
+ * It tries each pathspec on each file, so those that can match nothing are left out.
+ */
+function exclusionsFor(paths: readonly string[]): string[] {
+  const listing = `${paths.join('\n')}\n`;
+  return [
+    ...UNSEARCHED_EXTENSIONS.filter((extension) => listing.includes(`.${extension}\n`)).map(
+      (extension) => `*.${extension}`,
+    ),
+    ...UNSEARCHED_DIRECTORIES.filter((name) => listing.includes(`${name}/`)).flatMap((name) => [
+      `${name}/*`,
+      `*/${name}/*`,
+    ]),
+  ].map((pattern) => `:(exclude)${pattern}`);
 }

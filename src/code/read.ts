@@ -1,13 +1,8 @@
-import { pastLimit } from '../model/errors.js';
 import type { FileFact } from '../model/fact.js';
-import { LIMITS } from '../model/limits.js';
 import { baseName } from '../text/paths.js';
 import { looksGenerated, roleOfPath } from './file-roles.js';
 import { grammarOfFile } from './grammars.js';
-import { interfacesIn } from './interfaces/index.js';
-import { declarationsIn } from './languages/index.js';
 import { isKnownManifest, isManifest, manifestFacts } from './manifests/index.js';
-import { parserFor } from './syntax.js';
 import { isOtherLanguage, tokensIn } from './tokens.js';
 
 /** By its name, the file may be a program. One with no extension may be a script. */
@@ -36,11 +31,7 @@ export async function readFacts(path: string, text: string): Promise<FileFact[]>
   const facts = await manifestFacts(path, text);
   const grammar = grammarOfFile(path, text);
   if (!grammar) return isOtherLanguage(path) ? [...facts, ...tokensIn(path, text)] : facts;
-  const parse = await parserFor(grammar);
-  return parse(text, (root) => {
-    // Reading a tree takes longer than parsing it, and cannot be interrupted.
-    if (root.descendantCount > LIMITS.syntaxNodes)
-      throw pastLimit('it has', LIMITS.syntaxNodes, 'syntax nodes');
-    return [...facts, ...declarationsIn(root, grammar), ...interfacesIn(root, grammar)];
-  });
+  // Many changes touch no program, and need not wait for the readers to load.
+  const { programFacts } = await import('./program.js');
+  return [...facts, ...(await programFacts(text, grammar))];
 }

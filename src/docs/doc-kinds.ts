@@ -1,5 +1,3 @@
-import type { FileTree } from '../git/file-tree.js';
-import { cached } from '../text/collections.js';
 import { baseName, directoryOf, isInside, withoutExtension } from '../text/paths.js';
 
 const HISTORY_WORDS =
@@ -15,8 +13,6 @@ const AGENT_NAMES =
 const AGENT_DIRECTORIES = /(^|\/)(\.claude|\.cursor|\.agents?|\.windsurf|\.clinerules|ai-docs)\//;
 const CONTRIBUTOR_WORDS =
   /contribut|develop|hacking|architecture|maintain|internals|codebase|releasing|runbook|(^|\/)(\.github|dev)\//;
-const CURRENT_NAMES = ['next', 'master', 'main', 'unreleased'];
-
 function stemOf(path: string): string {
   return withoutExtension(baseName(path)).toLowerCase();
 }
@@ -58,18 +54,4 @@ export function isComparison(title: string): boolean {
   return /compatib\w+( guide)?(\.\w+)?\W*$|compar(ison|ed|ing)|differences|alternatives|\bv(s|ersus)\b|coming[-_ ]from/i.test(
     title,
   );
-}
-
-/** Whether a page describes the last release: the docs of the code as it is are beside it, in `docs-next/` or `next/`. */
-export function lastReleaseSelector(files: FileTree): (path: string) => boolean {
-  const twins = new Map<string, string[]>();
-  const twinsOf = (directory: string): string[] =>
-    cached(twins, directory, () => {
-      if (directory === '') return [];
-      const [parent, name] = [directoryOf(directory), baseName(directory)];
-      const stem = directory.slice(0, -name.length) + (name.startsWith('doc') ? `${name}-` : '');
-      const own = /^(docs?|latest|stable)$/.test(name) ? CURRENT_NAMES.map((current) => stem + current) : [];
-      return [...own, ...twinsOf(parent).map((twin) => `${twin}/${name}`)];
-    });
-  return (path) => twinsOf(directoryOf(path)).some((twin) => files.isFile(`${twin}/${baseName(path)}`));
 }

@@ -1,9 +1,6 @@
-import { matcher } from '../config/globs.js';
-import type { Config } from '../config/schema.js';
 import type { Snapshot } from '../git/snapshot.js';
 import { cached } from '../text/collections.js';
 import { Finder } from '../text/finder.js';
-import { isHistory, isMarkdown } from './doc-kinds.js';
 import type { Passage } from './outline.js';
 import { Page } from './page.js';
 
@@ -11,17 +8,6 @@ import { Page } from './page.js';
 export interface Excerpt {
   page: Page;
   passages: Passage[];
-}
-
-/** Whether a file is a doc under this config, and whether what it says is checked. */
-export function docSelector({ docs, glob_style: style }: Config): (path: string) => boolean {
-  const isIncluded = docs.include ? matcher(docs.include, style) : isMarkdown;
-  const isExcluded = matcher(docs.exclude, style);
-  // A pattern such as `docs/**` matches pictures too.
-  const isText = (path: string): boolean => isMarkdown(path) || /\.(txt|mdc|mdown|mkd|qmd|rmd)$/i.test(path);
-  const isNamed = (path: string): boolean => docs.include?.includes(path) ?? false;
-  return (path) =>
-    isIncluded(path) && !isExcluded(path) && (isNamed(path) || (isText(path) && !isHistory(path)));
 }
 
 /** The docs of one snapshot. */
@@ -34,11 +20,15 @@ export class DocSet {
     /** The file is a doc whose claims are checked. */
     readonly includes: (path: string) => boolean,
     private readonly parsed = new Map<string, Page>(),
+    /** Checking the fixes repeats each search, and few pages are different by then. */
+    private readonly searches = new Map<string, Map<Page, number[]>>(),
   ) {}
 
   /** The docs of another snapshot. A page that is the same in both is parsed once. */
   at(snapshot: Snapshot): DocSet {
-    return new DocSet(snapshot, this.includes, this.parsed);
+    const docs = new DocSet(snapshot, this.includes, this.parsed, this.searches);
+    if (snapshot.files.hasNamesOf(this.snapshot.files)) docs.selected = this.selected;
+    return docs;
   }
 
   /** These docs alone. Any other Markdown file can still be read. */
@@ -70,10 +60,12 @@ export class DocSet {
 
   /** The passages in which any of these strings occurs, in any case. No inline content is parsed yet. */
   async mentioning(strings: Iterable<string>): Promise<Excerpt[]> {
-    const finder = new Finder(strings);
+    const wanted = [...strings];
+    const finder = new Finder(wanted);
     if (finder.isEmpty) return [];
+    const found = cached(this.searches, wanted.join('\0'), () => new Map());
     return (await this.all()).flatMap((page) => {
-      const passages = page.passagesAt(finder.offsets(page.text));
+      const passages = page.passagesAt(cached(found, page, () => finder.offsets(page.text)));
       return passages.length > 0 ? [{ page, passages }] : [];
     });
   }

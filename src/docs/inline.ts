@@ -1,10 +1,9 @@
 import type { Nodes } from 'mdast';
-import { remark } from 'remark';
-import remarkGfm from 'remark-gfm';
 import { LIMITS } from '../model/limits.js';
 import { lastAtOrBefore, type Span } from '../text/lines.js';
 import { withinTimeLimit } from '../text/time-limit.js';
 import { pastLimit } from '../model/errors.js';
+import { inlineParser } from './remark.js';
 
 export interface Link extends Span {
   /** The destination with Markdown's escapes undone. The span is where it is written. */
@@ -39,27 +38,6 @@ const HTML_URL = /(\s(?:href|src|srcset|poster)\s*=\s*["']?)((?<=["'])[^"'<>{]+|
 const HARMLESS_LENGTH = 1000;
 const SEPARATOR = '\n\n';
 
-// The outline has already found the blocks, so remark is left only their inline content to read.
-const BLOCKS = [
-  'blockQuote',
-  'codeFenced',
-  'codeIndented',
-  'definition',
-  'gfmFootnoteDefinition',
-  'headingAtx',
-  'htmlFlow',
-  'list',
-  'setextUnderline',
-  'table',
-  'thematicBreak',
-];
-const parser = remark()
-  .use(remarkGfm, { singleTilde: false })
-  .use(function leaveBlocksAlone() {
-    this.data('micromarkExtensions')?.push({ disable: { null: BLOCKS } });
-  })
-  .freeze();
-
 /** Parses several passages of one page together, since each call to remark has a fixed cost. */
 export function parseInlines(text: string, passages: readonly Span[], deadline: number): Inline[] {
   const batches: Batch[] = [];
@@ -79,8 +57,9 @@ export function parseInlines(text: string, passages: readonly Span[], deadline: 
   for (const { joined, parts } of batches) {
     if (performance.now() > deadline)
       throw pastLimit('parsing it took', LIMITS.pageMilliseconds / 1000, 'seconds');
+    const parser = inlineParser();
     const parse = (): void => {
-      for (const node of parser.parse(joined).children) {
+      for (const node of parser(joined).children) {
         const owner = parts[lastAtOrBefore(parts, node.position?.start.offset ?? 0, ({ at }) => at)];
         if (owner) collect(node, joined, owner.shift, owner.inline);
       }

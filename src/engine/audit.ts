@@ -1,5 +1,5 @@
+import { AUDIT_CHECKS } from '../checks/audit/index.js';
 import type { AuditContext } from '../checks/context.js';
-import { AUDIT_CHECKS } from '../checks/index.js';
 import { checkLinks } from '../checks/link.js';
 import { CodeSet } from '../code/code-set.js';
 import { readFactsInBackground } from '../code/workers.js';
@@ -11,10 +11,11 @@ import type { Finding } from '../model/finding.js';
 import { Ledger } from '../model/ledger.js';
 import { isInside } from '../text/paths.js';
 import { readBaseline } from './baseline.js';
-import { changeContext } from './check.js';
 import { coverageOf } from './coverage.js';
 import { byPlace } from './findings.js';
-import { conclude, runChecks, snapshotContext, withHead, type Outcome, type RunRequest } from './run.js';
+import { changeContext } from './judge-change.js';
+import { withHead, type Outcome, type RunRequest } from './request.js';
+import { conclude, runChecks, snapshotContext } from './run.js';
 import { fingerprintOf, isInShard, type Shard } from './shard.js';
 
 export interface AuditRequest extends RunRequest {

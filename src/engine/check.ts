@@ -1,23 +1,10 @@
-import type { ChangeContext, SnapshotContext } from '../checks/context.js';
-import { CHANGE_CHECKS } from '../checks/index.js';
-import { FactChange } from '../code/fact-change.js';
 import { Change } from '../git/change.js';
 import { commitMessages } from '../git/range.js';
 import { Snapshot } from '../git/snapshot.js';
 import { Ledger } from '../model/ledger.js';
-import { judgeAgainst } from './other-code.js';
-import { openOther, type OtherCode } from './other-code-repository.js';
-import {
-  conclude,
-  revisionOf,
-  runChecks,
-  snapshotContext,
-  withHead,
-  type Outcome,
-  type RunRequest,
-} from './run.js';
+import type { OtherCode } from './other-code-repository.js';
+import { revisionOf, withHead, type Outcome, type RunRequest } from './request.js';
 import { buildReport } from './summary.js';
-import type { Recheck } from './verify.js';
 
 export type { Outcome };
 
@@ -44,45 +31,16 @@ export async function check(request: CheckRequest): Promise<Outcome> {
 
   return withHead(request, ledger, async (repository, revision) => {
     if (code) {
-      const [snapshot, other] = await Promise.all([
-        Snapshot.open(repository, revision, ledger),
-        openOther(code, request.repository, ledger),
-      ]);
-      const { change, origin } = other;
-      const theirs = await changeContext(change, snapshotContext(change.head, { ...request, origin }));
-      const sides = { ours: snapshotContext(snapshot, request), theirs, other };
-      return judgeAgainst(sides, request, { ...run, base: change.base.commit }, code);
+      const { judgeOtherCode } = await import('./other-code.js');
+      return judgeOtherCode(await Snapshot.open(repository, revision, ledger), code, request, run);
     }
-    const change = await Change.between(repository, await revisionOf(repository, base), revision, ledger);
-    const context = await changeContext(change, snapshotContext(change.head, request));
-    const recheck: Recheck = (texts) => {
-      const edited = change.withTexts(texts);
-      // A second look at the same claims is not counted again.
-      return runChecks(CHANGE_CHECKS, {
-        ...context,
-        ledger: new Ledger(),
-        change: edited,
-        docs: context.docs.at(edited.head),
-      });
-    };
-    return conclude(
-      { snapshot: change.head, findings: await runChecks(CHANGE_CHECKS, context), recheck, change: context },
-      request,
-      run,
-    );
+    // Loading the checks takes longer than running them on most changes, so git lists the change meanwhile.
+    const [change, { judgeChange }] = await Promise.all([
+      Change.between(repository, await revisionOf(repository, base), revision, ledger),
+      import('./judge-change.js'),
+    ]);
+    return judgeChange(change, request, run);
   });
-}
-
-/** `context` is the head's. */
-export async function changeContext(change: Change, context: SnapshotContext): Promise<ChangeContext> {
-  const [oldDocs, oldCode] = [context.docs.at(change.base), context.code.at(change.base)];
-  return {
-    ...context,
-    change,
-    oldDocs,
-    oldCode,
-    facts: await FactChange.of(change, oldCode, context.code, context.isIgnored),
-  };
 }
 
 /** The environment asks for no check. */

@@ -3,34 +3,36 @@ import { CLAIM_CHECKS } from '../checks/claim-checks.js';
 import type { ChangeContext, SnapshotContext } from '../checks/context.js';
 import { checkUndocumented } from '../checks/undocumented.js';
 import { Change } from '../git/change.js';
+import type { Snapshot } from '../git/snapshot.js';
 import type { Draft, Finding } from '../model/finding.js';
 import { Ledger } from '../model/ledger.js';
 import { settle } from './findings.js';
 import { impactOf } from './impact.js';
+import { changeContext } from './judge-change.js';
 import { Provenance } from './other-code-names.js';
 import { mount, unmounted } from './other-code-mount.js';
 import { isAboutUs } from './other-code-ours.js';
-import { citing, type OtherCode, type OtherRepository } from './other-code-repository.js';
-import { conclude, type Outcome, type RunRequest } from './run.js';
+import { citing, openOther, type OtherCode } from './other-code-repository.js';
+import type { Outcome, RunRequest } from './request.js';
+import { conclude, snapshotContext } from './run.js';
 import type { RunFacts } from './summary.js';
 import type { Recheck } from './verify.js';
 
-export interface Sides {
-  ours: SnapshotContext;
-  theirs: ChangeContext;
-  other: OtherRepository;
-}
-
 const CHECKS = [...CLAIM_CHECKS, checkUndocumented];
 
-export async function judgeAgainst(
-  { ours, theirs, other }: Sides,
+export async function judgeOtherCode(
+  snapshot: Snapshot,
+  code: OtherCode,
   request: RunRequest,
   run: RunFacts,
-  { impact: wantsImpact }: OtherCode,
 ): Promise<Outcome> {
-  const { snapshot, paths } = ours.docs;
-  const texts = await snapshot.read(paths);
+  const other = await openOther(code, request.repository, snapshot.ledger);
+  const ours = snapshotContext(snapshot, request);
+  const theirs = await changeContext(
+    other.change,
+    snapshotContext(other.change.head, { ...request, origin: other.origin }),
+  );
+  const texts = await snapshot.read(ours.docs.paths);
   const provenance = await Provenance.between(ours.code, theirs.oldCode);
   const judge = async (edits: ReadonlyMap<string, string>, ledger: Ledger): Promise<Finding[]> => {
     const context = { ...mount(new Map([...texts, ...edits]), theirs), ledger };
@@ -46,9 +48,13 @@ export async function judgeAgainst(
   const recheck: Recheck = (edits) => judge(edits, new Ledger());
 
   const findings = await judge(new Map(), ours.ledger);
-  const impact = wantsImpact ? await impactOf(ours, theirs, provenance) : undefined;
+  const impact = code.impact ? await impactOf(ours, theirs, provenance) : undefined;
   const change = forModel(ours, theirs);
-  const { report, edits } = await conclude({ snapshot, findings, recheck, change }, request, run);
+  const base = other.change.base.commit;
+  const { report, edits } = await conclude({ snapshot, findings, recheck, change }, request, {
+    ...run,
+    base,
+  });
   const cited = <T extends Pick<Finding, 'evidence'>>(entries: readonly T[]): T[] =>
     entries.map((entry) => ({ ...entry, evidence: citing(entry.evidence, other) }));
   return {

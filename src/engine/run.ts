@@ -1,65 +1,21 @@
-// What `check` and `audit` have in common: the snapshot to judge, and what is done with the findings.
+// What `check` and `audit` have in common: running the checks, and what is done with the findings.
 import type { ChangeContext, SnapshotContext } from '../checks/context.js';
 import { CodeSet } from '../code/code-set.js';
 import { matcher } from '../config/globs.js';
-import type { Config } from '../config/schema.js';
-import { lastReleaseSelector } from '../docs/doc-kinds.js';
-import { DocSet, docSelector } from '../docs/doc-set.js';
-import type { EditedFile } from '../fix/apply.js';
+import { DocSet } from '../docs/doc-set.js';
+import { docSelector, lastReleaseSelector } from '../docs/selectors.js';
 import { writeFixes } from '../fix/write.js';
-import { TOO_LARGE } from '../git/blobs.js';
-import type { Origin } from '../git/origin.js';
-import type { Repository } from '../git/repository.js';
-import { atCommit, type Revision, type Snapshot } from '../git/snapshot.js';
-import { withCaptured, type UncommittedState } from '../git/uncommitted.js';
-import type { ModelRequest } from '../llm/request.js';
-import { UserError } from '../model/errors.js';
+import type { Snapshot } from '../git/snapshot.js';
 import { writableFixes, type Draft, type Finding } from '../model/finding.js';
-import type { Ledger } from '../model/ledger.js';
 import type { Report } from '../model/report.js';
-import type { Threshold } from '../model/severity.js';
-import { readBaseline, sift, writeBaseline, type BaselineRequest, type Sifted } from './baseline.js';
+import { readBaseline, sift, writeBaseline, type Sifted } from './baseline.js';
 import type { Coverage } from './coverage.js';
 import { settle } from './findings.js';
 import { healthOf } from './health.js';
+import type { Outcome, Progress, RunRequest } from './request.js';
 import type { Review } from './review.js';
 import { buildReport, type RunFacts } from './summary.js';
 import { editedFiles, fixedTexts, verifyFixes, type Recheck } from './verify.js';
-
-/** Says what a run is doing, and how much of that is done, from 0 to 1. */
-export type Progress = (activity: string, share?: number) => void;
-
-export interface RunRequest {
-  repository: Repository;
-  config: Config;
-  origin: Origin;
-  failOn: Threshold;
-  /** A commit that this clone has. Null before the first commit. */
-  head: string | null;
-  /** Judges what is not yet committed on top of `head`. */
-  uncommitted?: UncommittedState;
-  /** Reports only these findings, and fixes only them. */
-  only?: (finding: Finding) => boolean;
-  /** Writes the safe fixes to the working tree, and reports what is left. */
-  fix?: boolean;
-  /** The command that repeats this run. */
-  command?: string;
-  /** In an audit, the files and directories to report on. */
-  paths?: readonly string[];
-  /** Asks the model about what rules cannot judge. */
-  model?: ModelRequest;
-  /** An earlier run's findings. Its model fixes are found and verified again, and no model is asked. */
-  carry?: readonly Finding[];
-  /** Without it, the baseline of the judged snapshot applies. */
-  baseline?: BaselineRequest;
-  progress?: Progress;
-}
-
-export interface Outcome {
-  report: Report;
-  /** The head's files with every safe fix and every verified model fix applied. */
-  edits: EditedFile[];
-}
 
 /** What the checks found at one snapshot, and how to ask them again. */
 export interface Judgement {
@@ -70,28 +26,6 @@ export interface Judgement {
   change?: ChangeContext;
   /** Only in an audit. */
   coverage?: Coverage;
-}
-
-export async function revisionOf(repository: Repository, commit: string | null): Promise<Revision> {
-  return commit === null ? { tree: await repository.emptyTree(), commit } : atCommit(commit);
-}
-
-/** Gives `use` the revision to judge, which for uncommitted work exists only until it returns. */
-export async function withHead<T>(
-  request: RunRequest,
-  ledger: Ledger,
-  use: (repository: Repository, head: Revision) => Promise<T>,
-): Promise<T> {
-  const { repository, uncommitted, config } = request;
-  if (request.fix && repository.root === null)
-    throw new UserError('--fix needs a working tree. Try --format diff.');
-  if (request.baseline?.mode === 'write' && repository.root === null)
-    throw new UserError('--write-baseline needs a working tree.');
-  if (!uncommitted) return use(repository, await revisionOf(repository, request.head));
-  return withCaptured(repository, uncommitted, (captured) => {
-    for (const path of captured.oversized.filter(docSelector(config))) ledger.gap(path, TOO_LARGE.reason);
-    return use(captured.repository, captured.revision);
-  });
 }
 
 export function snapshotContext(snapshot: Snapshot, { config, origin }: RunRequest): SnapshotContext {

@@ -62,6 +62,11 @@ export class FileTree {
     return this.edits.get(path) ?? this.entries.get(path);
   }
 
+  /** One was made from the other by editing files alone. */
+  hasNamesOf(other: FileTree): boolean {
+    return this.entries === other.entries;
+  }
+
   get paths(): string[] {
     return [...this.entries.keys()];
   }

@@ -15,6 +15,8 @@ export async function resolveRange(repository: Repository, range: string): Promi
   const match = /^(.*?)\.{2,3}(.*)$/.exec(range);
   if (!match) throw new UserError(`"${range}" is not a range. Write it as A..B, such as main..HEAD.`);
   const [from, to] = [match[1] || 'HEAD', match[2] || 'HEAD'];
+  const quick = await plainRange(repository, from, to);
+  if (quick) return quick;
   const [start, head] = await Promise.all([repository.commit(from), repository.commit(to)]);
   if (start === null || head === null) throw await unknownRevision(repository, start === null ? from : to);
   const base = await mergeBase(repository, start, head);
@@ -23,6 +25,18 @@ export async function resolveRange(repository: Repository, range: string): Promi
     throw new UserError(`${from} and ${to} have no commit in common.${hint}`);
   }
   return { base, head };
+}
+
+/** One git process in place of three, where both ends are there and have one merge base. */
+async function plainRange(
+  repository: Repository,
+  from: string,
+  to: string,
+): Promise<CommitRange | undefined> {
+  if (![from, to].every((revision) => /^\w[\w/.~^-]*$/.test(revision))) return undefined;
+  const answer = await repository.ask(['rev-parse', `${from}^{commit}...${to}^{commit}`, '--']);
+  const [, head, base] = /^(\w+)\n\w+\n\^(\w+)\n--$/.exec(answer ?? '') ?? [];
+  return head && base ? { base, head } : undefined;
 }
 
 export async function requireCommit(repository: Repository, revision: string): Promise<string> {

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { Ledger } from '../model/ledger.js';
 import { decode } from '../text/encoding.js';
 import { readBlobs } from './blobs.js';
@@ -94,6 +95,8 @@ export class Snapshot {
   private async grep(input: string | Buffer, pathspecs: readonly string[]): Promise<string[]> {
     const { tree } = this.revision;
     const options = ['-l', '-z', '-a', '-F', '--no-color', '--no-textconv', '--no-recurse-submodules'];
+    // Git's threads wait on one lock for each file, and on two cores that costs more than they gain.
+    if (availableParallelism() <= 2) options.push('--threads=1');
     const result = await this.repository.attempt(['grep', ...options, '-f', '-', tree, '--', ...pathspecs], {
       input,
     });

@@ -3,7 +3,9 @@ import { scopeOf } from '../../docs/samples/scope.js';
 import type { Draft } from '../../model/finding.js';
 import { uniqueBy } from '../../text/collections.js';
 import { paced } from '../../text/pacing.js';
-import type { AuditContext } from '../context.js';
+import { CONTENT_AUDIT_CHECKS } from '../content/index.js';
+import type { AuditCheck, AuditContext } from '../context.js';
+import { LAYOUT_AUDIT_CHECKS } from '../layout/index.js';
 import { linkLeads, pathLeads } from './file-leads.js';
 import { inquiriesInto, recentInquiries } from './inquiry.js';
 import type { Findings, Investigation } from './lead.js';
@@ -13,6 +15,12 @@ import { Pickaxe } from './pickaxe.js';
 import { prepareReplay, replay } from './replay.js';
 import { scriptLeads } from './script-leads.js';
 import { valueLeads } from './value-leads.js';
+
+export const AUDIT_CHECKS: readonly AuditCheck[] = [
+  auditBrokenClaims,
+  ...LAYOUT_AUDIT_CHECKS,
+  ...CONTENT_AUDIT_CHECKS,
+];
 
 const SEARCHES: readonly ((context: Investigation) => Promise<Findings>)[] = [
   linkLeads,
@@ -27,7 +35,7 @@ const SEARCHES: readonly ((context: Investigation) => Promise<Findings>)[] = [
  * Finds the claims that do not hold today, looks in history for the commits that may have broken
  * them, and runs the checks of a change on those. So an audit is as strict as `check` is.
  */
-export async function auditBrokenClaims(audit: AuditContext): Promise<Draft[]> {
+async function auditBrokenClaims(audit: AuditContext): Promise<Draft[]> {
   // Git takes a while to list the history, and this much can be done without it.
   for await (const page of paced(audit.pages)) {
     linkClaims(page, page.passages, audit.origin);

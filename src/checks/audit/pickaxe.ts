@@ -46,16 +46,11 @@ export class Pickaxe {
   /** The last edits of a file that left fewer occurrences of a name than they found. */
   async removalsOf(name: string, path: string, counts: Occurrence = () => true): Promise<Touch[]> {
     const edits = await this.editsOf(path);
-    const pattern = new RegExp(namePattern(name), 'y');
-    const count = (text: string): number => {
-      let found = 0;
-      // Plain search is several times faster than a pattern that starts by looking behind.
-      for (let start = text.indexOf(name); start >= 0; start = text.indexOf(name, start + 1)) {
-        pattern.lastIndex = start;
-        if (pattern.test(text) && counts(text, { start, end: start + name.length })) found++;
-      }
-      return found;
-    };
+    const pattern = namePattern(name);
+    const count = (text: string): number =>
+      [...text.matchAll(pattern)].filter(({ index }) =>
+        counts(text, { start: index, end: index + name.length }),
+      ).length;
     const removals: Touch[] = [];
     let left = count(edits[0]?.after ?? '');
     for (const { touch, before } of edits) {

@@ -1,7 +1,6 @@
 // Finds the blocks that repeat one of the project's type declarations.
 import type { CodeSet } from '../../code/code-set.js';
 import { familyOf, familyOfFile, grammarOfFence } from '../../code/grammars.js';
-import { declarationsIn } from '../../code/languages/index.js';
 import { parserFor, type Grammar } from '../../code/syntax.js';
 import type { Passage } from '../../docs/outline.js';
 import { languageOf, type Page } from '../../docs/page.js';
@@ -53,7 +52,10 @@ export async function typeCopies(
   }
   if (reals.length === 0 || AUGMENTATION.test(text)) return [];
 
-  const parse = await parserFor(grammar);
+  const [parse, { declarationsIn }] = await Promise.all([
+    parserFor(grammar),
+    import('../../code/languages/index.js'),
+  ]);
   const { facts, isSound } = ledger.attempt(page.path, { facts: [], isSound: false }, () =>
     parse(text, (root) => ({ facts: declarationsIn(root, grammar), isSound: !root.hasError })),
   );

@@ -1,7 +1,8 @@
 import { matcher, positive } from '../../config/globs.js';
 import type { Config } from '../../config/schema.js';
 import { anyDocOf } from '../../docs/areas.js';
-import { DocSet, docSelector } from '../../docs/doc-set.js';
+import { DocSet } from '../../docs/doc-set.js';
+import { docSelector } from '../../docs/selectors.js';
 import { frontMatterSources } from '../../docs/front-matter-sources.js';
 import type { Page } from '../../docs/page.js';
 import { noMatch, type Tree } from './patterns.js';

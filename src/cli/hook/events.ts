@@ -1,5 +1,5 @@
 import { check, SKIP_TOKEN, type CheckRequest } from '../../engine/check.js';
-import { revisionOf } from '../../engine/run.js';
+import { revisionOf } from '../../engine/request.js';
 import { localBase } from '../../git/range.js';
 import type { Repository } from '../../git/repository.js';
 import { withCaptured, withScratchIndex } from '../../git/uncommitted.js';

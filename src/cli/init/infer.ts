@@ -1,7 +1,8 @@
 import { roleOfPath } from '../../code/file-roles.js';
 import { mayBeProgram } from '../../code/read.js';
 import { loadConfig } from '../../config/load.js';
-import { snapshotContext, withHead, type RunRequest } from '../../engine/run.js';
+import { withHead, type RunRequest } from '../../engine/request.js';
+import { snapshotContext } from '../../engine/run.js';
 import { History } from '../../git/history.js';
 import { readOrigin } from '../../git/origin.js';
 import type { Repository } from '../../git/repository.js';

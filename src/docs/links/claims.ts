@@ -20,14 +20,13 @@ export interface LinkClaim extends Span {
   inCode: boolean;
 }
 
-/** A cheap test for passages that are worth parsing for links. */
-const MAY_HOLD_LINK = /\][(:]|:\/\/|(href|src|srcset|poster)\s*=/i;
-
+/** Where a destination starts, unless it is a web address. */
+const LOCAL_LINK = /\][(:](?!\s*<?https?:\/\/)|(href|src|srcset|poster)\s*=(?!\s*["']?https?:\/\/)/i;
 const WEB_ADDRESS = /https?:\/\/[^\s"'`<>()|;\\]+/g;
 const TEMPLATED = /[{}$<>*]|%s|\.\.\.(?!\w+\])/;
 
 export function linkClaims(page: Page, passages: readonly Passage[], origin: Origin): LinkClaim[] {
-  const candidates = passages.filter((passage) => MAY_HOLD_LINK.test(page.slice(passage)));
+  const candidates = passages.filter((passage) => mayLinkHere(page.slice(passage), origin));
   page.prepare(candidates);
   return candidates.flatMap((passage) => {
     const { links, code } = page.inline(passage);
@@ -39,6 +38,13 @@ export function linkClaims(page: Page, passages: readonly Passage[], origin: Ori
         : [];
     });
   });
+}
+
+/** A cheap test for text that is worth parsing for links. Badges and other people's pages are not. */
+function mayLinkHere(text: string, { addresses }: Origin): boolean {
+  if (LOCAL_LINK.test(text)) return true;
+  const plain = text.includes('://') ? text.toLowerCase().replaceAll('\\', '') : '';
+  return addresses.some((address) => plain.includes(address.slice(address.indexOf('/'))));
 }
 
 function addressesIn(page: Page, span: Span): Link[] {

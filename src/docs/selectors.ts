@@ -1,0 +1,33 @@
+import { matcher } from '../config/globs.js';
+import type { Config } from '../config/schema.js';
+import type { FileTree } from '../git/file-tree.js';
+import { cached } from '../text/collections.js';
+import { baseName, directoryOf } from '../text/paths.js';
+import { isHistory, isMarkdown } from './doc-kinds.js';
+
+const CURRENT_NAMES = ['next', 'master', 'main', 'unreleased'];
+
+/** Whether a file is a doc under this config, and whether what it says is checked. */
+export function docSelector({ docs, glob_style: style }: Config): (path: string) => boolean {
+  const isIncluded = docs.include ? matcher(docs.include, style) : isMarkdown;
+  const isExcluded = matcher(docs.exclude, style);
+  // A pattern such as `docs/**` matches pictures too.
+  const isText = (path: string): boolean => isMarkdown(path) || /\.(txt|mdc|mdown|mkd|qmd|rmd)$/i.test(path);
+  const isNamed = (path: string): boolean => docs.include?.includes(path) ?? false;
+  return (path) =>
+    isIncluded(path) && !isExcluded(path) && (isNamed(path) || (isText(path) && !isHistory(path)));
+}
+
+/** Whether a page describes the last release: the docs of the code as it is are beside it, in `docs-next/` or `next/`. */
+export function lastReleaseSelector(files: FileTree): (path: string) => boolean {
+  const twins = new Map<string, string[]>();
+  const twinsOf = (directory: string): string[] =>
+    cached(twins, directory, () => {
+      if (directory === '') return [];
+      const [parent, name] = [directoryOf(directory), baseName(directory)];
+      const stem = directory.slice(0, -name.length) + (name.startsWith('doc') ? `${name}-` : '');
+      const own = /^(docs?|latest|stable)$/.test(name) ? CURRENT_NAMES.map((current) => stem + current) : [];
+      return [...own, ...twinsOf(parent).map((twin) => `${twin}/${name}`)];
+    });
+  return (path) => twinsOf(directoryOf(path)).some((twin) => files.isFile(`${twin}/${baseName(path)}`));
+}
