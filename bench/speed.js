@@ -34,8 +34,8 @@ function floor(clone, { base, head }) {
 }
 
 function peer(clone) {
-  // Test inputs are not docs, and docs-drift leaves them out too.
-  const pages = git(clone, 'ls-files', '-z', '*.md', ':!:*fixtures/*', ':!:tests/*')
+  // Test inputs and changelogs are not docs, and docs-drift leaves them out too.
+  const pages = git(clone, 'ls-files', '-z', '*.md', ':!:*fixtures/*', ':!:tests/*', ':!:*CHANGELOG.md')
     .split('\0')
     .filter(Boolean);
   const options = [
