@@ -72,6 +72,15 @@ describe('line references', () => {
     ]);
   });
 
+  test.each([
+    ['follows the lines that the writer saw', 2, ['path guide.md:1 pool.js:3 → pool.js:32']],
+    ['leaves out a reference that was off already', 14, []],
+  ])('after an earlier move, a check %s', async (_, earlier, expected) => {
+    const repo = changed(project('See `src/pool.js:3`.'), code(earlier));
+    repo.commit(code(30));
+    expect(brief(await report(repo, LAST_COMMIT))).toEqual(expected);
+  });
+
   test('an audit adds up small moves, from when the reference was written', async () => {
     const repo = changed(project('See `src/pool.js:3`.'), code(8));
     repo.commit({ 'guide.md': 'Look at `src/pool.js:3`.\n' });

@@ -2,6 +2,7 @@ import { isHandWritten } from '../../code/read.js';
 import { lineClaims, type LineClaim } from '../../docs/paths/line-claims.js';
 import type { Page } from '../../docs/page.js';
 import type { Snapshot } from '../../git/snapshot.js';
+import { textWhenWritten } from '../../git/written.js';
 import type { Draft } from '../../model/finding.js';
 import { baseName } from '../../text/paths.js';
 import { escapeRegExp, shorten } from '../../text/strings.js';
@@ -24,10 +25,16 @@ export async function checkLineReferences(context: ChangeContext): Promise<Draft
     for (const claim of lineClaims(page, change.head.files, origin)) {
       const texts = shifted.find(({ file }) => file.path === claim.path);
       // A reference that the change wrote means the file as the change left it.
-      if (!texts || !hasReference(oldPage?.text ?? '', page, claim)) continue;
+      if (!texts || !oldPage || !hasReference(oldPage.text, page, claim)) continue;
       ledger.count(true);
-      const move = moveOf(claim.first, claim.last, texts.before, texts.after);
-      if (move) drafts.push(movedLines(page, claim, move, change.head));
+      const moveOfClaim = (from: string, to: string): Move | undefined =>
+        moveOf(claim.first, claim.last, from, to);
+      if (!moveOfClaim(texts.before, texts.after)) continue;
+      // The lines to follow are those that the writer saw. If they were off before this change, that is older drift.
+      const writing = { path: oldPage.path, text: page.slice(claim) };
+      const meant = (await textWhenWritten(change.base, writing, claim.path)) ?? texts.before;
+      const move = moveOfClaim(meant, texts.after);
+      if (move && !moveOfClaim(meant, texts.before)) drafts.push(movedLines(page, claim, move, change.head));
     }
   }
   return drafts;
