@@ -201,3 +201,34 @@ test('lets a doc keep its own label for a parameter that no caller names', async
   );
   expect(brief(await report(repo, ['audit']))).toEqual([]);
 });
+
+describe('scripts', () => {
+  const manifest = (scripts) => JSON.stringify({ scripts }, null, 2);
+
+  test('a renamed one is cited by the name and the line that it has today', async () => {
+    const repo = history(
+      { 'package.json': manifest({ perf: 'node perf.js' }), 'README.md': 'Run `npm run perf`.\n' },
+      { 'package.json': manifest({ 'test:perf': 'node perf.js' }) },
+      { 'package.json': manifest({ build: 'tsc', lint: 'eslint .', 'test:perf': 'node perf.js' }) },
+    );
+    const result = await report(repo, ['audit']);
+    expect(brief(result)).toEqual(['script README.md:1 perf → test:perf']);
+    expect(result.findings[0].evidence.at(-1)).toMatchObject({
+      line: 5,
+      text: '"test:perf": "node perf.js"',
+    });
+
+    repo.commit({ 'package.json': manifest({ build: 'tsc', lint: 'eslint .' }) });
+    expect(brief(await report(repo, ['audit']))).toEqual(['script README.md:1 perf']);
+  });
+
+  test("a missing one is put down to the manifest of the page's other commands", async () => {
+    const repo = history({
+      'package.json': manifest({ lint: 'eslint .' }),
+      'docs/package.json': manifest({ serve: 'eleventy' }),
+      'docs/contributing.md': 'Run `npm run lint` and `npm run webpack`.\n',
+    });
+    const { findings } = await report(repo, ['audit']);
+    expect(findings.map(({ message }) => message)).toEqual(['`package.json` has no `webpack`']);
+  });
+});

@@ -45,7 +45,8 @@ async function judge(page: Page, claim: ScriptClaim, context: ChangeContext): Pr
   )
     return undefined;
 
-  const renamed = sameCommandAs(held, context);
+  const twin = sameCommandAs(held, context);
+  const renamed = twin && (await context.facts.atHead(twin));
   const successor = renamed ?? (await context.facts.successorOf(held));
   const subject = `The ${NOUNS[claim.tool] ?? 'script'} \`${claim.name}\``;
   const finding = { check: 'script', severity: 'critical', doc: locate(page, claim) } as const;

@@ -35,6 +35,8 @@ export class FactChange {
     readonly altered: Alteration[],
     /** The one new fact that stands where a removed one stood. */
     readonly successorOf: (fact: Fact) => Promise<Fact | undefined>,
+    /** What a fact that the change left behind is at the head, which in an audit is many commits later. */
+    readonly atHead: (fact: Fact) => Promise<Fact | undefined> = (fact) => Promise.resolve(fact),
   ) {
     this.added = files.flatMap(({ added }) => added);
     this.byOldPath = byOldPath(files);
@@ -101,10 +103,11 @@ export class FactChange {
       const after = await today(then);
       if (after?.value !== undefined && after.value !== before.value) altered.push({ before, after });
     }
-    return new FactChange(this.files, this.removed.filter(isWanted), altered, async (fact) => {
+    const successorToday = async (fact: Fact): Promise<Fact | undefined> => {
       const successor = await this.successorOf(fact);
       return successor && today(successor);
-    });
+    };
+    return new FactChange(this.files, this.removed.filter(isWanted), altered, successorToday, today);
   }
 
   /** All the facts that a changed file had, by its path at the base. */

@@ -50,8 +50,10 @@ export async function scriptLeads({
       const isExplicit = tool !== 'npm' || !claim.isShorthand || claim.runner === 'npm';
       // The docs of a task runner are full of its users' tasks.
       const isTheRunner = origin.addresses.some((address) => address.endsWith(`/${claim.runner}`));
+      // A docs folder may have a manifest of its own, so the page's other commands show which one it means.
+      const meant = inReach.find((path) => working.some((fact) => fact.path === path)) ?? manifest;
       if (isAboutUs && !isTheRunner && isExplicit && !isAnywhere)
-        findings.certain.push(missingScript(page, claim, manifest, code.snapshot.commit));
+        findings.certain.push(missingScript(page, claim, meant, code.snapshot.commit));
     }
   }
   return findings;
