@@ -183,6 +183,18 @@ describe('config', () => {
     ),
   ];
   driftCases([
+    ...[
+      ['its group is passed on whole', '...options.deflateOptions', []],
+      ['nothing takes its place', 'level: 1', ['config README.md:2 memLevel']],
+    ].map(([outcome, code, expected]) =>
+      edited(
+        `a setting that is no longer read, where ${outcome}`,
+        ['index.js', 'exports.pack = (options) => zlib.createDeflate({ memLevel: options.memLevel });\n'],
+        ['memLevel: options.memLevel', code],
+        fence('js', 'pack({ deflateOptions: { memLevel: 7 } });'),
+        expected,
+      ),
+    ),
     edited(
       'a key under its parent, while another group keeps the name',
       tags,

@@ -31,6 +31,26 @@ const npm = { 'package.json': '{"name": "widget", "main": "dist/index.js"}' };
 describe('symbol', () => {
   driftCases([
     edited(
+      "a class that extended a library's class of the same name",
+      [
+        'widget/commands.py',
+        'class init_catalog(babel.init_catalog):\n    pass\n\nclass make_catalog(babel.Command):\n    pass\n',
+      ],
+      [
+        ['class init_catalog(babel.init_catalog):\n    pass\n', ''],
+        ['class make_catalog(babel.Command):\n    pass\n', ''],
+      ],
+      'Run `init_catalog`, then `make_catalog`.\n',
+      ['symbol README.md:1 make_catalog'],
+    ),
+    edited(
+      'a Go method named like our type may return any type',
+      ['context.go', 'package widget\n\ntype Context struct{}\n\nfunc (c *Context) Value(key string) {}\n'],
+      ['func (c *Context) Value(key string) {}\n', ''],
+      `Use \`Context.Value\`.\n\n${fence('go', 'r.Context().Value("user")')}`,
+      ['symbol README.md:1 Value'],
+    ),
+    edited(
       'a renamed method, in prose, a span and a sample',
       client,
       ['fetch_all', 'list'],

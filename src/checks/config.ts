@@ -6,6 +6,7 @@ import type { Fact } from '../model/fact.js';
 import { filterAsync } from '../text/collections.js';
 import { isDistinctive } from '../text/names.js';
 import { baseName } from '../text/paths.js';
+import { escapeRegExp } from '../text/strings.js';
 import type { ChangeContext } from './context.js';
 import { isGoneEverywhere, isInPath } from './removals/anywhere.js';
 import { hasRival, isListedWithSiblings, isTopic, siblingNames } from './removals/owners.js';
@@ -84,12 +85,20 @@ async function readAlone(
     // Where the code shows the keys above it, a key under another parent is another key.
     if (parent !== undefined && (familyOfFile(fact.path) === undefined || fact.owner.length > 1))
       return false;
-    if (isDistinctive(fact.name)) return true;
+    if (isDistinctive(fact.name))
+      return parent === undefined || !isDistinctive(parent) || !(await isPassedOn(parent, context));
     const isSaidToBeOne =
       parent === undefined && !mention.receiver && isCalledASetting(mention, fact, context);
     return isSaidToBeOne && (!isOnlyRead(fact) || (await context.facts.successorOf(fact)) !== undefined);
   });
   return reading(meant, (fact) => isGoneEverywhere(fact, context));
+}
+
+/** The code spreads this group of settings into another object, so it need name none of them. */
+async function isPassedOn(group: string, { code }: ChangeContext): Promise<boolean> {
+  const spread = new RegExp(`(\\.\\.\\.|\\*\\*)[\\w.?]*\\b${escapeRegExp(group)}\\b(?![.?[(])`);
+  const texts = await code.snapshot.read(await code.filesWithWord([group]));
+  return [...texts.values()].some((text) => spread.test(text));
 }
 
 /** A plain word needs a sign: it is listed beside a sibling, or its sentence speaks of settings or names the file. */

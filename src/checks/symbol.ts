@@ -57,10 +57,16 @@ async function readAlone(
     !soundsOurs(module, fact, context) &&
     (fact.owner.length === 0 || qualifiers.length === 1);
   const candidates = removed.filter(
-    (fact) => fact.role !== 'import' && isInReach(fact, mention) && !isForeign(fact),
+    (fact) =>
+      fact.role !== 'import' && isInReach(fact, mention) && !isForeign(fact) && !extendsItsNamesake(fact),
   );
   const meant = await filterAsync(candidates, (fact) => isWrittenLike(fact, mention, context));
   return reading(meant, (fact) => isGoneEverywhere(fact, context));
+}
+
+/** After `class Parser(lib.Parser)` is gone, the name alone may well mean the library's. */
+function extendsItsNamesake({ role, name, bases = [] }: Fact): boolean {
+  return role === 'class' && bases.includes(name);
 }
 
 async function isWrittenLike(fact: Fact, mention: Mention, { facts }: ChangeContext): Promise<boolean> {

@@ -58,6 +58,8 @@ function isOnItsOwner(fact: Fact, mention: Mention, context: ChangeContext): boo
   const { receiver } = mention;
   const owner = ownerOf(fact);
   if (!receiver || !isReceiver(mention, receiver, owner)) return false;
+  // Go has no constructors, so `r.Context()` is a method that may return anything.
+  if (fact.path.endsWith('.go') && mention.before.endsWith(`.${owner}().`)) return false;
   // A variable called `response` may hold any library's response.
   const isAmbiguous = isCommonName(owner) && receiver !== owner && !isDistinctive(fact.name);
   return !isAmbiguous || isUsedLikeOwner(mention, receiver, fact, context);
