@@ -1,6 +1,7 @@
 import type { ChangeContext, SnapshotContext } from '../checks/context.js';
 import { CHANGE_CHECKS } from '../checks/index.js';
 import { FactChange } from '../code/fact-change.js';
+import { mayHaveFacts } from '../code/read.js';
 import type { Change } from '../git/change.js';
 import { Ledger } from '../model/ledger.js';
 import type { Outcome, RunRequest } from './request.js';
@@ -9,7 +10,10 @@ import type { RunFacts } from './summary.js';
 import type { Recheck } from './verify.js';
 
 export async function judgeChange(change: Change, request: RunRequest, run: RunFacts): Promise<Outcome> {
-  const context = await changeContext(change, snapshotContext(change.head, request));
+  const head = snapshotContext(change.head, request);
+  // The docs will be searched for whatever changed in the code, so git reads them while the parser starts.
+  const changesCode = change.files.some(({ path }) => mayHaveFacts(path) && !head.isIgnored(path));
+  const [context] = await Promise.all([changeContext(change, head), changesCode && head.docs.all()]);
   const recheck: Recheck = (texts) => {
     const edited = change.withTexts(texts);
     // A second look at the same claims is not counted again.
