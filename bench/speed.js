@@ -54,10 +54,16 @@ function peer(clone) {
 const table = {};
 for (const repo of repos) {
   const clone = cloneOf(clones, repo);
-  const pairs = recentCommits(clone, 40).map((range) => [
-    floor(clone, range),
-    timedCli(clone, ['check', '--range', `${range.base}..${range.head}`]),
-  ]);
+  // Each pass takes every commit once, so that a slow minute on the machine falls on all of them alike.
+  const passes = repeated(() =>
+    recentCommits(clone, 40).map((range) => [
+      floor(clone, range),
+      timedCli(clone, ['check', '--range', `${range.base}..${range.head}`]),
+    ]),
+  );
+  const pairs = passes[0].map((_, commit) =>
+    [0, 1].map((side) => ({ seconds: median(passes.map((pass) => pass[commit][side])) })),
+  );
   const whole = repeated(() => [peer(clone), timedCli(clone, ['audit'], true)]);
   const [floors, checks, peers, audits] = [pairs, whole].flatMap((runs) =>
     [0, 1].map((side) => runs.map((pair) => pair[side])),
