@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { AUDIT_CHECKS } from '../checks/audit/index.js';
 import type { AuditContext } from '../checks/context.js';
 import { checkLinks } from '../checks/link.js';
@@ -32,6 +33,8 @@ export function audit(request: AuditRequest): Promise<Outcome> {
     (paths.length === 0 || paths.some((given) => given === path || isInside(path, given))) &&
     (!shard || isInShard(path, shard));
 
+  // Old versions of files pass through by the hundred megabytes, and V8 would let the heap grow fourfold first.
+  setFlagsFromString('--heap-growing-percent=100');
   progress?.('Reading the pages');
   return withHead(request, ledger, async (repository, revision) => {
     const snapshot = await Snapshot.open(repository, revision, ledger);
