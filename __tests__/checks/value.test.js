@@ -28,6 +28,16 @@ const limits = [
 describe('a default', () => {
   driftCases([
     edited(
+      'that becomes an imported name, whose value cannot be seen',
+      client,
+      [
+        ['timeout=10', 'timeout=UNSET'],
+        ['class Client', 'from ._utils import UNSET\n\nclass Client'],
+      ],
+      '`timeout` defaults to `10`.\n',
+      [],
+    ),
+    edited(
       'under its heading, in a list, a table and a sentence',
       client,
       ['timeout=10', 'timeout=30'],

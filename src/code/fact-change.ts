@@ -1,6 +1,6 @@
 import type { Change, ChangedFile, FileTexts } from '../git/change.js';
 import { isRegularFile } from '../git/file-tree.js';
-import type { Fact } from '../model/fact.js';
+import { holdsValue, type Fact } from '../model/fact.js';
 import { groupBy, only, uniqueBy } from '../text/collections.js';
 import { splitLines } from '../text/lines.js';
 import { directoryOf } from '../text/paths.js';
@@ -159,10 +159,7 @@ function identityOf(fact: Fact): string {
 /** Where several facts share a key, a value is altered only if none of them has it any more. */
 function alterations(before: readonly Fact[], after: readonly Fact[]): Alteration[] {
   const withValues = (facts: readonly Fact[]): Map<string, Fact[]> =>
-    groupBy(
-      facts.filter(({ value, role }) => value !== undefined && role !== 'import' && role !== 'export'),
-      keyOf,
-    );
+    groupBy(facts.filter(holdsValue), keyOf);
   const current = withValues(after);
   return [...withValues(before)].flatMap(([key, olds]) => {
     const news = current.get(key) ?? [];

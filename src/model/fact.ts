@@ -63,3 +63,8 @@ export interface Fact {
 
 /** A fact as a reader of one file returns it. */
 export type FileFact = Omit<Fact, 'path'>;
+
+/** The `value` of an import or an export is no value, but the module that it comes from. */
+export function holdsValue({ value, role }: FileFact): boolean {
+  return value !== undefined && role !== 'import' && role !== 'export';
+}

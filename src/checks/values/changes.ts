@@ -1,5 +1,5 @@
 import type { Alteration } from '../../code/fact-change.js';
-import type { Fact } from '../../model/fact.js';
+import { holdsValue, type Fact } from '../../model/fact.js';
 import { groupBy, unique } from '../../text/collections.js';
 import type { ChangeContext } from '../context.js';
 import { renderings, type Rendering } from './renderings.js';
@@ -13,8 +13,8 @@ export interface ValueChange extends Alteration {
 
 export async function valueChanges(context: ChangeContext): Promise<ValueChange[]> {
   const { facts } = context;
-  const hasValue = ({ kind, value }: Fact): boolean =>
-    value !== undefined && !['version', 'script', 'route'].includes(kind);
+  const hasValue = (fact: Fact): boolean =>
+    holdsValue(fact) && !['version', 'script', 'route'].includes(fact.kind);
   const pairs = facts.altered.filter(({ before }) => hasValue(before));
   // A setting may be renamed and given a new value at once.
   const addedWithValue = groupBy(facts.added.filter(hasValue), ({ path }) => path);
@@ -37,7 +37,7 @@ export async function valueChanges(context: ChangeContext): Promise<ValueChange[
 export function resolved(fact: Fact, inFile: readonly Fact[]): Fact {
   return (
     (fact.computed
-      ? inFile.find((other) => other.kind === 'symbol' && other.value !== undefined && refersTo(fact, other))
+      ? inFile.find((other) => other.kind === 'symbol' && holdsValue(other) && refersTo(fact, other))
       : undefined) ?? fact
   );
 }
