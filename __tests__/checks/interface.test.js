@@ -183,6 +183,19 @@ describe('config', () => {
     ),
   ];
   driftCases([
+    edited(
+      "a setting of the language's own",
+      [
+        'lib/binder.rb',
+        "def bind(options)\n  a = RbConfig::CONFIG['ruby_version']\n  b = options['bind_host']\nend\n",
+      ],
+      [
+        ["RbConfig::CONFIG['ruby_version']", '1'],
+        ["options['bind_host']", '2'],
+      ],
+      'Set `ruby_version` and `bind_host`.\n',
+      ['config README.md:1 bind_host'],
+    ),
     ...[
       ['its group is passed on whole', '...options.deflateOptions', []],
       ['nothing takes its place', 'level: 1', ['config README.md:2 memLevel']],
@@ -317,6 +330,21 @@ describe('undocumented', () => {
   );
   const addition = ["  .option('--minify'", "  .option('--source-map', 'map it')\n  .option('--minify'"];
   driftCases([
+    ...[
+      ['retryDelay', ['undocumented README.md:3 onOnline']],
+      ['INTERNAL_PREFIX', []],
+    ].map(([name, expected]) =>
+      edited(
+        `a new export named ${name}`,
+        [
+          'src/index.js',
+          lines(...['onFocus', 'onBlur', 'onOnline'].map((event) => `export const ${event} = on();`)),
+        ],
+        ['export const onFocus', `export const ${name} = 1;\nexport const onFocus`],
+        '- `onFocus`\n- `onBlur`\n- `onOnline`\n',
+        expected,
+      ),
+    ),
     edited('missing from the table of its siblings', commander, addition, table, [
       'undocumented README.md:6 --watch',
     ]),

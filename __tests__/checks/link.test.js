@@ -1,4 +1,4 @@
-import { drift, driftCases, lines } from '../support/cli.js';
+import { brief, changed, drift, driftCases, LAST_COMMIT, lines, report } from '../support/cli.js';
 
 const guide = lines('# Guide', '', 'Install the package, then call it from your program.');
 const URL = 'https://github.com/acme/widget';
@@ -294,4 +294,13 @@ test('a translation may link to a page that only the original has', async () => 
   expect(await drift({ 'docs/upgrade.md': '# Upgrade\n' }, added)).toEqual([
     'link notes/index.md:1 upgrade.md ?→ ../docs/upgrade.md',
   ]);
+});
+
+test('a README may link from the folder of a symlink to it', async () => {
+  const repo = changed({ 'logo.svg': '<svg/>' }, { 'core/README.md': '![a](logo.svg) ![b](icon.svg)\n' });
+  // Through the index, since Windows needs a privilege to make a symlink.
+  const target = repo.write({ target: 'core/README.md' }).git('hash-object', '-w', 'target');
+  repo.git('update-index', '--add', '--cacheinfo', `120000,${target},README.md`);
+  repo.git('commit', '-q', '--amend', '--no-edit');
+  expect(brief(await report(repo, LAST_COMMIT))).toEqual(['link core/README.md:1 icon.svg']);
 });

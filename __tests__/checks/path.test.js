@@ -140,6 +140,51 @@ describe('a path that is no claim', () => {
       [],
     ],
     [
+      'what is printed after a prompt, but not what is typed at it',
+      {
+        'src/walk_dir.rs': 'fn a() {}',
+        'README.md': lines(
+          '```console',
+          '$ fmt \\',
+          '  --only src/walk_dir.rs',
+          'reformatted src/walk_dir.rs',
+          '```',
+        ),
+      },
+      { 'src/walk_dir.rs': null },
+      ['path README.md:3 src/walk_dir.rs'],
+    ],
+    [
+      "the name of a sample's own file",
+      {
+        'src/plain_object.ts': 'let a;',
+        'README.md': lines('```ts', '// file: src/plain_object.ts', '// See src/plain_object.ts', '```'),
+      },
+      { 'src/plain_object.ts': null },
+      ['path README.md:3 src/plain_object.ts'],
+    ],
+    [
+      'a module that is still imported by that name',
+      {
+        'packages/widget/package.json': '{ "name": "widget" }',
+        'packages/widget/v4/core/index.ts': 'export const a = 1;\n',
+        'README.md': 'Import `widget/v4/core`, which is in `packages/widget/v4/core`.\n',
+      },
+      { 'packages/widget/src/v4/core/index.ts': { from: 'packages/widget/v4/core/index.ts' } },
+      ['path README.md:1 packages/widget/v4/core → packages/widget/src/v4/core'],
+    ],
+    [
+      'a file that the program keeps in any project that uses it',
+      {
+        '.widget/pre.json': '[]',
+        '.widget/notes.txt': 'a',
+        'src/pre.js': "write(join('.widget', 'pre.json'));\n",
+        'README.md': 'State is in `.widget/pre.json`, and notes are in `.widget/notes.txt`.\n',
+      },
+      { '.widget/pre.json': null, '.widget/notes.txt': null },
+      ['path README.md:1 .widget/notes.txt'],
+    ],
+    [
       'a file that the build now makes',
       { 'single/all_in_one.hpp': 'int a;', 'README.md': 'Include `all_in_one.hpp`.\n' },
       { 'single/all_in_one.hpp': null, 'CMakeLists.txt': 'add_custom_command(OUTPUT all_in_one.hpp)\n' },

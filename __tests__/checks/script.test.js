@@ -114,7 +114,8 @@ test('a name that still runs is not reported', async () => {
     Makefile: 'fmt:\n\tgofmt\ntest-unit:\n\tgo test\n',
     'lib/Makefile': 'docs:\n\tdoxygen\n',
     justfile: 'serve:\n  ./serve\n',
-    'package.json': pkg({ jest: 'node jest.js', tsc: 'tsc -b', start: 'node server.js' }),
+    'package.json': pkg({ jest: 'node jest.js', tsc: 'tsc -b', start: 'node server.js', ship: 'cli/bin.js' }),
+    'cli/package.json': pkg({}, { name: '@acme/cli', bin: { ship: 'bin.js' } }),
     'server.js': '',
     'README.md': shell(
       'make fmt test-unit',
@@ -122,6 +123,7 @@ test('a name that still runs is not reported', async () => {
       'just serve',
       'yarn jest',
       'pnpm tsc',
+      'yarn ship',
       'npm start',
     ),
   };

@@ -31,6 +31,27 @@ const npm = { 'package.json': '{"name": "widget", "main": "dist/index.js"}' };
 describe('symbol', () => {
   driftCases([
     edited(
+      "a top-level name, written on another library's namespace",
+      ['src/context.ts', 'export function createContext() {}\nexport const version = 1;\n'],
+      ['export function createContext() {}\n', ''],
+      'Use `React.createContext`, `Widget.createContext` or `createContext`.\n',
+      ['symbol README.md:1 createContext', 'symbol README.md:1 createContext'],
+    ),
+    edited(
+      'a field that our own code still reads on a variable of that name',
+      ['src/types.ts', 'export interface Changeset {\n  id: string;\n  commit: string;\n}\n'],
+      ['  commit: string;\n', ''],
+      `See \`Changeset.commit\`.\n\n${fence('ts', 'link(changeset.commit);')}`,
+      ['symbol README.md:1 commit'],
+      { 'src/log.ts': 'export const line = (changeset: Logged) => changeset.commit;\n' },
+    ),
+    ...['packages/docs/components/list.ts', 'repro-timeout.mjs'].map((path) => [
+      `what only ${path} declared`,
+      { [path]: 'export const rejectUnauthorized = false;\n', 'README.md': 'Set `rejectUnauthorized`.\n' },
+      { [path]: null },
+      [],
+    ]),
+    edited(
       "a class that extended a library's class of the same name",
       [
         'widget/commands.py',
@@ -397,6 +418,26 @@ describe('signature', () => {
     'export interface Options {\n  host: string;\n  retries?: number;\n}\nexport function connect(options: Options) {}\n',
   ];
   driftCases([
+    ...[
+      ['Theirs', []],
+      ['Theirs(Validator)', ['signature README.md:3 source_type → source']],
+    ].map(([heir, expected]) =>
+      edited(
+        `a method that a sample declares in class ${heir}`,
+        [
+          'widget/types.py',
+          'class Validator:\n    def build_schema(self, source_type, handler):\n        pass\n',
+        ],
+        ['source_type', 'source'],
+        fence(
+          'python',
+          `class ${heir}:`,
+          '    def build_schema(self, source_type, handler):',
+          '        pass',
+        ),
+        expected,
+      ),
+    ),
     edited(
       'a renamed argument whose name lives on elsewhere',
       client,

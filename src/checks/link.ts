@@ -124,6 +124,11 @@ export async function deadLink(
   if (path === null || claim.inCode || snapshot.files.isOpaque(path)) return undefined;
   if (!namesAFile(claim, page.path, publisher, context) || (await ignoredAmong(snapshot, [path])).size > 0)
     return undefined;
+  // A README is often shown through a symlink in another folder, and its links are written for there.
+  const aliases = snapshot.files
+    .named(baseName(page.path))
+    .filter((other) => snapshot.files.isSymlink(other));
+  if (aliases.some((alias) => resolveLink(claim, alias, snapshot.files, publisher))) return undefined;
   const namesake = only(snapshot.files.named(baseName(path)));
   const from = claim.form === 'relative' ? 'directory' : { directory: '' };
   const guess =

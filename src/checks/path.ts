@@ -8,6 +8,8 @@ import { speaksOfPast } from '../docs/tense.js';
 import { ignoredAmong } from '../git/ignored.js';
 import type { Draft } from '../model/finding.js';
 import { roleOfPath } from '../code/file-roles.js';
+import { familyOfFile } from '../code/grammars.js';
+import { moduleFiles } from '../code/modules.js';
 import { baseName, directoryOf, resolvePath } from '../text/paths.js';
 import type { ChangeContext, SnapshotContext } from './context.js';
 import { fateOf, locate, replace } from './drafts.js';
@@ -102,6 +104,7 @@ async function judge(page: Page, claim: PathClaim, context: ChangeContext): Prom
   if (held.paths.every(context.isIgnored) || change.head.files.isOpaque(oldPath)) return undefined;
   if (speaksOfPast(page, claim.passage, claim.start) || !meansOurFile(page, claim, held, context))
     return undefined;
+  if (await isImportable(claim, context)) return undefined;
 
   const finding = {
     check: 'path',
@@ -134,12 +137,25 @@ async function judge(page: Page, claim: PathClaim, context: ChangeContext): Prom
     (await change.head.search([claim.path], BUILD_FILES)).length > 0
   )
     return undefined;
+  if (fate.path === undefined && (await isKeptByProgram(oldPath, context))) return undefined;
   const replacement =
     fate.path === undefined ? undefined : rewritePath(claim, written, target, oldPath, fate.path);
   const fix = replace(page, claim, replacement, fate.isCertain && held.paths.length === 1);
   // The link's own finding says all there is to say, unless its label can be mended with it.
   if (claim.link && !fix?.safe) return undefined;
   return { ...finding, message: fate.summary, evidence: [fate.evidence], fix };
+}
+
+/** `widget/core` is how users import a module, wherever its folder is. */
+async function isImportable({ path }: PathClaim, { code }: ChangeContext): Promise<boolean> {
+  return /^[@\w][^.]*\/[^.]+$/.test(path) && (await moduleFiles(code, path, 'javascript')).length > 0;
+}
+
+/** A tool that is used on its own repository keeps files there, as it does in the reader's. */
+async function isKeptByProgram(path: string, { code }: ChangeContext): Promise<boolean> {
+  if (!/^\.(?!github\/)[^/]+\//.test(path)) return false;
+  const name = baseName(path);
+  return (await code.filesContaining([`"${name}"`, `'${name}'`])).some(familyOfFile);
 }
 
 function stillHolds(page: Page, claim: PathClaim, held: PathTarget, { change }: ChangeContext): boolean {

@@ -5,7 +5,7 @@ import { speaksOfPast } from '../docs/tense.js';
 import type { Fact } from '../model/fact.js';
 import type { Draft } from '../model/finding.js';
 import { only } from '../text/collections.js';
-import { directoryOf } from '../text/paths.js';
+import { baseName, directoryOf } from '../text/paths.js';
 import type { ChangeContext } from './context.js';
 import { declarationOf, locate, replace } from './drafts.js';
 import { lookUp } from './scripts/lookup.js';
@@ -71,9 +71,12 @@ async function isGone(
   held: Fact,
   { code, oldCode }: ChangeContext,
 ): Promise<boolean> {
-  // All but npm go on to run the program of that name, which is what the script did.
-  if (claim.tool === 'npm' && claim.runner !== 'npm' && held.value?.split(' ')[0] === claim.name)
-    return false;
+  // All but npm go on to run the program of that name, which the script ran or one of our packages installs.
+  if (claim.tool === 'npm' && claim.runner !== 'npm') {
+    const isProgram = ({ kind, name, path }: Fact): boolean =>
+      kind === 'command' && name === claim.name && baseName(path) === 'package.json';
+    if (held.value?.split(' ')[0] === claim.name || (await code.find([claim.name], isProgram))) return false;
+  }
   const now = await resolveScriptClaim(claim, page.path, code);
   if (typeof now !== 'object') return now === 'missing';
   // A package's own page does not mean the namesake that a manifest further up has had all along.

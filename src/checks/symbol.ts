@@ -60,8 +60,25 @@ async function readAlone(
     (fact) =>
       fact.role !== 'import' && isInReach(fact, mention) && !isForeign(fact) && !extendsItsNamesake(fact),
   );
-  const meant = await filterAsync(candidates, (fact) => isWrittenLike(fact, mention, context));
+  const meant = await filterAsync(
+    candidates,
+    async (fact) =>
+      (await isWrittenLike(fact, mention, context)) && !(await isOnAnothersName(fact, mention, context)),
+  );
   return reading(meant, (fact) => isGoneEverywhere(fact, context));
+}
+
+/** `React.createContext` is not our top-level `createContext`, unless we had a `React` to reach it through. */
+async function isOnAnothersName(
+  fact: Fact,
+  { qualifiers }: Mention,
+  context: ChangeContext,
+): Promise<boolean> {
+  const [holder = ''] = qualifiers;
+  if (fact.owner.length > 0 || !/^[A-Z]/.test(holder) || soundsOurs(holder, fact, context)) return false;
+  const isOurs = ({ kind, name, role }: Fact): boolean =>
+    kind === 'symbol' && name === holder && role !== 'import';
+  return (await context.oldCode.find([holder], isOurs)) === undefined;
 }
 
 /** After `class Parser(lib.Parser)` is gone, the name alone may well mean the library's. */

@@ -81,7 +81,7 @@ async function newcomersOf({ facts }: ChangeContext): Promise<Newcomer[]> {
     kind in NOUNS &&
     !internal &&
     role !== 'import' &&
-    !/^(-[^-]$|_|constructor$|default$|\*$|--help$|--version$)/.test(name);
+    !/^(-[^-]$|_|internal[A-Z_]|INTERNAL_|constructor$|default$|\*$|--help$|--version$)/.test(name);
   const newcomers: Newcomer[] = [];
   const removedNames = new Set(facts.removed.map(({ name }) => name));
   for (const { before, added, removed, after } of facts.files) {

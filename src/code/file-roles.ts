@@ -26,7 +26,7 @@ const NAMES: readonly [FileRole, RegExp][] = [
     /\.(min|bundle|chunk|pb|gen|generated|g|designer)(\.[\da-f]{8,})?\.\w+$|_(pb2|generated|gen)\.\w+$|^zz_/i,
   ],
   ['test', /[._-](tests?|spec|test-d|tst|stories)\.\w+$|^test_.*\.py$|^(conftest\.py|tests?\.(rs|js))$/],
-  ['example', /^(example|demo|sample|bench(mark)?)s?([-_.][\w.-]*)?\.([cm]?[jt]sx?|py|go|rs|rb|php)$/],
+  ['example', /^(example|demo|sample|repro|bench(mark)?)s?([-_.][\w.-]*)?\.([cm]?[jt]sx?|py|go|rs|rb|php)$/],
   ['test', /[a-z]Tests?\.(java|cs|kt|php|swift)$/],
 ];
 
@@ -42,7 +42,9 @@ export function roleOfPath(path: string): FileRole {
   // The scripts and components of a docs site are not what its pages describe.
   return (
     match?.[0] ??
-    (/^(docs?|website|site)\/.*\.([cm]?[jt]sx?|py|vue|css|scss)$/.test(path) ? 'example' : 'source')
+    (/^((apps\/|packages\/)?docs?|website|site)\/.*\.([cm]?[jt]sx?|py|vue|css|scss)$/.test(path)
+      ? 'example'
+      : 'source')
   );
 }
 

@@ -112,6 +112,10 @@ export class FileTree {
     return this.indexes.byBaseName.get(name.normalize('NFC')) ?? [];
   }
 
+  isSymlink(path: string): boolean {
+    return this.entry(path)?.mode === SYMLINK_MODE;
+  }
+
   /** The path leads through a submodule or a symlink, so this tree cannot say whether it exists. */
   isOpaque(path: string): boolean {
     return ancestorsOf(path).some((ancestor) => {

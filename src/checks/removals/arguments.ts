@@ -39,9 +39,11 @@ export function isArgumentOf(
 /** A declaration shows our signature only under its heading, or with our other parameters. */
 function isOurDeclaration(parameter: Fact, mention: Mention, context: ChangeContext): boolean {
   const siblings = [...siblingNames(parameter, context)];
-  return (
-    isTopic(mention, ownerOf(parameter)) || siblings.some((sibling) => mention.sample?.text.includes(sibling))
-  );
+  const sample = mention.sample?.text ?? '';
+  // Any class may implement a protocol's method, under its own names for the parameters.
+  const holder = parameter.owner.at(-2);
+  if (holder !== undefined && /^\s*class \w/m.test(sample) && !sample.includes(holder)) return false;
+  return isTopic(mention, ownerOf(parameter)) || siblings.some((sibling) => sample.includes(sibling));
 }
 
 /** Every class has a `get(timeout=…)`, so one of the names, the heading or the receiver must tell. */

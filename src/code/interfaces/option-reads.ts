@@ -10,6 +10,8 @@ const READ = new RegExp(
 );
 const LOOKUP =
   /^(get_?(string\w*|str|int\w*|bool\w*|float\w*|duration|value|property|or_?default)?|pop|fetch|set_?default|IsSet)$/i;
+/** What stands before `config` where the settings are the language's own. */
+const OF_THE_RUNTIME = /\b(RbConfig::|process\.|sys)$/;
 const BUILT_IN = /^(length|prototype|constructor|hasOwnProperty|__\w+__)$/;
 
 /** The settings that code takes from an object of options. */
@@ -33,6 +35,7 @@ function properties(outline: Outline): FileFact[] {
       /^\s*(import|from|package|using|namespace)\s[\w. ]*$/.test(before.slice(before.lastIndexOf('\n') + 1))
     )
       return [];
+    if (OF_THE_RUNTIME.test(before)) return [];
     const prefix = lastWord(before);
     const end = index + text.length;
     const at = outline.at(index, end);

@@ -25,6 +25,8 @@ const ADDRESSES_READER =
 const OWN_PROJECT =
   /\byour (own |new )?(project|app|application|code|repo|repository|crate|package|files)\b|\b(cargo|npm|pnpm|yarn|go mod) (new|init|create)\b|\bmkdir\b/i;
 
+const PROMPT = /^[ \t]*[$❯] /m;
+
 interface Setting {
   /** The doc is for people who work on the repository, or sits beside the file. */
   isInsider: boolean;
@@ -45,6 +47,7 @@ export function mayBeReadersFile(
   const isSpecific =
     !isCommon && (segments.length > 1 || wordsOf(withoutExtension(baseName(claim.path))).length > 1);
   const lead = page.text.slice(sentenceAround(page, claim.passage, claim.start).start, claim.start);
+  if (claim.passage.kind === 'code' && (isOutput(page, claim) || namesTheSample(page, claim))) return true;
   if (claim.place === 'sample')
     return !isSpecific || segments.length === 1 || (!isInsider && !/\/\/|#/.test(lead));
   if (
@@ -67,6 +70,20 @@ export function mayBeReadersFile(
   if (isCommon)
     return isSaidToBeTheirs || isPartial || isTutorial(page, claim.start) || isListedInFull(page, claim.path);
   return isAuxiliary || (isSaidToBeTheirs && (segments.length === 1 || isPartial));
+}
+
+/** In a block that shows prompts, what is not typed at one was printed, perhaps by some other version. */
+function isOutput(page: Page, { passage, start }: PathClaim): boolean {
+  const above = page.text.slice(passage.start, start).replaceAll('\\\n', ' ');
+  const line = above.slice(above.lastIndexOf('\n') + 1);
+  return PROMPT.test(above) && !PROMPT.test(line) && !/^\s*[#>]/.test(line);
+}
+
+/** Tools that compile samples take a comment such as `// file: src/a.ts` to start a file of the sample's own. */
+function namesTheSample(page: Page, { start }: PathClaim): boolean {
+  return /^\s*(\/\/|#) *@?file(name)?: *$/.test(
+    page.text.slice(page.text.lastIndexOf('\n', start) + 1, start),
+  );
 }
 
 /** The section walks the reader through a project of their own. */
