@@ -72,3 +72,15 @@ test('a change answers only for the statements that it wrote', async () => {
     await caused('consistency', before, { 'docs/logs.md': '`log_level` defaults to `info`.\n' }),
   ).toEqual(['consistency docs/options.md:1 debug']);
 });
+
+test('options of two groups, and a project among the tests, are not compared', async () => {
+  const entry = (group, value) => `## ${group}.max_retries\n\nDefault: \`${value}\`\n`;
+  const findings = await audited('consistency', {
+    ...PROJECT,
+    'README.md': `${entry('client', 3)}\n## Requirements\n\nWidget requires Python 3.10 or later.\n`,
+    'docs/pool.md': entry('pool', 40),
+    'docs/options.md': entry('client', 5),
+    'tests/mock/README.md': '# Installation\n\nYou need Python 3.8+.\n',
+  });
+  expect(findings.map(({ doc }) => doc.path)).toEqual(['docs/options.md']);
+});

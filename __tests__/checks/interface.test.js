@@ -26,6 +26,29 @@ const argparse = [
 describe('flag', () => {
   driftCases([
     edited(
+      'an option of the console framework, which our code only looked for',
+      [
+        'widget/app.py',
+        'def start(args):\n    return args.has_option("--no-ansi") or args.has_option("--no-plugins")\n',
+      ],
+      ['args.has_option("--no-ansi") or args.has_option("--no-plugins")', 'True'],
+      '- `--no-ansi`: no colours.\n- `--no-plugins`: no plugins.\n',
+      ['flag README.md:2 --no-plugins'],
+    ),
+    edited(
+      'a command that is now declared with another library',
+      [
+        'cmd/run.go',
+        'package cmd\n\nfunc run(root *cobra.Command) {\n\troot.AddCommand(&cobra.Command{Use: "run hook"})\n}\n',
+      ],
+      [
+        'root.AddCommand(&cobra.Command{Use: "run hook"})',
+        'return &cli.Command{Name: "run", Usage: "runs hooks"}',
+      ],
+      fence('sh', 'widget run pre-commit'),
+      [],
+    ),
+    edited(
       'in a command, a span and pasted help',
       commander,
       ['--out-dir', '--output'],
@@ -111,6 +134,13 @@ describe('env', () => {
   ];
   driftCases([
     edited(
+      'one that a sample reads for itself, and one that it sets for us',
+      ['src/index.js', 'export const isWatching = process.env.ROLLUP_WATCH;\n'],
+      ['process.env.ROLLUP_WATCH', 'false'],
+      fence('js', "const dev = process.env.ROLLUP_WATCH === 'true';", "process.env.ROLLUP_WATCH = 'true';"),
+      ['env README.md:3 ROLLUP_WATCH'],
+    ),
+    edited(
       'in prose, a table and a command',
       server,
       ['DATABASE_URL', 'DB_URL'],
@@ -183,6 +213,23 @@ describe('config', () => {
     ),
   ];
   driftCases([
+    edited(
+      "a field that Go code set on another package's struct",
+      [
+        'client.go',
+        'package widget\n\nfunc dial() {\n\ttlsConfig := &tls.Config{InsecureSkipVerify: true}\n}\n',
+      ],
+      ['InsecureSkipVerify: true', ''],
+      fence('go', 'c := &tls.Config{', '\tInsecureSkipVerify: true,', '}'),
+      [],
+    ),
+    edited(
+      "a key that code read from TypeScript's config",
+      ['src/parse.js', 'export const read = (tmpTsConfig) => tmpTsConfig.compilerOptions;\n'],
+      ['tmpTsConfig.compilerOptions', 'tmpTsConfig'],
+      fence('json', '{ "compilerOptions": {} }'),
+      [],
+    ),
     edited(
       "a setting of the language's own",
       [
@@ -330,6 +377,21 @@ describe('undocumented', () => {
   );
   const addition = ["  .option('--minify'", "  .option('--source-map', 'map it')\n  .option('--minify'"];
   driftCases([
+    ...[
+      ['Clock', ['undocumented README.md:3 KeyPrefix']],
+      ['clock', []],
+    ].map(([name, expected]) =>
+      edited(
+        `a Go setting that is read as cfg.${name}`,
+        [
+          'cache.go',
+          'package widget\n\nfunc start(cfg Config) {\n\tuse(cfg.MaxBytes, cfg.CacheHeader, cfg.KeyPrefix)\n}\n',
+        ],
+        ['use(', `use(cfg.${name}, `],
+        '- `MaxBytes`\n- `CacheHeader`\n- `KeyPrefix`\n',
+        expected,
+      ),
+    ),
     ...[
       ['retryDelay', ['undocumented README.md:3 onOnline']],
       ['INTERNAL_PREFIX', []],

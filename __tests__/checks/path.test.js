@@ -185,6 +185,15 @@ describe('a path that is no claim', () => {
       ['path README.md:1 .widget/notes.txt'],
     ],
     [
+      "a tool's file that the page beside it tells the reader to create",
+      {
+        'packages/json/rollup.config.js': 'let a;',
+        'packages/json/README.md': 'Create a `rollup.config.js`.\n\nThe build reads `rollup.config.js`.\n',
+      },
+      { 'packages/json/rollup.config.js': null },
+      ['path packages/json/README.md:3 rollup.config.js'],
+    ],
+    [
       'a file that the build now makes',
       { 'single/all_in_one.hpp': 'int a;', 'README.md': 'Include `all_in_one.hpp`.\n' },
       { 'single/all_in_one.hpp': null, 'CMakeLists.txt': 'add_custom_command(OUTPUT all_in_one.hpp)\n' },

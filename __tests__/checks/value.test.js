@@ -28,6 +28,13 @@ const limits = [
 describe('a default', () => {
   driftCases([
     edited(
+      'of None, in help output that has the name as a word',
+      ['core.py', 'class Argument:\n    def __init__(self, required=None):\n        pass\n'],
+      ['required=None', 'required=False'],
+      fence('console', '$ app --help', '│ *    name      TEXT  [default: None] [required]   │'),
+      [],
+    ),
+    edited(
       'that becomes an imported name, whose value cannot be seen',
       client,
       [

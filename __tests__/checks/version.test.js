@@ -177,3 +177,9 @@ test("what a package requires of its sibling concerns that package's docs alone"
   };
   expect(await drift(before, plugin('^8.0.0'))).toEqual(['value packages/plugin/README.md:1 6 → 8']);
 });
+
+test("the versions that the reader's project supports are not ours", () =>
+  expectEach(python('>=3.8'), python('>=3.10'), [
+    ['This means your project aims to be compatible with Python >=3.8.'],
+    ['Your project needs Python >=3.8.', '3.8 → 3.10'],
+  ]));

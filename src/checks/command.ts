@@ -40,6 +40,8 @@ async function isGone({ name, owner, path }: Fact, { code, facts }: ChangeContex
     (other.path !== path || ['', owner.join()].includes(other.owner.join()));
   const isStillAString = facts
     .fileAfter(path)
-    .some((other) => other.kind === 'literal' && other.name === name);
+    .some(
+      (other) => (other.kind === 'literal' ? other.name : other.kind === 'config' && other.value) === name,
+    );
   return !isStillAString && !(await code.find(spellingsOf(name), isAlive));
 }

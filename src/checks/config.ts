@@ -8,7 +8,7 @@ import { isDistinctive } from '../text/names.js';
 import { baseName } from '../text/paths.js';
 import { escapeRegExp } from '../text/strings.js';
 import type { ChangeContext } from './context.js';
-import { isGoneEverywhere, isInPath } from './removals/anywhere.js';
+import { isGoneEverywhere, isInPath, isStillReadFrom } from './removals/anywhere.js';
 import { hasRival, isListedWithSiblings, isTopic, siblingNames } from './removals/owners.js';
 import { reading, type Reading, type RemovalRule } from './removals/rule.js';
 import {
@@ -65,6 +65,7 @@ function readInGroup(mention: Mention, removed: Fact[], context: ChangeContext):
     nested.length > 0 ? nested : removed.filter((fact) => isListedWithSiblings(mention, fact, context));
   return reading(meant, async (fact) => {
     if (await isGoneEverywhere(fact, context)) return true;
+    if (await isStillReadFrom(parent, fact, context)) return false;
     // That code stopped reading `options.headers` in one place says little while anything else has the name.
     if (isOnlyRead(fact)) return false;
     // A plain word is the name of many things, so only one among the same neighbours keeps it alive.

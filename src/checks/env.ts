@@ -1,5 +1,6 @@
 import { roleOfPath } from '../code/file-roles.js';
 import { isForContributors } from '../docs/doc-kinds.js';
+import type { Mention } from '../docs/mentions.js';
 import type { Fact } from '../model/fact.js';
 import { plainName } from '../text/names.js';
 import type { ChangeContext } from './context.js';
@@ -11,6 +12,8 @@ import { reading, type RemovalRule } from './removals/rule.js';
 const NOT_OURS =
   /^(PATH|HOME|USER(NAME|PROFILE)?|SHELL|TERM|LANG|PWD|TMP(DIR)?|TEMP|TZ|CI|EDITOR|PAGER|DEBUG|(LOCAL)?APPDATA|(NO|FORCE)_COLOR|\w*_PROXY|GO(PATH|OS|ARCH|BIN|FLAGS|ROOT)|KUBECONFIG|LS_COLORS|(XDG|LC|LD|NODE|NPM|GIT|SSH|SSL|RUST|CARGO|JAVA|PIP|AWS|OTEL|RUNNER|DOCKER|BASH|ZSH|TF)_\w+|PYTHON\w+|GITHUB_(TOKEN|ACTIONS|ACTOR|OUTPUT|ENV|SHA|REF\w*|REPOSITORY|WORKSPACE|EVENT_\w+)|GH_TOKEN)$/i;
 
+const READS = /(process\.env\.|(process\.env|environ|ENV)\[["']|(getenv|environ\.get|env::var)\(["'])$/i;
+
 export const envRule: RemovalRule = {
   check: 'env',
   covers: ({ kind, name }) => kind === 'env' && name.length > 2 && !NOT_OURS.test(name),
@@ -20,7 +23,7 @@ export const envRule: RemovalRule = {
       mention.name.includes('_') ||
       mention.label !== undefined ||
       (mention.sample !== undefined && (/^=/.test(mention.after) || /(^|\$\{?|env\.)$/.test(mention.before)));
-    if (!isMarked || isInPath(mention)) return undefined;
+    if (!isMarked || isInPath(mention) || isReadBySample(mention)) return undefined;
     // The project's own tooling reads many variables that it does not offer to anyone.
     const meant = removed.filter(
       ({ path }) =>
@@ -33,6 +36,11 @@ export const envRule: RemovalRule = {
     return reading(meant, async (fact) => !(await isNowAField(fact, context)) && isStringGone(fact, context));
   },
 };
+
+/** A sample that reads the variable itself does not rely on our code to. */
+function isReadBySample({ place, before, after }: Mention): boolean {
+  return place === 'block' && READS.test(before) && !/^["'\]\s]*=[^=]/.test(after);
+}
 
 /** A settings class reads each of its fields from the variable of that name. */
 async function isNowAField({ name }: Fact, { facts, code }: ChangeContext): Promise<boolean> {

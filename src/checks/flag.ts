@@ -15,6 +15,9 @@ import { reading, type RemovalRule } from './removals/rule.js';
 const AUTOMATIC = ['--help', '-h', '--version'];
 const NAMED_PROGRAM = /(?<=`)[\w-]+(?=[` ])|\b(npm|git|docker|pip|cargo|curl|kubectl|yarn|pnpm)\b/g;
 
+/** Console frameworks add these to every command, so code that only looked for one did not declare it. */
+const OF_FRAMEWORKS = /^--(quiet|verbose|(no-)?ansi|no-interaction)$/;
+
 export const flagRule: RemovalRule = {
   check: 'flag',
   covers: ({ kind, name }) => kind === 'flag' && !AUTOMATIC.includes(name),
@@ -94,6 +97,7 @@ async function isGone(
   applies: (other: Fact) => boolean,
 ): Promise<boolean> {
   const { name, path } = fact;
+  if (fact.computed && fact.value === undefined && OF_FRAMEWORKS.test(name)) return false;
   // Many parsers derive `--no-color` from `--color`.
   const positive = name.replace(/^--no-/, '--');
   const isAlive = (other: Fact): boolean =>

@@ -77,7 +77,7 @@ export class FactChange {
               file,
               before,
               after,
-              removed: withoutMisread(missing(before, after), after, texts.get(file)),
+              removed: surelyRemoved(before, after, texts.get(file)),
               added: missing(after, before),
             },
           ]
@@ -137,14 +137,24 @@ function missing(facts: readonly Fact[], others: readonly Fact[]): Fact[] {
   );
 }
 
-/** A syntax error, or a construct that no reader knows, hides a declaration whose line is still there. */
-function withoutMisread(removed: Fact[], after: readonly Fact[], texts: FileTexts | undefined): Fact[] {
+/** What is missing afterwards, unless a syntax error, or a construct that no reader knows, only hides it. */
+function surelyRemoved(
+  before: readonly Fact[],
+  after: readonly Fact[],
+  texts: FileTexts | undefined,
+): Fact[] {
+  const removed = missing(before, after);
   if (!texts || removed.length === 0) return removed;
+  const isFaulty = (facts: readonly Fact[]): boolean => facts.some((fact) => fact.isFromFaultyFile);
+  const stillWritten = new Set(isFaulty(after) && !isFaulty(before) ? texts.after.match(/[\w$]+/g) : []);
   const oldLines = splitLines(texts.before);
   const lines = splitLines(texts.after);
   const read = new Set(after.map(({ line }) => lines[line - 1]));
   const unread = new Set(lines.filter((line) => !read.has(line)));
-  return removed.filter(({ kind, line }) => kind !== 'symbol' || !unread.has(oldLines[line - 1] ?? ''));
+  return removed.filter(
+    ({ kind, name, line }) =>
+      !stillWritten.has(name) && (kind !== 'symbol' || !unread.has(oldLines[line - 1] ?? '')),
+  );
 }
 
 /** A name is another thing once it is only imported, no longer public, or in another Go package. */

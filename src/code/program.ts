@@ -12,6 +12,7 @@ export async function programFacts(text: string, grammar: Grammar): Promise<File
     // Reading a tree takes longer than parsing it, and cannot be interrupted.
     if (root.descendantCount > LIMITS.syntaxNodes)
       throw pastLimit('it has', LIMITS.syntaxNodes, 'syntax nodes');
-    return [...declarationsIn(root, grammar), ...interfacesIn(root, grammar)];
+    const facts = [...declarationsIn(root, grammar), ...interfacesIn(root, grammar)];
+    return root.hasError ? facts.map((fact) => ({ ...fact, isFromFaultyFile: true })) : facts;
   });
 }

@@ -59,6 +59,8 @@ export interface Fact {
   bases?: readonly string[];
   /** It accepts names that it does not declare: `**kwargs`, `__getattr__`, an index signature. */
   open?: boolean;
+  /** Its file has a syntax error, which may hide other facts. */
+  isFromFaultyFile?: boolean;
 }
 
 /** A fact as a reader of one file returns it. */

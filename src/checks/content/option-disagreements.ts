@@ -35,7 +35,7 @@ export async function optionDisagreements(
     const { value: actual = '' } = fact;
     const rights = group.filter((stated) => isSame(stated.value, actual) && isSaidOfItsName(stated));
     for (const wrong of group.filter(({ value }) => differ(value, actual))) {
-      const right = rights.find((other) => areRivals(other, wrong));
+      const right = rights.find((other) => areRivals(other, wrong) && !areOfTwoGroups(other, wrong));
       // A page that gives both values tells two cases apart.
       if (!right || rights.some(({ page }) => page === wrong.page)) continue;
       if (mayMeanAnother(wrong, fact, texts) || !isSaidOfItsName(wrong)) continue;
@@ -43,6 +43,15 @@ export async function optionDisagreements(
     }
   }
   return found;
+}
+
+/** `chai.limit` and `diff.limit` are two options. */
+function areOfTwoGroups(...statements: StatedValue[]): boolean {
+  const [a, b] = statements.map(({ page, passage, name }) => {
+    const near = [passage, passage.parent, passage.heading].map((part) => (part ? page.slice(part) : ''));
+    return new RegExp(`(\\w+)\\.${escapeRegExp(name)}\\b`).exec(near.join(' '))?.[1]?.toLowerCase();
+  });
+  return a !== undefined && b !== undefined && a !== b;
 }
 
 /** The names that code gives to an option's default or limit. */

@@ -1,3 +1,4 @@
+import { roleOfPath } from '../../code/file-roles.js';
 import type { Page } from '../../docs/page.js';
 import { speaksOfPast } from '../../docs/tense.js';
 import type { VersionClaim } from '../../docs/versions/claims.js';
@@ -30,6 +31,8 @@ export function statedMinimums(
   page: Page,
   isWanted: (name: string, text: string) => boolean = () => true,
 ): StatedMinimum[] {
+  // Among the tests, a page is likely to have come with some other project's code.
+  if (roleOfPath(page.path) === 'test') return [];
   return RUNTIMES.flatMap(({ name, pattern }) => {
     if (!isWanted(name, page.text)) return [];
     const passages = page

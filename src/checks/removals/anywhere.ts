@@ -55,6 +55,16 @@ export async function isStringGone(fact: Fact, context: ChangeContext): Promise<
   });
 }
 
+/** JavaScript's objects have no fixed shape, so a key lives while our own code still writes `user.email`. */
+export async function isStillReadFrom(
+  holder: string,
+  { name, path }: Fact,
+  { code }: ChangeContext,
+): Promise<boolean> {
+  if (familyOfFile(path) !== 'javascript' || !/^[a-z]/.test(holder)) return false;
+  return (await code.filesWithWord([`${holder}.${name}`, `${holder}?.${name}`])).length > 0;
+}
+
 /** A local variable, a comment or a message does not count. A call, a member, an import or a value does. */
 function isUsed({ kind, name }: Fact, path: string, text: string): boolean {
   const family = familyOfFile(path);
@@ -81,7 +91,8 @@ function isUsed({ kind, name }: Fact, path: string, text: string): boolean {
 
 /** Users cannot reach an internal name, so only a doc for insiders can be about it. */
 export function isInReach(fact: Fact, { page }: Mention): boolean {
-  return !fact.internal || isForContributors(page.path) || isBeside(page.path, fact.path);
+  const isHidden = fact.internal === true || /(^|\/)internal\/.*\.go$/.test(fact.path);
+  return !isHidden || isForContributors(page.path) || isBeside(page.path, fact.path);
 }
 
 /** A block in one language says nothing about code in another. */

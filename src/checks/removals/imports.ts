@@ -4,7 +4,7 @@ import type { Mention } from '../../docs/mentions.js';
 import { scopeOf } from '../../docs/samples/scope.js';
 import type { Fact } from '../../model/fact.js';
 import type { ChangeContext } from '../context.js';
-import { isGoneEverywhere, soundsOurs } from './anywhere.js';
+import { isGoneEverywhere, isInReach, soundsOurs } from './anywhere.js';
 import { reading, type Reading } from './rule.js';
 
 /** The module that a mention takes its name from: the page imports it, or writes `module.name`. */
@@ -43,7 +43,11 @@ export async function readImported(
   if (language === 'go')
     return mention.page.text.includes(`\npackage ${qualifiers.at(-1) ?? ''}\n`)
       ? undefined
-      : readGo(qualifiers.at(-1), topLevel, context);
+      : readGo(
+          qualifiers.at(-1),
+          topLevel.filter((candidate) => isInReach(candidate, mention)),
+          context,
+        );
   if (language === 'python' || language === 'javascript') {
     const oldFiles = await moduleFiles(oldCode, module, language);
     if ((await offers(oldCode, oldFiles, name)) === 'yes') {

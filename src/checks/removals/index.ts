@@ -126,7 +126,8 @@ function canStandIn(successor: Fact, fact: Fact, { isKey, after }: Mention): boo
   const unitOf = ({ name }: Fact): string | undefined => wordsOf(name).find((word) => UNIT.test(word));
   const isRescaled =
     unitOf(fact) !== unitOf(successor) && (unitOf(fact) !== undefined || fact.value !== successor.value);
-  return !(isRescaled && (isKey || /^[ =]\d/.test(after)));
+  const isRecounted = [`${fact.name}s`, fact.name.replace(/s$/, '')].includes(successor.name);
+  return !((isRescaled || isRecounted) && (isKey || /^[ =]\d/.test(after)));
 }
 
 /** Go's flags may be written with one dash. */

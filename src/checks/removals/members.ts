@@ -6,7 +6,7 @@ import type { Fact } from '../../model/fact.js';
 import { isDistinctive } from '../../text/names.js';
 import type { ChangeContext } from '../context.js';
 import { declarationOf } from '../drafts.js';
-import { isGoneEverywhere } from './anywhere.js';
+import { isGoneEverywhere, isStillReadFrom } from './anywhere.js';
 import { isCommonName } from './common-names.js';
 import {
   hasNewBase,
@@ -87,24 +87,14 @@ async function isGone(fact: Fact, mention: Mention, context: ChangeContext): Pro
   if (/\boverride\b/.test((await declarationOf(fact, context.change.base)).text)) return false;
   if (await isDefinedAtRunTime(fact, context)) return false;
   const wasRenamed = (await context.facts.successorOf(fact)) !== undefined;
-  if (!wasRenamed && (await isStillReadLikeThat(fact, mention, context))) return false;
+  const holder = mention.receiver || ownerOf(fact);
+  if (!wasRenamed && fact.role === 'field' && (await isStillReadFrom(holder, fact, context))) return false;
   if (answer === 'unknown' || isTypings(fact.path)) {
     const isDocumentedHere = mention.label !== undefined && mention.place === 'span';
     const isOurWord = isDistinctive(fact.name) || isDocumentedHere || wasRenamed;
     return isOurWord && !isCommonName(fact.name) && isGoneEverywhere(fact, context);
   }
   return namesItsOwner(fact, mention, wasRenamed) || !(await hasRival(fact, mention, context));
-}
-
-/** Our own code still writes `user.email`, so a `user` need not be of the TypeScript type that lost the field. */
-async function isStillReadLikeThat(
-  fact: Fact,
-  { receiver }: Mention,
-  { code }: ChangeContext,
-): Promise<boolean> {
-  if (fact.role !== 'field' || !/\.tsx?$/.test(fact.path) || !receiver || receiver === ownerOf(fact))
-    return false;
-  return (await code.filesWithWord([`${receiver}.${fact.name}`])).length > 0;
 }
 
 /** JavaScript can add a member from inside any function, where it shows only as the key of some object. */

@@ -85,7 +85,7 @@ export function restyled(written: string, value: string): string {
   return /^\d+\.0$/.test(written) && /^\d+$/.test(value) ? `${value}.0` : value;
 }
 
-function isNothing(value: string): boolean {
+export function isNothing(value: string): boolean {
   return /^(none|null|nil|undefined|)$/i.test(value);
 }
 

@@ -9,7 +9,7 @@ import { wordsOf } from '../../text/strings.js';
 import type { ChangeContext } from '../context.js';
 import { familyOf } from '../removals/owners.js';
 import type { ValueChange } from './changes.js';
-import type { Rendering } from './renderings.js';
+import { isNothing, type Rendering } from './renderings.js';
 
 /** Words in a constant's name that its doc need not repeat. */
 const FILLER = /^(default|defaults|k|the|of|in|num|value|ms|millis|s|secs?|seconds|bytes)$/;
@@ -77,6 +77,8 @@ function isDescribed(claim: ValueClaim, fact: Fact, { old, isParaphrase }: Rende
   const isEntryOfAnother = claim.subjects.length > 0 && ['row', 'code'].includes(claim.passage.kind);
   const isSwitch = /^(true|false)$/i.test(fact.value ?? '');
   if (isEntryOfAnother || (isParaphrase && isSwitch) || (fact.internal && !isConstant(fact))) return false;
+  // Anything may have no default, so only the name itself ties that to one thing.
+  if (isNothing(old)) return false;
   const words = coreWords(fact.name);
   const hasOwnerNearby = namesOwner(claim, fact);
   // One common word is too little, unless something else points to this very thing.

@@ -48,7 +48,9 @@ function enter(
   const outer = placeIn(parent);
   if (kind === 'annotation' || !outer) return undefined;
   if (kind === 'collection') {
-    return children.length > (children[0]?.kind === 'pair' ? MAX_KEYS : MAX_ROWS) ? undefined : outer;
+    if (children.length > (children[0]?.kind === 'pair' ? MAX_KEYS : MAX_ROWS)) return undefined;
+    // Go's `tls.Config{…}` sets the fields that another package declares.
+    return /^[a-z]\w*\.[A-Z]\w*$/.test(element.name) ? { ...outer, internal: true } : outer;
   }
   if (kind === 'pair') return element.name ? { ...outer, owner: [...outer.owner, element.name] } : outer;
   if (kind !== 'binding' && kind !== 'function' && kind !== 'field') return outer;

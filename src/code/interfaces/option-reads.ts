@@ -1,4 +1,5 @@
 import type { FileFact } from '../../model/fact.js';
+import { internalIf } from './facts.js';
 import { defaultOfLookup, destructuredFrom, fallbackOf } from './fallbacks.js';
 import type { Outline } from './outline.js';
 
@@ -11,7 +12,7 @@ const READ = new RegExp(
 const LOOKUP =
   /^(get_?(string\w*|str|int\w*|bool\w*|float\w*|duration|value|property|or_?default)?|pop|fetch|set_?default|IsSet)$/i;
 /** What stands before `config` where the settings are the language's own. */
-const OF_THE_RUNTIME = /\b(RbConfig::|process\.|sys)$/;
+const OF_THE_RUNTIME = /\b(RbConfig::|process\.|sys|ts)$|[a-z]Ts$/;
 const BUILT_IN = /^(length|prototype|constructor|hasOwnProperty|__\w+__)$/;
 
 /** The settings that code takes from an object of options. */
@@ -41,7 +42,11 @@ function properties(outline: Outline): FileFact[] {
     const at = outline.at(index, end);
     if (/qualified|scoped|nested_type|jsx_text|regex/.test(at.node.type)) return [];
     const receiver = prefix + (/^\w+/.exec(text)?.[0] ?? '');
-    return at.fact('config', name, [receiver], fallbackOf(outline, index - prefix.length, end));
+    const isPrivate = outline.grammar === 'go' && /^[a-z]/.test(member ?? '');
+    return internalIf(
+      isPrivate,
+      at.fact('config', name, [receiver], fallbackOf(outline, index - prefix.length, end)),
+    );
   });
 }
 

@@ -63,8 +63,8 @@ export function mayBeReadersFile(
     return true;
   if (segments.length === 1 && isListedInFull(page, claim.path)) return true;
   if (isAuxiliary && !claim.path.includes('.')) return true;
-  if (isInsider) return isAuxiliary && isCommon;
   const isSaidToBeTheirs = ADDRESSES_READER.test(lead.replace(/[`*]+$/, ''));
+  if (isInsider) return isCommon && (isAuxiliary || (isSaidToBeTheirs && segments.length === 1));
   const isFrontPage = /^readme\./i.test(page.path);
   if (isCommon && segments.length === 1 && (!isFrontPage || TOOL_FILE.test(claim.path))) return true;
   if (isCommon)

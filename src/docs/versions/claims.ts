@@ -39,6 +39,7 @@ const CONDITION =
   /\b(if|when|unless|while|because|since|until|starting|as of(?! now)|than)\b(?![^]*\b(need|requires?|install)\b)[^,;]*$|(^\W*|[(,;]\s*)(on|for|with|in|under|using|from)\s+$|\b(below|before|prior to|up to)\s+$/i;
 const ABOUT_ONE_THING =
   /\b((this|that|these|the \S+) (feature|option|example|method|function|flag|api|syntax|setting|rule|mode|plugin|integration)s?|available (in|on|for|from|since|with)|only (available|works|on|in|with)|added|removed|introduced|included (in|with)|ships with|bundled|built.in(to)?|native(ly)?|deprecat\w+|drop(s|ped|ping)?|end.of.life|eol|unsupported|not (\w+ )?(support|work|compatible)\w*|(last|final|next|future) (\w+ )?(version|release)|will (be )?(require|support)\w*)\b|n't (support|work)/i;
+const ABOUT_THE_READER = /\byour (project|package|library) (aims|supports|declares|targets|is compatible)\b/i;
 const ABOUT_ONE_RELEASE =
   /(\bv|\bversions? |\s)\d[\d.x]*\s+(\w+\s+)?(requires?|supports?|needs?|works)\b|^\W*v?\d[\d.x]*\s*[|:]/i;
 
@@ -110,7 +111,8 @@ function read(
     (CONDITION.test(before) && !/^\W*install with\b/.test(after)) ||
     UPPER_BOUND.test(after) ||
     ABOUT_ONE_THING.test(sentence) ||
-    ABOUT_ONE_RELEASE.test(before)
+    ABOUT_ONE_RELEASE.test(before) ||
+    ABOUT_THE_READER.test(before)
   )
     return undefined;
   const isNeeded = NEEDS.test(sentence);
