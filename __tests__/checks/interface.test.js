@@ -25,6 +25,23 @@ const argparse = [
 
 describe('flag', () => {
   driftCases([
+    [
+      "options that moved into a parser of the project's own",
+      {
+        'cli.js': lines(
+          'program',
+          ...['-p, --parallel', '--no-stash', '--clear-screen', '--relative'].map(
+            (flags) => `  .option('${flags}', 'do it')`,
+          ),
+        ),
+        'README.md': '- `-p`, `--parallel`\n- `--no-stash`\n- `--clear-screen`\n- `--relative`\n',
+      },
+      {
+        'cli.js':
+          "const table = [{ short: 'p', flag: 'parallel' }, { flag: 'stash' }];\nconst switches = [\n  'clear-screen',\n];\n",
+      },
+      ['flag README.md:4 --relative'],
+    ],
     edited(
       'an option of the console framework, which our code only looked for',
       [

@@ -114,6 +114,12 @@ describe('a link whose target moved or went', () => {
       ['link docs-next/x.md:1 ../a.md'],
     ],
     [
+      'the docs of an older major version, beside those of the next',
+      { 'a.md': guide, 'docs/v1/x.md': '[a](../../a.md)\n', 'docs/v2/y.md': '[a](../../a.md)\n' },
+      { 'a.md': null },
+      ['link docs/v2/y.md:1 ../../a.md'],
+    ],
+    [
       'history makes no claims',
       {
         'a.md': guide,
@@ -303,4 +309,15 @@ test('a README may link from the folder of a symlink to it', async () => {
   repo.git('update-index', '--add', '--cacheinfo', `120000,${target},README.md`);
   repo.git('commit', '-q', '--amend', '--no-edit');
   expect(brief(await report(repo, LAST_COMMIT))).toEqual(['link core/README.md:1 icon.svg']);
+});
+
+test('a site may have anchors that a plugin, its theme or its nesting of headings makes', async () => {
+  const site = {
+    'mkdocs.yml': '',
+    'docs/cli.md': '::: mkdocs-click\n    :module: widget.cli\n',
+    'docs/forms.md': '## Enhancement\n\n::: tip\nBe brief.\n:::\n\n### use:enhance\n',
+  };
+  const links = ['cli.md#widget-build', 'forms.md#_top', 'forms.md#Enhancement-use:enhance', 'forms.md#gone'];
+  const page = lines(...links.map((link) => `- [a](${link})`));
+  expect(await drift(site, { 'docs/index.md': page })).toEqual(['anchor docs/index.md:4 #gone']);
 });

@@ -194,6 +194,42 @@ describe('a path that is no claim', () => {
       ['path packages/json/README.md:3 rollup.config.js'],
     ],
     [
+      'a folder that each release empties',
+      {
+        'changelog/unreleased/a': 'Fixed it.\n',
+        'CONTRIBUTING.md': 'Add a file to `changelog/unreleased/`.\n',
+      },
+      { 'changelog/1.2.0/a': { from: 'changelog/unreleased/a' } },
+      [],
+    ],
+    [
+      "the reader's own test setup",
+      {
+        'test/setup.js': 'let a;',
+        'docs/guide.md': lines(
+          '```js',
+          '// test/setup.js',
+          '```',
+          '',
+          '```sh',
+          'run --file test/setup.js',
+          '```',
+        ),
+      },
+      { 'test/setup.cjs': { from: 'test/setup.js' } },
+      [],
+    ],
+    [
+      'a file that code stopped naming, and that is still there',
+      {
+        'noxfile.py': 'def pin():\n    copy(resources, "constraints-python314.txt")\n',
+        'pins/constraints-python314.txt': 'pip\n',
+        'README.md': 'It looks for `constraints-python314.txt`.\n',
+      },
+      { 'noxfile.py': 'def pin():\n    copy(resources, "constraints-python315.txt")\n' },
+      [],
+    ],
+    [
       'a file that the build now makes',
       { 'single/all_in_one.hpp': 'int a;', 'README.md': 'Include `all_in_one.hpp`.\n' },
       { 'single/all_in_one.hpp': null, 'CMakeLists.txt': 'add_custom_command(OUTPUT all_in_one.hpp)\n' },

@@ -31,6 +31,25 @@ const npm = { 'package.json': '{"name": "widget", "main": "dist/index.js"}' };
 describe('symbol', () => {
   driftCases([
     [
+      "the words of a component's markup are not its names",
+      {
+        'src/Page.svelte': '<a>GitHub</a>\n<script>\n  export let pageTitle;\n</script>\n<b>OpenGraph</b>\n',
+        'README.md': 'Set `pageTitle` for `GitHub` and `OpenGraph`.\n',
+      },
+      { 'src/Page.svelte': null },
+      ['symbol README.md:1 pageTitle'],
+    ],
+    edited(
+      "a field that a sample's own class sets",
+      [
+        'widget/hybrid.py',
+        'class Hybrid:\n    def __init__(self, paths):\n        self.object_paths = paths\n',
+      ],
+      ['self.object_paths = paths', 'pass'],
+      fence('python', 'class Mine:', '    def __init__(self, paths):', '        self.object_paths = paths'),
+      [],
+    ),
+    [
       'a Go package under internal/, in a page that is not for contributors',
       {
         'internal/json/json.go': 'package json\n\nfunc MarshalIndent() {}\n',

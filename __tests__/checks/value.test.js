@@ -28,6 +28,13 @@ const limits = [
 describe('a default', () => {
   driftCases([
     edited(
+      'whose quotes a formatter changed',
+      ['client.py', "def connect(key_fields=('version',)):\n    pass\n"],
+      ["('version',)", '("version",)'],
+      '`key_fields` defaults to `version`.\n',
+      [],
+    ),
+    edited(
       'of None, in help output that has the name as a word',
       ['core.py', 'class Argument:\n    def __init__(self, required=None):\n        pass\n'],
       ['required=None', 'required=False'],

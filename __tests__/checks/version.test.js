@@ -183,3 +183,9 @@ test("the versions that the reader's project supports are not ours", () =>
     ['This means your project aims to be compatible with Python >=3.8.'],
     ['Your project needs Python >=3.8.', '3.8 → 3.10'],
   ]));
+
+test('a table with a row for each version states no requirement', () =>
+  expectEach(python('>=3.8'), python('>=3.11'), [
+    ['## Supported\n\n| | macOS |\n|-|-|\n| Python 3.9 | yes |\n| Python 3.10 | yes |'],
+    ['## Supported\n\n| | macOS |\n|-|-|\n| Python 3.9 | yes |\n| Node 20 | yes |', '3.9 → 3.11'],
+  ]));

@@ -1,3 +1,5 @@
+import type { CodeSet } from '../code/code-set.js';
+import { isSameLanguage } from '../code/grammars.js';
 import { commandBefore, isCommonProgram, isDeclaredBySample } from '../docs/command-lines.js';
 import { isBeside, isForContributors } from '../docs/doc-kinds.js';
 import type { Mention } from '../docs/mentions.js';
@@ -6,6 +8,7 @@ import type { Fact } from '../model/fact.js';
 import { filterAsync } from '../text/collections.js';
 import { plainName, spellingsOf } from '../text/names.js';
 import { baseName } from '../text/paths.js';
+import { escapeRegExp } from '../text/strings.js';
 import type { ChangeContext } from './context.js';
 import { isListedWithSiblings, ownerOf } from './removals/owners.js';
 import { isNamedAfterProject, isTooling, runsOurProgram } from './removals/programs.js';
@@ -113,5 +116,18 @@ async function isGone(
     plainName(other.name) === plainName(name);
   if ([...facts.added, ...facts.fileAfter(path)].some(isAlive) || facts.added.some(isRespelled)) return false;
   const clues = isShort(name) ? [name, `'${name.slice(1)}'`, `"${name.slice(1)}"`] : spellingsOf(positive);
-  return !(await code.find(clues, isAlive));
+  if (await code.find(clues, isAlive)) return false;
+  return !(await isInOwnParser(positive.replace(/^-+/, ''), path, code));
+}
+
+/** A parser of the project's own may hold the name without its dashes, as in `{ flag: 'force' }`. */
+async function isInOwnParser(word: string, formerPath: string, code: CodeSet): Promise<boolean> {
+  const quoted = [`'${word}'`, `"${word}"`];
+  const paths = (await code.filesContaining(quoted)).filter(
+    (path) => isSameLanguage(path, formerPath) && isTooling(path) === isTooling(formerPath),
+  );
+  const string = `["']${escapeRegExp(word)}["']`;
+  const asListItem = word.includes('-') ? `|^\\s*${string},?$` : '';
+  const declared = new RegExp(`\\b((flag|long|short)["']?\\s*[:=]\\s*|argv\\b.*)${string}${asListItem}`, 'm');
+  return [...(await code.snapshot.read(paths)).values()].some((text) => declared.test(text));
 }

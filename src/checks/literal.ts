@@ -25,6 +25,8 @@ export const literalRule: RemovalRule = {
     if (owned.length > 0)
       return reading(owned, (fact) => isGoneFromOwner(fact, context), { check: 'signature' });
     if (!isWrittenAsName(mention) || isDefinedByPage(mention)) return undefined;
+    if (FILE_NAME.test(mention.name) && context.change.head.files.named(mention.name).length > 0)
+      return undefined;
     const meant: Fact[] = [];
     for (const fact of removed) {
       // Code passes many strings that are not its own. One that was changed in place is plainly in use.

@@ -16,6 +16,8 @@ import { fateOf, locate, replace } from './drafts.js';
 import { isNewLine } from './new-text.js';
 
 const BUILD_FILES = ['*CMakeLists.txt', '*Makefile', '*justfile', '*.config.*', '*meson.build'];
+/** Git keeps no empty folder, so these come and go. */
+const EMPTIED_BY_RELEASES = /(^|\/)(unreleased|upcoming|newsfragments|changelog\.d)$/;
 
 export async function checkPaths(context: ChangeContext): Promise<Draft[]> {
   const { change, docs } = context;
@@ -104,7 +106,7 @@ async function judge(page: Page, claim: PathClaim, context: ChangeContext): Prom
   if (held.paths.every(context.isIgnored) || change.head.files.isOpaque(oldPath)) return undefined;
   if (speaksOfPast(page, claim.passage, claim.start) || !meansOurFile(page, claim, held, context))
     return undefined;
-  if (await isImportable(claim, context)) return undefined;
+  if (EMPTIED_BY_RELEASES.test(oldPath) || (await isImportable(claim, context))) return undefined;
 
   const finding = {
     check: 'path',

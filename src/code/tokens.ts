@@ -21,6 +21,9 @@ const COMMENTS = new Map(
 const DISTINCTIVE =
   /(?<![\w-])--[a-z][a-z\d-]{2,}|\b(?=\w*(?:[a-z\d][A-Z]|[A-Za-z\d]_[A-Za-z\d]))[A-Za-z_]\w{4,79}/g;
 
+/** What lies outside a component's scripts, which has words for people as well as names. */
+const MARKUP = /(?:^|<\/script>)[^]*?(?=<script|$)/g;
+
 export function isOtherLanguage(path: string): boolean {
   return COMMENTS.has(extensionOf(path));
 }
@@ -28,7 +31,9 @@ export function isOtherLanguage(path: string): boolean {
 /** The distinctive names outside comments. Nothing tells a declaration from a use, so each is a `token`. */
 export function tokensIn(path: string, text: string): FileFact[] {
   const comment = COMMENTS.get(extensionOf(path));
-  const code = comment ? text.replace(comment, (match) => match.replace(/[^\r\n]/g, '')) : text;
+  const blanked = (match: string): string => match.replace(/[^\r\n]/g, '');
+  const script = /\.(vue|svelte)$/.test(path) ? text.replace(MARKUP, blanked) : text;
+  const code = comment ? script.replace(comment, blanked) : script;
   const facts = splitLines(code).flatMap((line, index) =>
     (line.match(DISTINCTIVE) ?? []).map((name): FileFact => ({
       kind: 'token',

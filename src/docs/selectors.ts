@@ -18,7 +18,7 @@ export function docSelector({ docs, glob_style: style }: Config): (path: string)
     isIncluded(path) && !isExcluded(path) && (isNamed(path) || (isText(path) && !isHistory(path)));
 }
 
-/** Whether a page describes the last release: the docs of the code as it is are beside it, in `docs-next/` or `next/`. */
+/** Whether a page describes an earlier release: the docs of today's code are beside it, in `docs-next/`, `next/` or `v3/`. */
 export function lastReleaseSelector(files: FileTree): (path: string) => boolean {
   const twins = new Map<string, string[]>();
   const twinsOf = (directory: string): string[] =>
@@ -29,5 +29,11 @@ export function lastReleaseSelector(files: FileTree): (path: string) => boolean 
       const own = /^(docs?|latest|stable)$/.test(name) ? CURRENT_NAMES.map((current) => stem + current) : [];
       return [...own, ...twinsOf(parent).map((twin) => `${twin}/${name}`)];
     });
-  return (path) => twinsOf(directoryOf(path)).some((twin) => files.isFile(`${twin}/${baseName(path)}`));
+  const isSuperseded = (path: string): boolean => {
+    const [, parent = '', major] = /^(.*\/)?v(\d+)\//.exec(path) ?? [];
+    return major !== undefined && files.isDirectory(`${parent}v${Number(major) + 1}`);
+  };
+  return (path) =>
+    isSuperseded(path) ||
+    twinsOf(directoryOf(path)).some((twin) => files.isFile(`${twin}/${baseName(path)}`));
 }

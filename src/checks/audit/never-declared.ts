@@ -24,9 +24,9 @@ export interface Tie {
   listed?: Mention;
 }
 
-/** What every class has from its language, or a compiler or an annotation writes. */
+/** What every class has from its language, or a compiler or an annotation writes; and file extensions. */
 const UNIVERSAL =
-  /^(_.*|class|prototype|name|length|call|apply|bind|new|default|from|into|clone|values|valueOf|builder|Builder|Companion|equals|hashCode|[tT]oString|Equals|objects|mro|get[A-Z].*|set[A-Z].*|cs|java|kt|php|md)$/;
+  /^(_.*|class|prototype|name|length|call|apply|bind|new|default|from|into|clone|values|valueOf|builder|Builder|Companion|equals|hashCode|[tT]oString|Equals|objects|mro|get[A-Z].*|set[A-Z].*|cs|java|kt|php|md|zip|gz|tar|txt|toml|ya?ml)$/;
 /** Members come from anywhere in these languages: open classes, macros, the preprocessor. */
 const TOO_DYNAMIC = ['ruby', 'cpp'];
 

@@ -105,7 +105,8 @@ export function isInItsLanguage(fact: Fact, { sample }: Mention): boolean {
 /** The page's own samples define the name, so it is the reader's. */
 export function isDefinedByPage({ page, name }: Mention): boolean {
   const { declared, imports } = scopeOf(page);
-  return declared.has(name) && !imports.some(({ local }) => local === name);
+  const isOwnField = page.text.includes(`self.${name} = `);
+  return (declared.has(name) || isOwnField) && !imports.some(({ local }) => local === name);
 }
 
 /** It is part of a file name or a web address. */

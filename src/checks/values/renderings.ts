@@ -39,11 +39,9 @@ export function renderings(before: Value, after: Value): Rendering[] {
   // Null as a default usually means that the real one is chosen further down.
   if (old === '' || isNothing(current)) return [];
   if (before.computed && after.computed) {
+    if (withoutLayout(old) === withoutLayout(current)) return [];
     const [oldLiteral, literal] = loneDifference(old, current) ?? [];
-    const whole =
-      LIST.test(old) && LIST.test(current) && withoutLayout(old) !== withoutLayout(current)
-        ? [{ old, new: current }]
-        : [];
+    const whole = LIST.test(old) && LIST.test(current) ? [{ old, new: current }] : [];
     return [
       ...whole,
       ...(oldLiteral === undefined ? [] : renderings({ value: oldLiteral }, { value: literal })),

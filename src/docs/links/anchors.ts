@@ -21,7 +21,7 @@ const OTHER_IDS = [
 const HTML_HEADING = /<h([1-6])\b[^<>]*>([^]{0,500}?)<\/h\1>/gi;
 /** Includes, templates, API generators and components, any of which may add headings at build time. */
 const GENERATED =
-  /^:::\s+[\w-]+\.[\w.]+\s*$|--8<--|\{[%!]|\{\{\s*[<%#\w]|\{(include|eval-rst|auto\w+)\}|<!--\s*@include|^import\s.+\sfrom\s|^\s*<[A-Z]\w+[\s/>]|^\s*<script setup/m;
+  /^:::\s+([\w-]+\.[\w.]+\s*$|[\w-]+\n\s+(:\w+|options|handler):)|--8<--|\{[%!]|\{\{\s*[<%#\w]|\{(include|eval-rst|auto\w+)\}|<!--\s*@include|^import\s.+\sfrom\s|^\s*<[A-Z]\w+[\s/>]|^\s*<script setup/m;
 
 const anchorsByPage = new WeakMap<Page, Anchors>();
 
@@ -72,14 +72,23 @@ export class Anchors {
     const id = normalize(fragment);
     if (this.ids.has(id) || /^(|top|readme|l\d+(c\d+)?(-l\d+(c\d+)?)?|(fn|:~:).*)$/.test(id)) return true;
     if (publisher === 'github') return false;
+    if (id === '_top') return true;
     // Generators differ in how they treat punctuation and accents, and agree on the rest.
-    this.loose ??= new Set([...this.ids].map(lettersAndDigits));
+    this.loose ??= new Set([...this.ids, ...this.nestedTitles].map(lettersAndDigits));
     return this.loose.has(lettersAndDigits(id));
   }
 
   heading(fragment: string): Heading | undefined {
     const exact = this.headings.find(({ slug }) => normalize(slug) === normalize(fragment));
     return exact ?? this.headings.find(({ slug }) => lettersAndDigits(slug) === lettersAndDigits(fragment));
+  }
+
+  /** Some sites name a heading by the one above it as well. */
+  private get nestedTitles(): string[] {
+    const titles = new Map(this.headings.map(({ passage, title }) => [passage, title]));
+    return this.headings.map(
+      ({ passage: { heading }, title }) => `${(heading && titles.get(heading)) ?? ''} ${title}`,
+    );
   }
 }
 

@@ -16,7 +16,7 @@ const TOOL_FILE = anyOf(
 /** Names that any project has, so a guide that uses one may well mean the reader's. */
 const COMMON_NAME = anyOf(
   TOOL_FILE,
-  /(index|main|app|server|client|mod|lib|test|script|styles?|file|input|output|data|example|foo|bar|hello|config|settings|conf|values|schema|routes|models|plugin)(\.\w+)+/,
+  /(index|main|app|server|client|mod|lib|test|setup|script|styles?|file|input|output|data|example|foo|bar|hello|config|settings|conf|values|schema|routes|models|plugin)(\.\w+)+/,
   /src|lib|app|bin|public|static|assets|docs?|tests?|scripts|templates|config|components|pages|utils|api|cmd|pkg|packages|examples?|workflows|etc|usr|var/,
 );
 const ADDRESSES_READER =

@@ -56,8 +56,19 @@ export function versionClaims(page: Page, passages: readonly Passage[], name: st
   const likely = passages.filter(
     (passage) => /\d/.test(page.slice(passage)) && (passage.kind !== 'code' || isShellBlock(passage)),
   );
+  // A table with a row for each version says what holds for each, and not which one is needed.
+  const starts = new RegExp(`^\\W*(?:${subject})\\s*v?\\d`, 'i');
+  const isVersionRow = (passage: Passage): boolean =>
+    passage.kind === 'row' && starts.test(page.slice(passage));
+  const isInMatrix = (row: Passage): boolean =>
+    isVersionRow(row) &&
+    [-1, 1].some((step) => {
+      const neighbour = page.outline.passages[row.index + step];
+      return neighbour !== undefined && isVersionRow(neighbour);
+    });
   page.prepare(likely);
   return likely.flatMap((passage) => {
+    if (isInMatrix(passage)) return [];
     const { text, badges } = plainText(page, passage);
     const isUnder =
       passage.kind === 'paragraph' &&
