@@ -232,3 +232,15 @@ describe('scripts', () => {
     expect(findings.map(({ message }) => message)).toEqual(['`package.json` has no `webpack`']);
   });
 });
+
+test('a linked page that the build now writes is not missing, though the docs have moved since', async () => {
+  const repo = history(
+    {
+      'docs/docs/cli.md': '# CLI\n',
+      'docs/docs/api.md': '# API\n',
+      'docs/docs/use.md': 'See [a](cli.md) and [b](api.md).\n',
+    },
+    { 'docs/use.md': { from: 'docs/docs/use.md' }, 'docs/docs': null, 'docs/.gitignore': '/cli.md\n' },
+  );
+  expect(brief(await report(repo, ['audit']))).toEqual(['link docs/use.md:1 api.md']);
+});

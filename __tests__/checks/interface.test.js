@@ -26,6 +26,15 @@ const argparse = [
 describe('flag', () => {
   driftCases([
     [
+      'a completion script loses its function, and none of the options that it repeated',
+      {
+        'completions/widget.bash': '_widget() {\n  case "$1" in\n    --list) ;;\n  esac\n}\n',
+        'README.md': fence('sh', 'widget --list', 'complete -F _widget w'),
+      },
+      { 'completions/widget.bash': 'eval "$(widget --complete)"\n' },
+      ['symbol README.md:3 _widget'],
+    ],
+    [
       "options that moved into a parser of the project's own",
       {
         'cli.js': lines(

@@ -30,6 +30,26 @@ const npm = { 'package.json': '{"name": "widget", "main": "dist/index.js"}' };
 
 describe('symbol', () => {
   driftCases([
+    edited(
+      'a blank that the page fills in',
+      ['widget/version.py', 'commit_hash = read()\nbuild_date = now()\n'],
+      ['commit_hash = read()\nbuild_date = now()', 'pass'],
+      'Versions look like `v1-{commit_hash}`. Run `tag commit_hash`, and see `build_date`.\n',
+      ['symbol README.md:1 build_date'],
+    ),
+    edited(
+      "an error's name that the platform has too",
+      [
+        'src/errors.js',
+        "export function name(a, b) {\n  a.name = 'AbortError';\n  b.name = 'RetryError';\n}\n",
+      ],
+      [
+        ["'AbortError'", 'b'],
+        ["'RetryError'", 'a'],
+      ],
+      fence('js', "error.name === 'AbortError';", "error.name === 'RetryError';"),
+      ['symbol README.md:3 RetryError'],
+    ),
     [
       "the words of a component's markup are not its names",
       {
@@ -118,7 +138,12 @@ describe('symbol', () => {
       ['symbol README.md:1 commit'],
       { 'src/log.ts': 'export const line = (changeset: Logged) => changeset.commit;\n' },
     ),
-    ...['packages/docs/components/list.ts', 'repro-timeout.mjs'].map((path) => [
+    ...[
+      'packages/docs/components/list.ts',
+      'repro-timeout.mjs',
+      'system-tests/a.js',
+      'src/completions/a.zsh',
+    ].map((path) => [
       `what only ${path} declared`,
       { [path]: 'export const rejectUnauthorized = false;\n', 'README.md': 'Set `rejectUnauthorized`.\n' },
       { [path]: null },

@@ -189,3 +189,12 @@ test('a table with a row for each version states no requirement', () =>
     ['## Supported\n\n| | macOS |\n|-|-|\n| Python 3.9 | yes |\n| Python 3.10 | yes |'],
     ['## Supported\n\n| | macOS |\n|-|-|\n| Python 3.9 | yes |\n| Node 20 | yes |', '3.9 → 3.11'],
   ]));
+
+test('a version in an example is no requirement', () =>
+  expectEach(python('>=3.9'), python('>=3.10'), [
+    ['For example, to install CPython 3.9.8:'],
+    ['When you install it on Linux and Python 3.9, you can use this lock file.'],
+    ["Install `python39` for Python 3.9's interpreter."],
+    ['## Requirements\n\n| Value | Meaning |\n|-|-|\n| `>=3.9` | Python 3.9 and above |'],
+    ['Install Python 3.9 or newer.', '3.9 → 3.10'],
+  ]));

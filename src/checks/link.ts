@@ -73,7 +73,9 @@ async function brokenLink(
   }
 
   const fate = fateOf(change, held.path);
-  if (!fate.isCertain && (await ignoredAmong(change.head, [held.path])).size > 0) return undefined;
+  // The page may have moved too, so the link now names another path than the one that it held.
+  const targets = [held.path, literalTarget(claim, page.path) ?? held.path];
+  if (!fate.isCertain && (await ignoredAmong(change.head, targets)).size > 0) return undefined;
   if (held.isPageUrl && (await keepsItsUrl(held.path, fate.path, context))) return undefined;
   let replacement =
     fate.path === undefined ? undefined : rewriteLink(claim, written, held, page.path, fate.path);

@@ -4,6 +4,7 @@ import type { Fact } from '../model/fact.js';
 import { isDistinctive } from '../text/names.js';
 import type { ChangeContext } from './context.js';
 import { isDefinedByPage, isInPath, isStringGone } from './removals/anywhere.js';
+import { isCommonError } from './removals/common-names.js';
 import { isTopic } from './removals/owners.js';
 import { reading, type RemovalRule } from './removals/rule.js';
 
@@ -24,7 +25,8 @@ export const literalRule: RemovalRule = {
       : [];
     if (owned.length > 0)
       return reading(owned, (fact) => isGoneFromOwner(fact, context), { check: 'signature' });
-    if (!isWrittenAsName(mention) || isDefinedByPage(mention)) return undefined;
+    if (!isWrittenAsName(mention) || isDefinedByPage(mention) || isCommonError(mention.name))
+      return undefined;
     if (FILE_NAME.test(mention.name) && context.change.head.files.named(mention.name).length > 0)
       return undefined;
     const meant: Fact[] = [];

@@ -11,7 +11,7 @@ const DIRECTORIES: readonly [FileRole, RegExp][] = [
   ['generated', /(^|\/)(dist|generated|__generated__|\.next|coverage)\//],
   [
     'test',
-    /(^|\/)(_*(tests?|fixtures?|mocks?|snapshots?|toolsnaps)_*|testdata|test[-_]\w+|e2e|[\w.]+\.(Tests?|Specs|TestUtils))\//i,
+    /(^|\/)(_*(tests?|fixtures?|mocks?|snapshots?|toolsnaps)_*|testdata|test[-_]\w+|\w+[-_]tests|e2e|[\w.]+\.(Tests?|Specs|TestUtils))\//i,
   ],
   [
     'example',
@@ -65,4 +65,8 @@ export function configuresATool(path: string): boolean {
       path,
     ) && !/(^|\/)(src|lib|app)\//.test(path)
   );
+}
+
+export function isCompletionScript(path: string): boolean {
+  return /(^|\/)(completions?|autocomplete)\/.*\.(sh|bash|zsh|fish|ps1)$/.test(path);
 }

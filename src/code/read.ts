@@ -1,6 +1,6 @@
 import type { FileFact } from '../model/fact.js';
 import { baseName } from '../text/paths.js';
-import { looksGenerated, roleOfPath } from './file-roles.js';
+import { isCompletionScript, looksGenerated, roleOfPath } from './file-roles.js';
 import { grammarOfFile } from './grammars.js';
 import { isKnownManifest, isManifest, manifestFacts } from './manifests/index.js';
 import { isOtherLanguage, tokensIn } from './tokens.js';
@@ -26,6 +26,12 @@ export function isHandWritten(path: string): boolean {
 }
 
 export async function readFacts(path: string, text: string): Promise<FileFact[]> {
+  const facts = await allFactsIn(path, text);
+  // A completion script has functions of its own, and only repeats the options that a program has.
+  return isCompletionScript(path) ? facts.filter(({ kind }) => kind === 'symbol') : facts;
+}
+
+async function allFactsIn(path: string, text: string): Promise<FileFact[]> {
   // A manifest on one line is still the project's own.
   if (looksGenerated(text) && !isKnownManifest(path)) return [];
   const facts = await manifestFacts(path, text);

@@ -102,11 +102,14 @@ export function isInItsLanguage(fact: Fact, { sample }: Mention): boolean {
   return grammar === undefined || family === undefined || familyOf(grammar) === family;
 }
 
-/** The page's own samples define the name, so it is the reader's. */
+/** The page's own samples define the name, or it fills a blank as in `v1-{commit_hash}`, so it is not ours. */
 export function isDefinedByPage({ page, name }: Mention): boolean {
   const { declared, imports } = scopeOf(page);
   const isOwnField = page.text.includes(`self.${name} = `);
-  return (declared.has(name) || isOwnField) && !imports.some(({ local }) => local === name);
+  const isPlaceholder = new RegExp(
+    `[-./+]\\w?\\{${escapeRegExp(name)}\\}|\\{${escapeRegExp(name)}\\}[-.]`,
+  ).test(page.text);
+  return (declared.has(name) || isOwnField || isPlaceholder) && !imports.some(({ local }) => local === name);
 }
 
 /** It is part of a file name or a web address. */

@@ -13,5 +13,9 @@ const COMMON_ERROR = /^(type|value|key|runtime|timeout|syntax|range|abort|connec
 
 /** A language or its standard library has this name, whether or not the project has its own. */
 export function isCommonName(name: string): boolean {
-  return COMMON_NAMES.has(plainName(name)) || COMMON_ERROR.test(plainName(name));
+  return COMMON_NAMES.has(plainName(name)) || isCommonError(name);
+}
+
+export function isCommonError(name: string): boolean {
+  return COMMON_ERROR.test(plainName(name));
 }

@@ -123,7 +123,8 @@ function read(
     UPPER_BOUND.test(after) ||
     ABOUT_ONE_THING.test(sentence) ||
     ABOUT_ONE_RELEASE.test(before) ||
-    ABOUT_THE_READER.test(before)
+    ABOUT_THE_READER.test(before) ||
+    isAnExample(wording)
   )
     return undefined;
   const isNeeded = NEEDS.test(sentence);
@@ -138,6 +139,15 @@ function read(
   return isRequirement || isNeeded || (form === 'minimum' && isOverview)
     ? { form, isRequirement }
     : undefined;
+}
+
+/** The version stands in an example or a supposition, or a table's row spells out what some constraint means. */
+function isAnExample({ before, after }: Wording): boolean {
+  return (
+    /\bfor (example|instance)\b|^\W*[<>=~^]+ ?\d[^|]*\|/i.test(before) ||
+    /^['’]s\b/.test(after) ||
+    (/^\W*(if|when)\b[^,]*$/i.test(before) && after.startsWith(','))
+  );
 }
 
 function formOf({ before, lead, written, after }: Wording): VersionClaim['form'] {
