@@ -28,6 +28,13 @@ const limits = [
 describe('a default', () => {
   driftCases([
     edited(
+      'is not safe to swap where the doc explains the old value',
+      client,
+      ['timeout=10', 'timeout=30'],
+      '- `timeout`: defaults to `10`, which is a sixth of a minute.\n',
+      ['value README.md:1 10 ?→ 30'],
+    ),
+    edited(
       'whose quotes a formatter changed',
       ['client.py', "def connect(key_fields=('version',)):\n    pass\n"],
       ["('version',)", '("version",)'],

@@ -198,3 +198,8 @@ test('a version in an example is no requirement', () =>
     ['## Requirements\n\n| Value | Meaning |\n|-|-|\n| `>=3.9` | Python 3.9 and above |'],
     ['Install Python 3.9 or newer.', '3.9 → 3.10'],
   ]));
+
+test('the fix is not safe in a sentence that names a release of the project', () =>
+  expectEach(node('>=20'), node('>=22'), [
+    ['The latest major version is v7, supporting Node.js 20 and up.', '20 ?→ 22'],
+  ]));

@@ -124,9 +124,10 @@ function isSelfContained(
   const isRestated = /^[`*'"]*\s*(\w+\s*)?\((\d|~|about|i\.e)|^[`*'"]*\s*\(\s*(the )?default/i.test(
     following,
   );
+  const isExplained = /^[`*'"]*(\s+(means|disables|turns)\b|,\s+(no|which|meaning)\b)/i.test(following);
   const isQuoted = /["']/.test(page.text.charAt(claim.start - 1));
   const needsQuotes = claim.key !== undefined && !isQuoted && /[\s:#,]|^[[{*&!|>%@]/.test(value);
   const isScalar = (text = ''): boolean => /^(-?[\d._]+|true|false)$/i.test(text);
   const losesQuotes = isQuoted && isScalar(after.value) && !isScalar(before.value);
-  return !isRestated && !needsQuotes && !losesQuotes && !/[`|\\]/.test(value);
+  return !isRestated && !isExplained && !needsQuotes && !losesQuotes && !/[`|\\]/.test(value);
 }

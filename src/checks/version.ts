@@ -28,6 +28,8 @@ const DESCRIPTIONS: Record<VersionRole, string> = {
 
 /** "Widget 2.x works with PHP 7" stays true of that release. */
 const OF_ONE_RELEASE = /\d\.[\dx*][\d.x*]*[`*]* (works|runs|supports?|requires?|needs?)\b/;
+/** The release that such a sentence names may have to change with the version, or neither may. */
+const NAMES_A_RELEASE = /\b(first|latest|current) (major )?(version|release)\b/i;
 
 export async function checkVersions(context: ChangeContext): Promise<Draft[]> {
   const changed = context.facts.files.flatMap(({ before, after }) => {
@@ -89,7 +91,8 @@ async function judge(page: Page, claim: VersionClaim, context: ChangeContext): P
 
   const candidates = now.role === 'ci' ? [now.fact] : after(now.role);
   // What CI happens to run is a good guess at the minimum, and no more.
-  const isCertain = now.role !== 'ci' || after('ci').every(({ value }) => value === now.fact.value);
+  const isKnown = now.role !== 'ci' || after('ci').every(({ value }) => value === now.fact.value);
+  const isCertain = isKnown && (now.role === 'own' || !NAMES_A_RELEASE.test(lead));
   return {
     check: 'value',
     severity: 'high',
