@@ -29,7 +29,7 @@ const DESCRIPTIONS: Record<VersionRole, string> = {
 /** "Widget 2.x works with PHP 7" stays true of that release. */
 const OF_ONE_RELEASE = /\d\.[\dx*][\d.x*]*[`*]* (works|runs|supports?|requires?|needs?)\b/;
 /** The release that such a sentence names may have to change with the version, or neither may. */
-const NAMES_A_RELEASE = /\b(first|latest|current) (major )?(version|release)\b/i;
+const NAMES_A_RELEASE = /\b(first|latest) (major )?(version|release)\b/i;
 
 export async function checkVersions(context: ChangeContext): Promise<Draft[]> {
   const changed = context.facts.files.flatMap(({ before, after }) => {
