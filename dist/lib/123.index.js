@@ -3,7 +3,7 @@ export const ids = [123];
 export const modules = {
 
 /***/ 1123:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -17,8 +17,8 @@ var drafts = __webpack_require__(5485);
 var collections = __webpack_require__(7434);
 // EXTERNAL MODULE: ./src/text/lines.ts
 var text_lines = __webpack_require__(816);
-// EXTERNAL MODULE: ./src/docs/page.ts + 3 modules
-var docs_page = __webpack_require__(2068);
+// EXTERNAL MODULE: ./src/docs/page.ts + 4 modules
+var docs_page = __webpack_require__(9593);
 // EXTERNAL MODULE: ./src/fix/apply.ts
 var apply = __webpack_require__(7647);
 // EXTERNAL MODULE: ./src/model/ledger.ts
@@ -140,7 +140,7 @@ async function faultOfEdit(section, fix, code, context) {
     if (fix.old.length > MAX_OLD_LENGTH || fix.new.length > fix.old.length + MAX_GROWTH)
         return 'the edit is too large';
     const { page, start, end } = section;
-    const edited = new docs_page/* Page */.YW(page.path, (0,apply/* applyFixes */.y)(page.text, [fix]).result, new ledger/* Ledger */.O());
+    const edited = new docs_page/* Page */.Y(page.path, (0,apply/* applyFixes */.y)(page.text, [fix]).result, new ledger/* Ledger */.O());
     const before = markupOf(page, section);
     const after = markupOf(edited, { start, end: end + fix.new.length - fix.old.length });
     if (edited.isUnreadable || shapeOf(edited) !== shapeOf(page) || after.strayTicks > before.strayTicks)
@@ -660,8 +660,8 @@ function lineRanges(questions) {
 var mapping = __webpack_require__(640);
 // EXTERNAL MODULE: ./src/code/file-roles.ts
 var file_roles = __webpack_require__(2563);
-// EXTERNAL MODULE: ./src/code/read.ts + 23 modules
-var read = __webpack_require__(7881);
+// EXTERNAL MODULE: ./src/code/read.ts + 1 modules
+var read = __webpack_require__(559);
 // EXTERNAL MODULE: ./src/docs/doc-kinds.ts
 var doc_kinds = __webpack_require__(7739);
 // EXTERNAL MODULE: ./src/text/hunks.ts
@@ -1192,7 +1192,7 @@ function movedBy(fixed, finding) {
 /***/ }),
 
 /***/ 9392:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ editHash)
@@ -1215,7 +1215,7 @@ function editHash(fix) {
 /***/ }),
 
 /***/ 4481:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ ANSWER_SCHEMA),
@@ -1250,7 +1250,7 @@ function parseAnswer(text) {
 /***/ }),
 
 /***/ 8750:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $$: () => (/* binding */ bytesOf),
@@ -1300,7 +1300,7 @@ function expectedUsage(prompt, sections) {
 /***/ }),
 
 /***/ 9966:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D0: () => (/* binding */ isSecretFile),

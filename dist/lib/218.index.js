@@ -2,8 +2,111 @@ export const id = 218;
 export const ids = [218];
 export const modules = {
 
+/***/ 7336:
+/***/ (function (module) {
+
+let p = process || {}, argv = p.argv || [], env = p.env || {}
+let isColorSupported =
+	!(!!env.NO_COLOR || argv.includes("--no-color")) &&
+	(!!env.FORCE_COLOR || argv.includes("--color") || p.platform === "win32" || ((p.stdout || {}).isTTY && env.TERM !== "dumb") || !!env.CI)
+
+let formatter = (open, close, replace = open) =>
+	input => {
+		let string = "" + input, index = string.indexOf(close, open.length)
+		return ~index ? open + replaceClose(string, close, replace, index) + close : open + string + close
+	}
+
+let replaceClose = (string, close, replace, index) => {
+	let result = "", cursor = 0
+	do {
+		result += string.substring(cursor, index) + replace
+		cursor = index + close.length
+		index = string.indexOf(close, cursor)
+	} while (~index)
+	return result + string.substring(cursor)
+}
+
+let createColors = (enabled = isColorSupported) => {
+	let f = enabled ? formatter : () => String
+	return {
+		isColorSupported: enabled,
+		reset: f("\x1b[0m", "\x1b[0m"),
+		bold: f("\x1b[1m", "\x1b[22m", "\x1b[22m\x1b[1m"),
+		dim: f("\x1b[2m", "\x1b[22m", "\x1b[22m\x1b[2m"),
+		italic: f("\x1b[3m", "\x1b[23m"),
+		underline: f("\x1b[4m", "\x1b[24m"),
+		inverse: f("\x1b[7m", "\x1b[27m"),
+		hidden: f("\x1b[8m", "\x1b[28m"),
+		strikethrough: f("\x1b[9m", "\x1b[29m"),
+
+		black: f("\x1b[30m", "\x1b[39m"),
+		red: f("\x1b[31m", "\x1b[39m"),
+		green: f("\x1b[32m", "\x1b[39m"),
+		yellow: f("\x1b[33m", "\x1b[39m"),
+		blue: f("\x1b[34m", "\x1b[39m"),
+		magenta: f("\x1b[35m", "\x1b[39m"),
+		cyan: f("\x1b[36m", "\x1b[39m"),
+		white: f("\x1b[37m", "\x1b[39m"),
+		gray: f("\x1b[90m", "\x1b[39m"),
+
+		bgBlack: f("\x1b[40m", "\x1b[49m"),
+		bgRed: f("\x1b[41m", "\x1b[49m"),
+		bgGreen: f("\x1b[42m", "\x1b[49m"),
+		bgYellow: f("\x1b[43m", "\x1b[49m"),
+		bgBlue: f("\x1b[44m", "\x1b[49m"),
+		bgMagenta: f("\x1b[45m", "\x1b[49m"),
+		bgCyan: f("\x1b[46m", "\x1b[49m"),
+		bgWhite: f("\x1b[47m", "\x1b[49m"),
+
+		blackBright: f("\x1b[90m", "\x1b[39m"),
+		redBright: f("\x1b[91m", "\x1b[39m"),
+		greenBright: f("\x1b[92m", "\x1b[39m"),
+		yellowBright: f("\x1b[93m", "\x1b[39m"),
+		blueBright: f("\x1b[94m", "\x1b[39m"),
+		magentaBright: f("\x1b[95m", "\x1b[39m"),
+		cyanBright: f("\x1b[96m", "\x1b[39m"),
+		whiteBright: f("\x1b[97m", "\x1b[39m"),
+
+		bgBlackBright: f("\x1b[100m", "\x1b[49m"),
+		bgRedBright: f("\x1b[101m", "\x1b[49m"),
+		bgGreenBright: f("\x1b[102m", "\x1b[49m"),
+		bgYellowBright: f("\x1b[103m", "\x1b[49m"),
+		bgBlueBright: f("\x1b[104m", "\x1b[49m"),
+		bgMagentaBright: f("\x1b[105m", "\x1b[49m"),
+		bgCyanBright: f("\x1b[106m", "\x1b[49m"),
+		bgWhiteBright: f("\x1b[107m", "\x1b[49m"),
+	}
+}
+
+module.exports = createColors()
+module.exports.createColors = createColors
+
+
+/***/ }),
+
+/***/ 5462:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ assetPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** The path of a file shipped in dist/, whether this module runs from `dist/lib` or from `src`. */
+function assetPath(name) {
+    const here = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.url));
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(here), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(here) === 'src' ? 'dist' : '', name);
+}
+
+
+/***/ }),
+
 /***/ 1583:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ baselineRequest),
@@ -22,7 +125,7 @@ function withBaselineFlag(command, { baseline }) {
 /***/ }),
 
 /***/ 1218:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -31,10 +134,10 @@ __webpack_require__.d(__webpack_exports__, {
   beforeStop: () => (/* binding */ beforeStop)
 });
 
-// EXTERNAL MODULE: ./src/engine/check.ts + 8 modules
-var check = __webpack_require__(8460);
-// EXTERNAL MODULE: ./src/engine/run.ts
-var run = __webpack_require__(2515);
+// EXTERNAL MODULE: ./src/engine/check.ts
+var check = __webpack_require__(3326);
+// EXTERNAL MODULE: ./src/engine/request.ts
+var request = __webpack_require__(7915);
 // EXTERNAL MODULE: ./src/git/range.ts
 var range = __webpack_require__(8893);
 // EXTERNAL MODULE: ./src/git/uncommitted.ts
@@ -553,7 +656,7 @@ async function judgeCommit({ repository, steps }, options) {
     const head = await repository.commit('HEAD');
     const first = steps.find(({ subcommand }) => subcommand === 'commit');
     const base = head && first?.options.has('amend') ? await baseOfAmend(repository, head) : head;
-    const headTree = (await (0,run/* revisionOf */.DT)(repository, head)).tree;
+    const headTree = (await (0,request/* revisionOf */.D)(repository, head)).tree;
     return (0,uncommitted/* withScratchIndex */.L)(repository, async (index) => {
         const staged = await index.writeTree().catch(() => undefined);
         const tree = await rehearse(index, steps, headTree);
@@ -603,7 +706,7 @@ function framed(problem, verdict, advice) {
 /***/ }),
 
 /***/ 1957:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Y: () => (/* binding */ configReader),
@@ -661,6 +764,956 @@ function configReader(repository, head) {
 function fromRoot(root, file) {
     const path = root === null ? file : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, file);
     return path.startsWith('..') || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? file : path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/');
+}
+
+
+/***/ }),
+
+/***/ 2674:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ parserFor)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _assets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5462);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7206);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(817);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7434);
+
+
+
+
+
+
+
+
+let runtime;
+const parsers = new Map();
+function parserFor(grammar) {
+    return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .cached */ .PO)(parsers, grammar, () => loadParser(grammar));
+}
+async function loadRuntime() {
+    // Otherwise V8 optimises each grammar in the background, and the process waits for that to exit.
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.setFlagsFromString)('--liftoff-only');
+    const url = (0,node_url__WEBPACK_IMPORTED_MODULE_1__.pathToFileURL)((0,_assets_js__WEBPACK_IMPORTED_MODULE_4__/* .assetPath */ .Q)('wasm/web-tree-sitter.js')).href;
+    const treeSitter = (await import(/* webpackIgnore: true */ url));
+    await treeSitter.Parser.init();
+    return treeSitter;
+}
+async function loadParser(grammar) {
+    const [{ Language, Parser }, packed] = await Promise.all([
+        (runtime ??= loadRuntime()),
+        (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)((0,_assets_js__WEBPACK_IMPORTED_MODULE_4__/* .assetPath */ .Q)(`wasm/${grammar}.wasm.gz`)),
+    ]);
+    const parser = new Parser().setLanguage(await Language.load((0,node_zlib__WEBPACK_IMPORTED_MODULE_3__.gunzipSync)(packed)));
+    return (text, read) => {
+        const deadline = Date.now() + _model_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.parseMilliseconds;
+        const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
+        if (!tree) {
+            parser.reset();
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UnreadableError */ .Gy(`parsing it took more than ${_model_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.parseMilliseconds / 1000} seconds`);
+        }
+        try {
+            return read(tree.rootNode);
+        }
+        catch (error) {
+            throw error instanceof RangeError ? new _model_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UnreadableError */ .Gy('it is nested too deeply') : error;
+        }
+        finally {
+            tree.delete();
+        }
+    };
+}
+
+
+/***/ }),
+
+/***/ 3326:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   iQ: () => (/* binding */ SKIP_TOKEN),
+/* harmony export */   sE: () => (/* binding */ isSkippedBy),
+/* harmony export */   z6: () => (/* binding */ check)
+/* harmony export */ });
+/* harmony import */ var _git_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7290);
+/* harmony import */ var _git_range_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8893);
+/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9142);
+/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4920);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7915);
+/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3866);
+
+
+
+
+
+
+const SKIP_TOKEN = '[skip-docs-check]';
+/** Finds the claims that held at the base and are broken at the head. */
+async function check(request) {
+    const { base, head, code, failOn, command = 'docs-drift check' } = request;
+    const ledger = new _model_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .Ledger */ .O();
+    const run = { base, head, failOn, command };
+    const skipped = await reasonToSkip(request);
+    if (skipped !== undefined)
+        return { report: (0,_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .buildReport */ .F)([], ledger, { ...run, skipped }), edits: [] };
+    return (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .withHead */ .V)(request, ledger, async (repository, revision) => {
+        if (code) {
+            const { judgeOtherCode } = await Promise.all(/* import() */[__webpack_require__.e(480), __webpack_require__.e(258), __webpack_require__.e(820), __webpack_require__.e(107), __webpack_require__.e(99), __webpack_require__.e(368), __webpack_require__.e(309)]).then(__webpack_require__.bind(__webpack_require__, 3309));
+            return judgeOtherCode(await _git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .Snapshot */ .F.open(repository, revision, ledger), code, request, run);
+        }
+        // Loading the checks takes longer than running them on most changes, so git lists the change meanwhile.
+        const [change, { judgeChange }] = await Promise.all([
+            _git_change_js__WEBPACK_IMPORTED_MODULE_0__/* .Change */ .lY.between(repository, await (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .revisionOf */ .D)(repository, base), revision, ledger),
+            Promise.all(/* import() */[__webpack_require__.e(480), __webpack_require__.e(258), __webpack_require__.e(820), __webpack_require__.e(107), __webpack_require__.e(99), __webpack_require__.e(368)]).then(__webpack_require__.bind(__webpack_require__, 4368)),
+        ]);
+        return judgeChange(change, request, run);
+    });
+}
+/** The environment asks for no check. */
+function isSkippedBy(environment) {
+    return /^(1|true)$/i.test(environment.DOCS_DRIFT_SKIP ?? '');
+}
+async function reasonToSkip(request) {
+    const { skip, messages, repository, base, head, code } = request;
+    if (skip !== undefined)
+        return skip;
+    if (isSkippedBy(process.env))
+        return 'DOCS_DRIFT_SKIP is set';
+    const texts = messages ?? (base && head && !code ? await (0,_git_range_js__WEBPACK_IMPORTED_MODULE_1__/* .commitMessages */ .u2)(repository, { base, head }) : []);
+    return texts.some((text) => text.includes(SKIP_TOKEN)) ? `a commit message has ${SKIP_TOKEN}` : undefined;
+}
+
+
+/***/ }),
+
+/***/ 1498:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ filesAtCommit)
+/* harmony export */ });
+/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1803);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
+/* harmony import */ var _git_blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6176);
+/* harmony import */ var _git_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5189);
+
+
+
+
+/** Reads config files from a commit, for clones with no files checked out and for a base branch's settings. */
+function filesAtCommit(repository, commit) {
+    const list = async (paths) => {
+        const output = await repository.run([
+            'ls-tree',
+            '-z',
+            '--full-tree',
+            commit,
+            '--',
+            ...paths.map((path) => `:(literal)${path}`),
+        ]);
+        const files = (0,_git_process_js__WEBPACK_IMPORTED_MODULE_2__/* .nulSeparated */ .$Y)(output).filter((record) => record.startsWith('100'));
+        return new Map(files.map((record) => [record.slice(record.indexOf('\t') + 1), record.slice(12, record.indexOf('\t'))]));
+    };
+    // One question to git settles all the usual places, which are mostly empty.
+    let likely;
+    return async (path) => {
+        const id = (await (_config_load_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFIG_PATHS */ .iE.includes(path) ? (likely ??= list(_config_load_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFIG_PATHS */ .iE)) : list([path]))).get(path);
+        let content;
+        let reason;
+        await (0,_git_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlobs */ .b)(repository, id === undefined ? [] : [id], (_, blob) => {
+            if ('reason' in blob)
+                reason = blob.reason;
+            else
+                content = blob;
+        });
+        if (reason !== undefined)
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Cannot read ${path}: ${reason}.`);
+        return content;
+    };
+}
+
+
+/***/ }),
+
+/***/ 8166:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G9: () => (/* binding */ settle),
+/* harmony export */   hz: () => (/* binding */ byPlace),
+/* harmony export */   xs: () => (/* binding */ withoutSubject)
+/* harmony export */ });
+/* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1502);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7434);
+/* harmony import */ var _text_hash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5823);
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(137);
+
+
+
+
+function withoutSubject(finding) {
+    const shown = { ...finding };
+    delete shown.subject;
+    return shown;
+}
+/** Applies the config's severities, drops repeats, and gives each finding its place and its id. */
+function settle(drafts, { checks }) {
+    const enabled = drafts.flatMap((draft) => {
+        const severity = checks[draft.check] ?? draft.severity;
+        return severity === 'off' ? [] : [{ ...draft, severity }];
+    });
+    const seen = new Map();
+    return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .uniqueBy */ .pD)(enabled.sort(byPlace), placeOf).map((finding) => {
+        // No line number goes into the id, so it survives edits elsewhere in the page.
+        const identity = JSON.stringify([finding.check, finding.doc.path, finding.doc.text, finding.subject]);
+        const repeat = seen.get(identity) ?? 0;
+        seen.set(identity, repeat + 1);
+        const id = (0,_text_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .hashOf */ .q)(`${identity}${repeat}`, 12);
+        const { check, severity, message, doc, evidence, fix, ...details } = finding;
+        return { id, check, severity, message, doc, evidence, fix, ...details };
+    });
+}
+/** Two checks may object to the same text. The first in order speaks for both. */
+function placeOf({ check, doc, subject }) {
+    return JSON.stringify([
+        doc.path,
+        doc.line,
+        doc.column,
+        subject === undefined && doc.text ? '' : [check, subject],
+    ]);
+}
+function byPlace(a, b) {
+    return ((0,_text_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(a.doc.path, b.doc.path) ||
+        a.doc.line - b.doc.line ||
+        a.doc.column - b.doc.column ||
+        Number(b.fix?.safe ?? false) - Number(a.fix?.safe ?? false) ||
+        _model_severity_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.indexOf(a.severity) - _model_severity_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.indexOf(b.severity) ||
+        (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(a.subject ?? '', b.subject ?? ''));
+}
+
+
+/***/ }),
+
+/***/ 3866:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ buildReport)
+/* harmony export */ });
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1300);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(817);
+/* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1502);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8166);
+
+
+
+
+function buildReport(all, ledger, run) {
+    const findings = mostSevere(all, ledger).map(_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutSubject */ .xs);
+    const count = (severity) => findings.filter((finding) => finding.severity === severity).length;
+    const blocks = findings.some(({ check, severity }) => (0,_model_severity_js__WEBPACK_IMPORTED_MODULE_1__/* .reaches */ .O6)(severity, run.failOn) && (check !== 'semantic' || run.modelBlocks));
+    const incomplete = ledger.gaps;
+    return {
+        schema_version: 1,
+        base: run.base,
+        head: run.head,
+        drift_verdict: blocks ? 'warn' : findings.length > 0 ? 'telemetry' : 'clean',
+        safe_to_commit: !blocks,
+        blocking_error: blocks,
+        review_recommended: findings.length > 0 || incomplete.length > 0,
+        recommended_next_command: nextCommand(findings, run.command),
+        skipped: run.skipped ?? null,
+        incomplete,
+        summary: {
+            critical: count('critical'),
+            high: count('high'),
+            medium: count('medium'),
+            low: count('low'),
+            total: findings.length,
+            claims_checked: ledger.claimsChecked,
+            claims_unknown: ledger.claimsUnknown,
+        },
+        findings,
+    };
+}
+function mostSevere(findings, ledger) {
+    const rank = ({ severity }) => _model_severity_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC.indexOf(severity);
+    const dropped = new Set(findings.toSorted((a, b) => rank(a) - rank(b)).slice(_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.findings));
+    for (const { doc } of dropped)
+        ledger.gap(doc.path, `it has findings past the limit of ${_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.findings} in one report`);
+    return findings.filter((finding) => !dropped.has(finding));
+}
+function nextCommand(findings, command) {
+    if ((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .writableFixes */ .A)(findings).length > 0)
+        return `${command} --fix`;
+    return findings[0] ? `docs-drift explain ${findings[0].check}` : null;
+}
+
+
+/***/ }),
+
+/***/ 7647:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ applyFixesToBytes),
+/* harmony export */   y: () => (/* binding */ applyFixes)
+/* harmony export */ });
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8922);
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(816);
+
+
+/** Applies one file's fixes in a single sweep. The line ends in a fix become those of the text. */
+function applyFixes(text, fixes) {
+    const lines = new _text_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .Lines */ .qo(text);
+    const ordered = fixes.map((fix) => ({ fix, start: lines.offset(fix) })).sort((a, b) => a.start - b.start);
+    const applied = [];
+    let result = '';
+    let copiedUpTo = 0;
+    for (const { fix, start } of ordered) {
+        const lineEndAfter = (index) => lines.lineEnd(fix.line + index);
+        const old = withLineEnds(fix.old, lineEndAfter);
+        if (start < copiedUpTo || !text.startsWith(old, start))
+            continue;
+        result += text.slice(copiedUpTo, start) + withLineEnds(fix.new, lineEndAfter);
+        copiedUpTo = start + old.length;
+        applied.push(fix);
+    }
+    return { result: result + text.slice(copiedUpTo), applied };
+}
+/** As `applyFixes`, keeping the encoding and every byte outside the fixes' ranges. */
+function applyFixesToBytes(bytes, fixes) {
+    const { written, encode } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D)(bytes);
+    const { result, applied } = applyFixes(written, fixes);
+    return { result: encode(result), applied };
+}
+function withLineEnds(text, lineEndAfter) {
+    return (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(text).reduce((joined, line, index) => joined + lineEndAfter(index - 1) + line);
+}
+
+
+/***/ }),
+
+/***/ 3376:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ writeFixes),
+/* harmony export */   f: () => (/* binding */ replaceFile)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7206);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1300);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7434);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8922);
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(816);
+/* harmony import */ var _apply_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7647);
+
+
+
+
+
+
+
+
+
+/** Applies the writable fixes to the working tree and returns those it made. The ledger says why any was not. */
+async function writeFixes(root, findings, ledger) {
+    const written = [];
+    const fixable = findings.filter((finding) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .writableFixes */ .A)([finding]).length > 0);
+    for (const [path, group] of (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(fixable, ({ doc }) => doc.path)) {
+        try {
+            const file = await regularFileAt(root, path);
+            const bytes = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(file);
+            const moved = relocate(group, (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .splitLines */ .uz)((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D)(bytes).text));
+            const { result, applied } = (0,_apply_js__WEBPACK_IMPORTED_MODULE_4__/* .applyFixesToBytes */ .Q)(bytes, [...moved.keys()]);
+            if (applied.length > 0)
+                await replaceFile(file, result, bytes);
+            if (applied.length < group.length)
+                ledger.gap(path, 'not fully fixed: the working tree differs from what was checked');
+            written.push(...applied.flatMap((fix) => moved.get(fix) ?? []));
+        }
+        catch (error) {
+            const { code } = error;
+            ledger.gap(path, `not fixed: ${code === 'ENOENT' ? 'it is not in the working tree' : (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error)}`);
+        }
+    }
+    return written;
+}
+/** Each fix at the place of its line in the working tree, which may have edits that were not checked. */
+function relocate(findings, lines) {
+    return new Map(findings.flatMap(({ doc, fix }) => {
+        const matches = lines.flatMap((line, index) => (line === doc.source ? [index + 1] : []));
+        const line = matches.includes(doc.line) ? doc.line : (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .only */ .j6)(matches);
+        return fix && line !== undefined ? [[{ ...fix, line: fix.line + line - doc.line }, fix]] : [];
+    }));
+}
+/** Refuses a path that is, or leads through, a symlink: that could end outside the repository. */
+async function regularFileAt(root, path) {
+    const top = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(root);
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(top, path);
+    const isDirect = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(file)).normalize('NFC'), file.normalize('NFC')) === '';
+    const status = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.lstat)(file);
+    if (!isDirect || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(top, file).split(/[/\\]/)[0] === '..' || !status.isFile()) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UnreadableError */ .Gy('it is not a regular file inside the working tree');
+    }
+    // Renaming over the file would get past its permissions.
+    if ((status.mode & 0o222) === 0)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UnreadableError */ .Gy('it is read-only');
+    return file;
+}
+/** Writes beside the file and renames over it, so that no reader or crash sees half of it. */
+async function replaceFile(file, content, expected) {
+    const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), `.docs-drift-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
+    try {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(temporary, content, { flag: 'wx' });
+        const existing = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.lstat)(file).catch(() => undefined);
+        if (existing?.isFile())
+            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.chmod)(temporary, existing.mode);
+        if (expected && !expected.equals(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(file)))
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UnreadableError */ .Gy('it changed while it was being fixed');
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(temporary, file);
+    }
+    finally {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(temporary, { force: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 8893:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fo: () => (/* binding */ requireCommit),
+/* harmony export */   OR: () => (/* binding */ defaultBranch),
+/* harmony export */   Ss: () => (/* binding */ resolveRange),
+/* harmony export */   tE: () => (/* binding */ localBase),
+/* harmony export */   u2: () => (/* binding */ commitMessages)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5189);
+
+
+const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'trunk'];
+const DEEPEN = 'This clone is shallow: run `git fetch --unshallow`, or fetch with a greater depth.';
+/** `A..B` and `A...B` both mean what B changed since its merge base with A. */
+async function resolveRange(repository, range) {
+    const match = /^(.*?)\.{2,3}(.*)$/.exec(range);
+    if (!match)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`"${range}" is not a range. Write it as A..B, such as main..HEAD.`);
+    const [from, to] = [match[1] || 'HEAD', match[2] || 'HEAD'];
+    const quick = await plainRange(repository, from, to);
+    if (quick)
+        return quick;
+    const [start, head] = await Promise.all([repository.commit(from), repository.commit(to)]);
+    if (start === null || head === null)
+        throw await unknownRevision(repository, start === null ? from : to);
+    const base = await mergeBase(repository, start, head);
+    if (base === null) {
+        const hint = (await repository.isShallow()) ? ` ${DEEPEN}` : '';
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${from} and ${to} have no commit in common.${hint}`);
+    }
+    return { base, head };
+}
+/** One git process in place of three, where both ends are there and have one merge base. */
+async function plainRange(repository, from, to) {
+    if (![from, to].every((revision) => /^\w[\w/.~^-]*$/.test(revision)))
+        return undefined;
+    const answer = await repository.ask(['rev-parse', `${from}^{commit}...${to}^{commit}`, '--']);
+    const [, head, base] = /^(\w+)\n\w+\n\^(\w+)\n--$/.exec(answer ?? '') ?? [];
+    return head && base ? { base, head } : undefined;
+}
+async function requireCommit(repository, revision) {
+    const commit = await repository.commit(revision);
+    if (commit === null)
+        throw await unknownRevision(repository, revision);
+    return commit;
+}
+/** Where local work began: the merge base with the upstream, else with the default branch. */
+async function localBase(repository, head) {
+    for (const name of ['@{upstream}', ...DEFAULT_BRANCHES]) {
+        const other = await repository.commit(name);
+        if (other === null)
+            continue;
+        const base = await mergeBase(repository, other, head);
+        if (base !== null)
+            return base;
+        if (await repository.isShallow())
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`Cannot tell where HEAD left ${name}. ${DEEPEN}`);
+    }
+    return head;
+}
+/** The name of the branch that changes land on. Failing any other sign, it is the current one. */
+async function defaultBranch(repository) {
+    for (const name of DEFAULT_BRANCHES) {
+        const ref = await repository.ask(['rev-parse', '--verify', '--quiet', '--symbolic-full-name', name]);
+        if (ref)
+            return ref.replace(/^refs\/(heads|remotes\/origin)\//, '');
+    }
+    return (await repository.ask(['symbolic-ref', '--quiet', '--short', 'HEAD'])) ?? 'main';
+}
+/** The messages of the commits in a range, as far as this clone has them. */
+async function commitMessages(repository, { base, head }) {
+    if (base === head)
+        return [];
+    return (0,_process_js__WEBPACK_IMPORTED_MODULE_0__/* .nulSeparated */ .$Y)(await repository.run(['log', '-z', '--encoding=UTF-8', '--format=%B', head, `^${base}`, '--']));
+}
+async function mergeBase(repository, a, b) {
+    const base = await repository.ask(['merge-base', a, b]);
+    // A shallow clone hides the parents of its oldest commits, even when it has them.
+    return base ?? ((await repository.parents(b)).includes(a) ? a : null);
+}
+async function unknownRevision(repository, revision) {
+    const hint = (await repository.isShallow()) ? ` ${DEEPEN}` : '';
+    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`"${revision}" is not a commit in this repository.${hint}`);
+}
+
+
+/***/ }),
+
+/***/ 1300:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ writableFixes),
+/* harmony export */   R: () => (/* binding */ safeFixes)
+/* harmony export */ });
+function safeFixes(findings) {
+    return findings.flatMap(({ fix }) => (fix?.safe ? [fix] : []));
+}
+/** The fixes that get written: the safe ones, and those of a model that was asked for. */
+function writableFixes(findings) {
+    return findings.flatMap(({ fix }) => (fix?.safe || fix?.by_model ? [fix] : []));
+}
+
+
+/***/ }),
+
+/***/ 5235:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ BASELINE_PATH),
+/* harmony export */   e: () => (/* binding */ PENALTIES)
+/* harmony export */ });
+const BASELINE_PATH = '.docs-drift-baseline';
+/** What one finding takes off its page's health. */
+const PENALTIES = { critical: 25, high: 15, medium: 5, low: 1 };
+
+
+/***/ }),
+
+/***/ 1037:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ shortCommit),
+/* harmony export */   h: () => (/* binding */ ageOf)
+/* harmony export */ });
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(137);
+
+const DAY = 24 * 60 * 60 * 1000;
+const UNITS = [
+    ['year', 365.25 * DAY],
+    ['month', 30.4375 * DAY],
+    ['day', DAY],
+    ['hour', DAY / 24],
+    ['minute', DAY / 24 / 60],
+];
+/** Such as "3 months ago". Without a clock, or for a date that is ahead of it, "on 2024-05-01". */
+function ageOf(date, now) {
+    const elapsed = (now?.getTime() ?? NaN) - Date.parse(date);
+    if (!(elapsed >= 0))
+        return `on ${date.slice(0, 10)}`;
+    const unit = UNITS.find(([, length]) => elapsed >= length);
+    return unit ? `${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(Math.floor(elapsed / unit[1]), unit[0])} ago` : 'just now';
+}
+function shortCommit(commit) {
+    return commit.slice(0, 7);
+}
+
+
+/***/ }),
+
+/***/ 9191:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ excerptOf)
+/* harmony export */ });
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(137);
+
+/** A finding's line in three parts, with at most `width` characters on either side of the stale text. */
+function excerptOf({ source, column, text }, width) {
+    const [start, end] = [column - 1, column - 1 + text.length];
+    const lead = source.slice(0, start).trimStart();
+    return {
+        before: lead.length > width ? `…${lead.slice(-width)}` : lead,
+        stale: (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(source.slice(start, end), 2 * width),
+        after: (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(source.slice(end), width),
+    };
+}
+
+
+/***/ }),
+
+/***/ 4512:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ headline)
+/* harmony export */ });
+/* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1502);
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(137);
+
+
+/** The outcome in one line, with no full stop. A run that could not read everything never says just "no drift". */
+function headline(report) {
+    const { skipped, shard, baseline, impact = [] } = report;
+    if (skipped !== null)
+        return `Skipped: ${skipped}`;
+    const share = shard ? `Shard ${shard.index}/${shard.count}: ` : '';
+    const baselined = baseline?.baselined ?? 0;
+    const outcome = baselined > 0 ? `${outcomeOf(report, 'new ')}; ${baselined} baselined` : outcomeOf(report, '');
+    const breaking = impact.filter((place) => place.breaking).length;
+    return (share + outcome + (breaking > 0 ? `; the change breaks ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(breaking, 'place')} in the source` : ''));
+}
+function outcomeOf({ summary, incomplete, findings }, qualifier) {
+    if (summary.total === 0)
+        return incomplete.length > 0
+            ? `Incomplete: no ${qualifier}findings in what could be checked`
+            : `No ${qualifier}drift found`;
+    const counts = _model_severity_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.filter((severity) => summary[severity] > 0).map((severity) => `${summary[severity]} ${severity}`);
+    const byModel = findings.filter(({ check }) => check === 'semantic').length;
+    return `${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(summary.total, `${qualifier}finding`)} (${counts.join(', ')}${byModel > 0 ? `; ${byModel} from the model` : ''})`;
+}
+
+
+/***/ }),
+
+/***/ 3950:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ impactText),
+/* harmony export */   q: () => (/* binding */ impactMarkdown)
+/* harmony export */ });
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(137);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4031);
+/* harmony import */ var _place_link_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5646);
+
+
+
+const NOTHING = 'Impact: found no source line here that uses what changed.';
+/** Keeps the table well inside the size of a comment. */
+const MAX_ROWS = 40;
+/** Blocks for the terminal. None unless the impact was asked for. */
+function impactText({ impact }, shown) {
+    if (!impact)
+        return [];
+    if (impact.length === 0)
+        return [NOTHING];
+    const entries = impact.map((entry) => [
+        `  ${shown(entry.path)}:${entry.line}:${entry.column}  ${kindOf(entry)}  ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .logText */ .kc)(entry.message)}`,
+        `${String(entry.line).padStart(11)} | ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .logText */ .kc)((0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(entry.source.trim(), 120))}`,
+        ...entry.evidence.map(({ repository = '', path, line, text }) => `    evidence  ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .logText */ .kc)(`${repository} ${path}:${line}  ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(text, 120)}`)}`),
+    ].join('\n'));
+    return [`${titleOf(impact)}\n${entries.join('\n\n')}`];
+}
+function impactMarkdown({ impact, head }, repositoryUrl) {
+    if (!impact)
+        return '';
+    if (impact.length === 0)
+        return NOTHING;
+    const rows = impact.slice(0, MAX_ROWS).map((entry) => {
+        const cells = [
+            entry.breaking ? `**${kindOf(entry)}**` : kindOf(entry),
+            (0,_place_link_js__WEBPACK_IMPORTED_MODULE_2__/* .placeLink */ .aE)({ path: entry.path, line: entry.line, commit: head }, repositoryUrl, 'table'),
+            (0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownCode */ .D9)((0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(entry.source.trim(), 80), 'table'),
+            (0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownMessage */ .ju)((0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(entry.message, 300), 'table'),
+            entry.evidence
+                .slice(0, 1)
+                .map((place) => (0,_place_link_js__WEBPACK_IMPORTED_MODULE_2__/* .placeLink */ .aE)(place, repositoryUrl, 'table'))
+                .join(''),
+        ];
+        return `| ${cells.join(' | ')} |`;
+    });
+    const table = ['| Impact | Source | Line | What changed | Evidence |', '|---|---|---|---|---|', ...rows];
+    const more = impact.length > MAX_ROWS ? [`The JSON report has ${impact.length - MAX_ROWS} more.`] : [];
+    return [`**${titleOf(impact)}**`, table.join('\n'), ...more].join('\n\n');
+}
+function titleOf(impact) {
+    const breaking = impact.filter((entry) => entry.breaking).length;
+    return `Impact: ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(impact.length, 'place')} in the source here (${breaking} breaking)`;
+}
+function kindOf({ breaking }) {
+    return breaking ? 'breaking' : 'changed';
+}
+
+
+/***/ }),
+
+/***/ 4375:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ modelUsage),
+/* harmony export */   Q: () => (/* binding */ modelBlocks)
+/* harmony export */ });
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(816);
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(137);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4031);
+
+
+
+/** What the model read and what that cost, in one line with no full stop. */
+function modelUsage(model) {
+    const { name, dry_run: isDryRun, sections, requests, cached_answers: cached } = model;
+    if (requests + cached === 0)
+        return `Nothing ${isDryRun ? 'would be' : 'was'} sent to ${name}`;
+    const about = isDryRun ? 'about ' : '';
+    return (`${name} ${isDryRun ? 'would read' : 'read'} ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(sections.length, 'section')}: ` +
+        `${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(requests, 'request')}, ${cached > 0 ? `${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(cached, 'cached answer')}, ` : ''}` +
+        `${about}${model.input_tokens} tokens in and ${model.output_tokens} out, ` +
+        `${about}$${model.cost_usd.toFixed(4)} of at most $${model.max_cost_usd}`);
+}
+/** The model's part of a report for the terminal. */
+function modelBlocks(model, shown) {
+    const list = (title, lines) => lines.length > 0 ? [[title, ...lines.map((line) => `  ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .logText */ .kc)(line)}`)].join('\n')] : [];
+    const { prompts = [], unchanged, follow_ups: followUps, dropped } = model;
+    return [
+        ...list('Instructions, sent with each request:', prompts[0] ? (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLines */ .uz)(prompts[0].system) : []),
+        ...prompts.flatMap(({ user }, index) => list(`Request ${index + 1}:`, (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLines */ .uz)(user))),
+        ...list('No change needed, says the model:', unchanged.map(({ path, line, reason }) => `${shown(path)}:${line}: ${reason}`)),
+        ...list('Follow-ups that the model suggests:', followUps.map(({ path, text }) => `${shown(path)}: ${text}`)),
+        ...list("Dropped from the model's answers:", dropped.map(({ path, reason }) => `${shown(path)}: ${reason}`)),
+        `${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .logText */ .kc)(modelUsage(model))}.`,
+    ];
+}
+
+
+/***/ }),
+
+/***/ 5646:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bg: () => (/* binding */ commitUrl),
+/* harmony export */   Pb: () => (/* binding */ placeUrl),
+/* harmony export */   aE: () => (/* binding */ placeLink)
+/* harmony export */ });
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4031);
+
+/** `path:line`, linked to that line at that commit. */
+function placeLink(target, repositoryUrl, place = 'text') {
+    const label = (0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .markdownCode */ .D9)(`${target.path}:${target.line}`, place);
+    const url = placeUrl(target, repositoryUrl);
+    return url === undefined ? label : `[${label}](${url})`;
+}
+function placeUrl({ path, line, commit, repository }, repositoryUrl) {
+    const home = repository === undefined ? repositoryUrl : /^https:\/\/[\w./-]+$/.exec(repository)?.[0];
+    if (home === undefined || commit === null)
+        return undefined;
+    // GitHub renders Markdown, and shows its lines only when asked for the source.
+    const view = /\.(mdx?|markdown)$/i.test(path) ? '?plain=1' : '';
+    return `${home}/blob/${commit}/${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .urlPath */ .Lx)(path)}${view}#L${line}`;
+}
+function commitUrl(commit, repositoryUrl) {
+    return repositoryUrl === undefined ? undefined : `${repositoryUrl}/commit/${commit}`;
+}
+
+
+/***/ }),
+
+/***/ 1676:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ baselineLine),
+/* harmony export */   Jw: () => (/* binding */ healthLine),
+/* harmony export */   b4: () => (/* binding */ entryLabel),
+/* harmony export */   n9: () => (/* binding */ lowestPages)
+/* harmony export */ });
+/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5235);
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(137);
+// How the docs stand apart from the findings listed: their health and their baseline, worded for every format.
+
+
+/** With no full stop. */
+function healthLine({ score, pages }) {
+    const unread = pages.filter((page) => page.score === null).length;
+    if (score === null)
+        return `Health: no score, as ${unread > 0 ? 'no page could be read' : 'there is no page'}`;
+    const rest = unread > 0 ? `, and no score for ${unread} that could not be read` : '';
+    return `Health: ${score}/100 over ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(pages.length - unread, 'page')}${rest}`;
+}
+function lowestPages({ pages }, most) {
+    return pages
+        .flatMap(({ score, ...page }) => (score !== null && score < 100 ? [{ ...page, score }] : []))
+        .sort((a, b) => a.score - b.score)
+        .slice(0, most);
+}
+/** What `--write-baseline` did, or what it would tidy up. With no full stop, and names between backticks. */
+function baselineLine({ written, fixed }) {
+    if (written)
+        return `Wrote \`${_model_report_js__WEBPACK_IMPORTED_MODULE_0__/* .BASELINE_PATH */ .C}\`: ${written.added} added, ${written.removed} removed`;
+    if (fixed.length === 0)
+        return undefined;
+    const entries = (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(fixed.length, 'baseline entry is', 'baseline entries are');
+    return `${entries} fixed, and \`docs-drift audit --write-baseline\` drops ${fixed.length === 1 ? 'it' : 'them'}`;
+}
+function entryLabel({ check, text, subject = '' }) {
+    return `${check} ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(text || subject, 80)}`.trim();
+}
+
+
+/***/ }),
+
+/***/ 5655:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ renderText)
+/* harmony export */ });
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7336);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_8___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_8__);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1300);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7434);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8559);
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(137);
+/* harmony import */ var _age_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1037);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4031);
+/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9191);
+/* harmony import */ var _impact_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3950);
+/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4512);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4375);
+/* harmony import */ var _standing_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1676);
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_EVIDENCE = 5;
+const MAX_LOWEST = 3;
+const CONTEXT_WIDTH = 60;
+function renderText(report, { color, directory, now }) {
+    const colors = picocolors__WEBPACK_IMPORTED_MODULE_8___default().createColors(color);
+    const shown = (path) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .logText */ .kc)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(directory, path) || '.');
+    const blocks = [...(0,_text_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$z)(report.findings, ({ doc }) => doc.path)].map(([path, findings]) => [
+        colors.bold(colors.underline(shown(path))),
+        findings.map((finding) => describe(finding, colors, shown, now)).join('\n\n'),
+    ].join('\n'));
+    if (report.fixed?.length) {
+        const lines = report.fixed.map((fix) => `  ${shown(fix.path)}:${fix.line}:${fix.column}  ${arrow(fix)}${fix.by_model ? '  (by model)' : ''}`);
+        blocks.unshift([colors.green(`Applied ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(lines.length, 'fix', 'fixes')}:`), ...lines].join('\n'));
+    }
+    blocks.push(...(0,_impact_js__WEBPACK_IMPORTED_MODULE_4__/* .impactText */ .Y)(report, shown));
+    if (report.incomplete.length > 0) {
+        const lines = report.incomplete.map(({ path, reason }) => `  ${shown(path)}: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .logText */ .kc)(reason)}`);
+        blocks.push([colors.yellow('Not checked in full:'), ...lines].join('\n'));
+    }
+    if (report.model)
+        blocks.push(...(0,_model_text_js__WEBPACK_IMPORTED_MODULE_6__/* .modelBlocks */ .Q)(report.model, shown));
+    blocks.push(...standing(report, shown));
+    blocks.push(colors.bold(`${(0,_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .logText */ .kc)((0,_headline_js__WEBPACK_IMPORTED_MODULE_5__/* .headline */ .P)(report))}.`) + (0,_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .logText */ .kc)(advice(report)));
+    return `${blocks.join('\n\n')}\n`;
+}
+function standing({ baseline, health }, shown) {
+    const blocks = [];
+    const title = baseline && (0,_standing_js__WEBPACK_IMPORTED_MODULE_7__/* .baselineLine */ .G)(baseline);
+    if (title) {
+        const lines = baseline.fixed.map((entry) => `  ${shown(entry.path)}  ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .logText */ .kc)((0,_standing_js__WEBPACK_IMPORTED_MODULE_7__/* .entryLabel */ .b4)(entry))}`);
+        blocks.push([title + (lines.length > 0 ? ':' : '.'), ...lines].join('\n'));
+    }
+    if (health) {
+        const lowest = (0,_standing_js__WEBPACK_IMPORTED_MODULE_7__/* .lowestPages */ .n9)(health, MAX_LOWEST).map(({ path, score }) => `${shown(path)} (${score})`);
+        blocks.push(`${(0,_standing_js__WEBPACK_IMPORTED_MODULE_7__/* .healthLine */ .Jw)(health)}.${lowest.length > 0 ? ` Lowest: ${lowest.join(', ')}.` : ''}`);
+    }
+    return blocks;
+}
+function advice({ findings, recommended_next_command: command }) {
+    const safe = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_11__/* .safeFixes */ .R)(findings).length;
+    const byModel = (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_11__/* .writableFixes */ .A)(findings).length - safe;
+    const counts = [
+        ...(safe > 0 ? [(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(safe, 'safe fix', 'safe fixes')] : []),
+        ...(byModel > 0 ? [(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(byModel, 'model fix', 'model fixes')] : []),
+    ];
+    return counts.length > 0 ? ` To apply ${counts.join(' and ')}, run: ${command ?? ''}` : '';
+}
+function describe(finding, colors, shown, now) {
+    const { doc, evidence, fix, severity, broken_by: cause } = finding;
+    const tint = { critical: colors.red, high: colors.red, medium: colors.yellow, low: colors.cyan }[severity];
+    const lines = [
+        `  ${shown(doc.path)}:${doc.line}:${doc.column}  ${tint(severity)}  ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .logText */ .kc)(finding.message)}  ${colors.dim(finding.check === 'semantic' ? 'semantic (model)' : finding.check)}`,
+        ...(doc.text ? excerpt(doc, tint) : []),
+        ...evidence
+            .slice(0, MAX_EVIDENCE)
+            .map(({ path, line, text, repository }) => `    ${colors.dim('evidence')}  ${repository === undefined ? shown(path) : (0,_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .logText */ .kc)(`${repository} ${path}`)}:${line}  ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .logText */ .kc)((0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(text, 120))}`),
+    ];
+    if (evidence.length > MAX_EVIDENCE)
+        lines.push(`    ${colors.dim('evidence')}  and ${evidence.length - MAX_EVIDENCE} more`);
+    if (cause) {
+        const commit = `${(0,_age_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .A)(cause.commit)} ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(cause.subject, 100)} (${(0,_age_js__WEBPACK_IMPORTED_MODULE_2__/* .ageOf */ .h)(cause.date, now)})`;
+        lines.push(`    ${colors.dim('broke in')}  ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .logText */ .kc)(commit)}`);
+    }
+    if (fix?.by_model)
+        lines.push(`    ${colors.magenta('by model')}  ${arrow(fix)}`);
+    else if (fix)
+        lines.push(`    ${fix.safe ? colors.green('safe fix') : colors.dim('perhaps ')}  ${arrow(fix)}`);
+    return lines.join('\n');
+}
+/** The doc line with the stale part marked, cut to a width that a terminal shows on one line. */
+function excerpt(doc, tint) {
+    const { before, stale, after } = (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_3__/* .excerptOf */ .z)(doc, CONTEXT_WIDTH);
+    const gutter = String(doc.line).padStart(11);
+    const marks = '^'.repeat(Math.max(1, stale.length));
+    return [
+        `${gutter} | ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .logText */ .kc)(before + stale + after)}`,
+        `${' '.repeat(gutter.length)} | ${' '.repeat((0,_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .logText */ .kc)(before).length)}${tint(marks)}`,
+    ];
+}
+function arrow(fix) {
+    return (0,_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .logText */ .kc)(`${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(fix.old, 100) || '(nothing)'} → ${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(fix.new, 100) || '(nothing)'}`);
+}
+
+
+/***/ }),
+
+/***/ 5823:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ hashOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The first hex digits of a text's SHA-256. Stored ids and markers are made with it, so it must not change. */
+function hashOf(text, digits = 64) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, digits);
 }
 
 

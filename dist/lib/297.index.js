@@ -3,7 +3,7 @@ export const ids = [297];
 export const modules = {
 
 /***/ 3297:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -140,7 +140,10 @@ function panel(title, content) {
 
 // EXTERNAL MODULE: ./src/model/checks.ts
 var checks = __webpack_require__(2920);
+// EXTERNAL MODULE: ./src/report/excerpt.ts
+var excerpt = __webpack_require__(9191);
 ;// CONCATENATED MODULE: ./src/report/html/findings.ts
+
 
 
 
@@ -192,18 +195,15 @@ function card(finding, view) {
     ];
     return markup `<article data-severity="${severity}" data-check="${check}" data-folder="${folderOf(finding)}" data-page="${doc.path}" data-fix="${fix?.safe && 'safe'}">
 <header><span class="badge ${severity}">${severity}</span> <h4>${sentence((0,strings/* shorten */.ml)(message, 600))}</h4> <span class="quiet" title="${checks/* CHECKS */.u[check]}">${check === 'semantic' ? 'semantic (model)' : check}</span></header>
-<div class="sides"><div><p><span class="label">Doc</span> ${docPlace}</p> ${excerpt(doc)}</div>
+<div class="sides"><div><p><span class="label">Doc</span> ${docPlace}</p> ${findings_excerpt(doc)}</div>
 <div>${evidence.slice(0, MAX_EVIDENCE).map((place) => proof(place, view))}${more > 0 && markup `<p class="quiet">and ${(0,strings/* plural */.LS)(more, 'more place')}</p>`}</div></div>
 ${footer.some(Boolean) && markup `<footer>${footer}</footer>`}</article>\n`;
 }
-function excerpt({ source, column, text }) {
-    if (text === '')
+function findings_excerpt(doc) {
+    if (doc.text === '')
         return markup `<p class="quiet">The page as a whole</p>`;
-    const [start, end] = [column - 1, column - 1 + text.length];
-    const lead = source.slice(0, start).trimStart();
-    const before = lead.length > CONTEXT_WIDTH ? `…${lead.slice(-CONTEXT_WIDTH)}` : lead;
-    const stale = (0,strings/* shorten */.ml)(source.slice(start, end), 2 * CONTEXT_WIDTH);
-    return markup `<pre>${before}<mark>${stale}</mark>${(0,strings/* shorten */.ml)(source.slice(end), CONTEXT_WIDTH)}</pre>`;
+    const { before, stale, after } = (0,excerpt/* excerptOf */.z)(doc, CONTEXT_WIDTH);
+    return markup `<pre>${before}<mark>${stale}</mark>${after}</pre>`;
 }
 function proof(place, { head, repositoryUrl }) {
     const { path, line, commit, text, repository } = place;

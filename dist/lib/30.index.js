@@ -1,9 +1,9 @@
 export const id = 30;
-export const ids = [30];
+export const ids = [30,320,643];
 export const modules = {
 
 /***/ 3030:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -896,10 +896,10 @@ async function targetsOf(job) {
     return isAudit && last && !last.isAudit ? [await asAudit(job, last)] : targets;
 }
 
-// EXTERNAL MODULE: ./src/engine/audit.ts + 2 modules
-var audit = __webpack_require__(8488);
-// EXTERNAL MODULE: ./src/engine/check.ts + 8 modules
-var check = __webpack_require__(8460);
+// EXTERNAL MODULE: ./src/engine/audit.ts + 13 modules
+var audit = __webpack_require__(7825);
+// EXTERNAL MODULE: ./src/engine/check.ts
+var check = __webpack_require__(3326);
 // EXTERNAL MODULE: ./src/git/origin.ts
 var origin = __webpack_require__(3824);
 // EXTERNAL MODULE: ./src/git/snapshot.ts
@@ -1776,7 +1776,7 @@ var patch = __webpack_require__(5349);
 
 function markdownOf({ github, now }, publication, maxBytes, title) {
     const { report, edits, notes, view } = publication;
-    return (0,markdown/* renderMarkdown */.Gc)(report, {
+    return (0,markdown.renderMarkdown)(report, {
         repositoryUrl: github.url,
         patch: (0,patch/* readablePatchOf */.i)(edits),
         notes: notes.map(noteAsMarkdown),
@@ -1841,7 +1841,7 @@ async function saveReport(report, now) {
     const directory = await (0,external_node_fs_promises_.mkdtemp)((0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'docs-drift-'));
     const [json, sarif] = [(0,external_node_path_.join)(directory, 'report.json'), (0,external_node_path_.join)(directory, 'report.sarif')];
     await (0,external_node_fs_promises_.writeFile)(json, (0,report_json/* renderJson */.h)(report));
-    await (0,external_node_fs_promises_.writeFile)(sarif, (0,report_sarif/* renderSarif */.W)(report));
+    await (0,external_node_fs_promises_.writeFile)(sarif, (0,report_sarif.renderSarif)(report));
     core/* setOutput */.uH('verdict', report.drift_verdict);
     core/* setOutput */.uH('findings', report.summary.total);
     core/* setOutput */.uH('report-path', json);
@@ -2174,6 +2174,8 @@ var fact_change = __webpack_require__(7060);
 var globs = __webpack_require__(6053);
 // EXTERNAL MODULE: ./src/docs/doc-set.ts
 var doc_set = __webpack_require__(1820);
+// EXTERNAL MODULE: ./src/docs/selectors.ts
+var selectors = __webpack_require__(9553);
 // EXTERNAL MODULE: ./src/git/history.ts
 var git_history = __webpack_require__(528);
 // EXTERNAL MODULE: ./src/text/finder.ts
@@ -2283,6 +2285,7 @@ function directorySignals(change, isCode) {
 
 
 
+
 const MAX_COMMITS = 300;
 const BREAKING = /^\w+(\(.*?\))?!:|^\W*breaking\b/i;
 const FEATURE = /^(feat(ure)?|new)(\(.*?\))?:|^(add|introduce|implement|support)s?\b(?!.*\b(tests?|comments?|missing)\b)/i;
@@ -2292,7 +2295,7 @@ const CODE_IN_DOCS = /^ *```[^]*?^ *```|`[^`\n]+`/gm;
 /** Sorts the commits that landed in a range by what they mean for the docs, and leaves out the chores. */
 async function digest(repository, config, { base, head }) {
     const snapshot = await git_snapshot/* Snapshot */.F.open(repository, (0,git_snapshot/* atCommit */.n)(head), new ledger/* Ledger */.O());
-    const docs = new doc_set/* DocSet */.J(snapshot, (0,doc_set/* docSelector */.y)(config));
+    const docs = new doc_set/* DocSet */.J(snapshot, (0,selectors/* docSelector */.y)(config));
     const messages = await messagesIn(repository, { base, head });
     const history = await git_history/* History */.B.read(snapshot, head);
     const texts = (await docs.all()).map(({ text }) => text);
@@ -3014,7 +3017,7 @@ class Recheck {
         const isRecorded = (id, at) => keys.includes(id) || (path !== record.path && at === path);
         if (report.findings.some(({ id, doc }) => isRecorded(id, doc.path)))
             return false;
-        if (!keys.some(isLineKey) || !snapshot.files.entries.has(path))
+        if (!keys.some(isLineKey) || !snapshot.files.isFile(path))
             return true;
         const text = await snapshot.text(path);
         return text !== undefined && !(0,text_lines/* splitLines */.uz)(text).some((line) => keys.includes(lineKey(line)));
@@ -3038,7 +3041,7 @@ class Recheck {
     /** Undefined if that cannot be told. A deleted doc keeps its path. */
     async pathToday({ path, head }, snapshot) {
         const { checkout } = this.job;
-        if (snapshot.files.entries.has(path))
+        if (snapshot.files.isFile(path))
             return path;
         if (!(await checkout.canGet(head)))
             return undefined;
@@ -3244,7 +3247,7 @@ async function openJob() {
 async function skip({ now }, reason) {
     const report = skippedReport(reason);
     await saveReport(report, now);
-    await writeSummary((0,markdown/* renderMarkdown */.Gc)(report));
+    await writeSummary((0,markdown.renderMarkdown)(report));
     core/* setOutput */.uH('follow-up-pr-url', '');
 }
 async function checkAndPublish(job, targets) {
@@ -3284,256 +3287,67 @@ function reasonFor(error) {
 
 /***/ }),
 
-/***/ 1038:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 3326:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readFactsInBackground: () => (/* binding */ readFactsInBackground),
-/* harmony export */   serveFacts: () => (/* binding */ serveFacts)
+/* harmony export */   iQ: () => (/* binding */ SKIP_TOKEN),
+/* harmony export */   sE: () => (/* binding */ isSkippedBy),
+/* harmony export */   z6: () => (/* binding */ check)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5919);
-/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _assets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5462);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7206);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7881);
+/* harmony import */ var _git_change_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7290);
+/* harmony import */ var _git_range_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8893);
+/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9142);
+/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4920);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7915);
+/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3866);
 
 
 
 
 
-const MAX_WORKERS = 3;
-/** Starting a thread costs more than parsing this many characters. */
-const WORTH_A_THREAD = 200_000;
-const pool = [];
-let charactersRead = 0;
-/** As `readFacts`, on another thread once there is enough work, so that this one can read pages meanwhile. */
-function readFactsInBackground(path, text) {
-    const size = Math.min(MAX_WORKERS, (0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)() - 1);
-    charactersRead += text.length;
-    if (size === 0 || charactersRead < WORTH_A_THREAD)
-        return (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readFacts */ .MH)(path, text);
-    if (pool.length < size && pool.every(({ load }) => load > 0))
-        pool.push(new FactWorker());
-    return pool.reduce((least, worker) => (worker.load < least.load ? worker : least)).read(path, text);
-}
-/** The other end: what `dist/worker.js` runs. */
-function serveFacts() {
-    node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort?.on('message', ({ id, path, text }) => {
-        void (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readFacts */ .MH)(path, text)
-            .then((facts) => ({ id, facts }), (error) => ({
-            id,
-            error: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error),
-            isUnreadable: error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UnreadableError */ .Gy,
-        }))
-            .then((reply) => node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.parentPort?.postMessage(reply));
+
+const SKIP_TOKEN = '[skip-docs-check]';
+/** Finds the claims that held at the base and are broken at the head. */
+async function check(request) {
+    const { base, head, code, failOn, command = 'docs-drift check' } = request;
+    const ledger = new _model_ledger_js__WEBPACK_IMPORTED_MODULE_5__/* .Ledger */ .O();
+    const run = { base, head, failOn, command };
+    const skipped = await reasonToSkip(request);
+    if (skipped !== undefined)
+        return { report: (0,_summary_js__WEBPACK_IMPORTED_MODULE_4__/* .buildReport */ .F)([], ledger, { ...run, skipped }), edits: [] };
+    return (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .withHead */ .V)(request, ledger, async (repository, revision) => {
+        if (code) {
+            const { judgeOtherCode } = await Promise.all(/* import() */[__webpack_require__.e(480), __webpack_require__.e(258), __webpack_require__.e(820), __webpack_require__.e(107), __webpack_require__.e(99), __webpack_require__.e(368), __webpack_require__.e(309)]).then(__webpack_require__.bind(__webpack_require__, 3309));
+            return judgeOtherCode(await _git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .Snapshot */ .F.open(repository, revision, ledger), code, request, run);
+        }
+        // Loading the checks takes longer than running them on most changes, so git lists the change meanwhile.
+        const [change, { judgeChange }] = await Promise.all([
+            _git_change_js__WEBPACK_IMPORTED_MODULE_0__/* .Change */ .lY.between(repository, await (0,_request_js__WEBPACK_IMPORTED_MODULE_3__/* .revisionOf */ .D)(repository, base), revision, ledger),
+            Promise.all(/* import() */[__webpack_require__.e(480), __webpack_require__.e(258), __webpack_require__.e(820), __webpack_require__.e(107), __webpack_require__.e(99), __webpack_require__.e(368)]).then(__webpack_require__.bind(__webpack_require__, 4368)),
+        ]);
+        return judgeChange(change, request, run);
     });
 }
-class FactWorker {
-    thread = new node_worker_threads__WEBPACK_IMPORTED_MODULE_1__.Worker((0,_assets_js__WEBPACK_IMPORTED_MODULE_2__/* .assetPath */ .Q)('worker.js'), { execArgv: [] });
-    waiting = new Map();
-    nextId = 0;
-    constructor() {
-        this.thread.on('message', (reply) => {
-            this.waiting.get(reply.id)?.(reply);
-        });
-        this.thread.on('error', (error) => {
-            pool.splice(pool.indexOf(this), 1);
-            for (const [id, settle] of this.waiting)
-                settle({ id, error: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error), isUnreadable: false });
-        });
-    }
-    get load() {
-        return this.waiting.size;
-    }
-    read(path, text) {
-        const id = this.nextId++;
-        this.thread.ref();
-        this.thread.postMessage({ id, path, text });
-        return new Promise((resolve, reject) => {
-            this.waiting.set(id, (reply) => {
-                this.waiting.delete(id);
-                // An idle thread must not keep the process alive.
-                if (this.load === 0)
-                    this.thread.unref();
-                if ('facts' in reply)
-                    resolve(reply.facts);
-                else
-                    reject(reply.isUnreadable ? new _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UnreadableError */ .Gy(reply.error) : new Error(reply.error));
-            });
-        });
-    }
+/** The environment asks for no check. */
+function isSkippedBy(environment) {
+    return /^(1|true)$/i.test(environment.DOCS_DRIFT_SKIP ?? '');
 }
-
-
-/***/ }),
-
-/***/ 8488:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  s: () => (/* binding */ audit)
-});
-
-// EXTERNAL MODULE: ./src/checks/index.ts + 59 modules
-var checks = __webpack_require__(744);
-// EXTERNAL MODULE: ./src/checks/link.ts + 1 modules
-var checks_link = __webpack_require__(8101);
-// EXTERNAL MODULE: ./src/code/code-set.ts
-var code_set = __webpack_require__(646);
-// EXTERNAL MODULE: ./src/code/workers.ts
-var workers = __webpack_require__(1038);
-// EXTERNAL MODULE: ./src/git/change.ts
-var change = __webpack_require__(7290);
-// EXTERNAL MODULE: ./src/git/history.ts
-var git_history = __webpack_require__(528);
-// EXTERNAL MODULE: ./src/git/snapshot.ts
-var git_snapshot = __webpack_require__(9142);
-// EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(7206);
-// EXTERNAL MODULE: ./src/model/ledger.ts
-var model_ledger = __webpack_require__(4920);
-// EXTERNAL MODULE: ./src/text/paths.ts
-var text_paths = __webpack_require__(8559);
-// EXTERNAL MODULE: ./src/engine/baseline.ts
-var baseline = __webpack_require__(6187);
-// EXTERNAL MODULE: ./src/engine/check.ts + 8 modules
-var check = __webpack_require__(8460);
-// EXTERNAL MODULE: ./src/git/blobs.ts
-var blobs = __webpack_require__(6176);
-// EXTERNAL MODULE: ./src/model/checks.ts
-var model_checks = __webpack_require__(2920);
-;// CONCATENATED MODULE: ./src/engine/coverage.ts
-
-
-/** Only a change raises the first, and the model reads only some sections. */
-const NOT_REPEATABLE = ['undocumented', 'semantic'];
-/** To be called once the checks have run, since a page is parsed when they first need it. */
-async function coverageOf({ docs, pages, ledger, config, history }, isWanted) {
-    const { files } = docs.snapshot;
-    const { isPartial } = await history;
-    const gaps = new Set(ledger.gaps.map(({ path }) => path));
-    const read = new Set(pages.filter((page) => !page.isUnreadable).map(({ path }) => path));
-    const repeatable = new Set(model_checks/* CHECK_IDS */.S.filter((check) => config.checks[check] !== 'off' && !NOT_REPEATABLE.includes(check)));
-    // A symlink is neither read nor a gap, and is no page of its own.
-    const paths = docs.paths.filter((path) => isWanted(path) && (read.has(path) || gaps.has(path)));
-    // A file too large to capture is in the snapshot as an empty one.
-    for (const { path, reason } of ledger.gaps)
-        if (reason === blobs/* TOO_LARGE */.P.reason)
-            read.delete(path);
-    return {
-        pages: new Map(paths.map((path) => [path, read.has(path)])),
-        wouldFind: ({ path, check }) => isWanted(path) &&
-            (files.find(path) === undefined ||
-                (repeatable.has(check) && !isPartial && !gaps.has(path) && !gaps.has('.'))),
-    };
-}
-
-// EXTERNAL MODULE: ./src/engine/findings.ts
-var engine_findings = __webpack_require__(8166);
-// EXTERNAL MODULE: ./src/engine/run.ts
-var run = __webpack_require__(2515);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./src/model/version.ts
-var version = __webpack_require__(2621);
-// EXTERNAL MODULE: ./src/text/hash.ts
-var hash = __webpack_require__(5823);
-;// CONCATENATED MODULE: ./src/engine/shard.ts
-
-
-
-/** By the path alone, so that every file is in exactly one shard and stays there as others come and go. */
-function isInShard(path, { index, count }) {
-    return (0,external_node_crypto_.createHash)('sha256').update(path).digest().readUInt32BE() % count === index - 1;
-}
-/** Equal for shards that can be merged: they ran the same release on the same inputs. */
-function fingerprintOf(inputs) {
-    const json = JSON.stringify([version/* VERSION */.x, inputs], (_, value) => value instanceof RegExp ? String(value) : value);
-    return (0,hash/* hashOf */.q)(json, 16);
-}
-
-;// CONCATENATED MODULE: ./src/engine/audit.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Judges every claim at one snapshot. */
-function audit(request) {
-    const { head, failOn, paths = [], shard, progress, command = 'docs-drift audit' } = request;
-    const ledger = new model_ledger/* Ledger */.O();
-    const isWanted = (path) => (paths.length === 0 || paths.some((given) => given === path || (0,text_paths/* isInside */.FK)(path, given))) &&
-        (!shard || isInShard(path, shard));
-    progress?.('Reading the pages');
-    return (0,run/* withHead */.V5)(request, ledger, async (repository, revision) => {
-        const snapshot = await git_snapshot/* Snapshot */.F.open(repository, revision, ledger);
-        const unknown = paths.find((path) => snapshot.files.find(path) === undefined);
-        if (unknown !== undefined)
-            throw new errors/* UserError */.yo(`${unknown} is not in the repository.`);
-        // Read now, so that a fault in it is not found only after a long run.
-        const entries = await (0,baseline/* readBaseline */.mF)(snapshot, request.baseline);
-        // Git reads the history while the pages are being parsed. A failure surfaces where it is awaited.
-        const history = git_history/* History */.B.read(snapshot, head);
-        history.catch(() => undefined);
-        const shared = (0,run/* snapshotContext */.OE)(snapshot, request);
-        const context = {
-            ...shared,
-            code: new code_set/* CodeSet */.I(snapshot, workers.readFactsInBackground),
-            history,
-            progress,
-            pages: (await shared.docs.pages(shared.docs.paths.filter(isWanted))).filter((page) => !page.isUnreadable),
-        };
-        const findings = (await (0,run/* runChecks */.JT)(checks/* AUDIT_CHECKS */.k, context, progress)).filter(({ doc }) => isWanted(doc.path));
-        const recheck = (texts) => auditAgain(texts, findings, context);
-        const judgement = { snapshot, findings, recheck, coverage: await coverageOf(context, isWanted) };
-        const outcome = await (0,run/* conclude */.Ep)(judgement, request, { base: null, head, failOn, command });
-        if (!shard)
-            return outcome;
-        const config = { ...request.config, file: null, rulesFile: null };
-        const depth = (await history).steps.length;
-        const fingerprint = fingerprintOf([revision.tree, depth, config, entries, paths, failOn, request.fix]);
-        const address = request.origin.addresses[0] ?? null;
-        return {
-            ...outcome,
-            report: { ...outcome.report, shard: { ...shard, fingerprint, command, fail_on: failOn, address } },
-        };
-    });
-}
-/** Audits only the edited pages again. In the others, an edit can do no more than break a link. */
-async function auditAgain(texts, findings, context) {
-    const { snapshot } = context.docs;
-    const edit = new change/* Change */.lY(snapshot, snapshot, []).withTexts(texts);
-    const edited = { ...context, progress: undefined, ledger: new model_ledger/* Ledger */.O(), docs: context.docs.at(edit.head) };
-    const pages = await edited.docs.pages([...texts.keys()].filter(edited.docs.includes));
-    const inEdited = (await (0,run/* runChecks */.JT)(checks/* AUDIT_CHECKS */.k, { ...edited, pages })).filter(({ doc }) => texts.has(doc.path));
-    const elsewhere = [
-        ...findings,
-        ...(await (0,run/* runChecks */.JT)([checks_link/* checkLinks */.m], await (0,check/* changeContext */.Un)(edit, edited))),
-    ].filter(({ doc }) => !texts.has(doc.path));
-    return [...elsewhere, ...inEdited].sort(engine_findings/* byPlace */.hz);
+async function reasonToSkip(request) {
+    const { skip, messages, repository, base, head, code } = request;
+    if (skip !== undefined)
+        return skip;
+    if (isSkippedBy(process.env))
+        return 'DOCS_DRIFT_SKIP is set';
+    const texts = messages ?? (base && head && !code ? await (0,_git_range_js__WEBPACK_IMPORTED_MODULE_1__/* .commitMessages */ .u2)(repository, { base, head }) : []);
+    return texts.some((text) => text.includes(SKIP_TOKEN)) ? `a commit message has ${SKIP_TOKEN}` : undefined;
 }
 
 
 /***/ }),
 
 /***/ 9392:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ editHash)
@@ -3555,264 +3369,113 @@ function editHash(fix) {
 
 /***/ }),
 
-/***/ 5349:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 9814:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ patchOf),
-/* harmony export */   i: () => (/* binding */ readablePatchOf)
+/* harmony export */   UF: () => (/* binding */ cursorText),
+/* harmony export */   hB: () => (/* binding */ resolveSince),
+/* harmony export */   hD: () => (/* binding */ CURSOR_PATH),
+/* harmony export */   "if": () => (/* binding */ FIRST_REVIEW)
 /* harmony export */ });
-/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5725);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8922);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
+/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4920);
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(816);
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(137);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9142);
 
 
-/** A patch that `git apply` takes. It is bytes, because the files need not share an encoding. */
-function patchOf(files) {
-    // Latin-1 maps each byte to one character and back.
-    const parts = files.map(({ path, before, after }) => [
-        Buffer.from(header(path)),
-        Buffer.from(hunks(before.toString('latin1'), after.toString('latin1')), 'latin1'),
-    ]);
-    return Buffer.concat(parts.flat());
+
+
+
+// The cursor is stored in users' repositories, and every later release must read it. See docs/action.md.
+const CURSOR_PATH = '.doc-review-cursor';
+/** How far back a review goes when there is no cursor. */
+const FIRST_REVIEW = '60 days ago';
+const DEEPEN = 'This clone is shallow: run `git fetch --unshallow`.';
+const DAY = 86_400_000;
+const MILLISECONDS = { minute: 60_000, hour: 3_600_000, day: DAY, week: 7 * DAY };
+const PHRASE = /^(?:(\d{1,5}|an?) ?(minute|hour|day|week|month|year)s?(?: ago)?|last (week|month|year))$/;
+const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d:?\d\d)?)?$/i;
+/**
+ * The commit to compare `head` with, to see what changed since `when`: a revision, a date, a phrase such as
+ * "2 weeks ago", or `last-review`. A date before the first commit gives the first commit.
+ */
+async function resolveSince(repository, when, head, now = new Date()) {
+    const given = when.trim();
+    if (given === 'last-review')
+        return (await readCursor(repository, head)) ?? resolveSince(repository, FIRST_REVIEW, head, now);
+    const commit = given === '' ? null : await repository.commit(given);
+    if (commit !== null)
+        return sharedWith(repository, commit, head, `"${given}"`);
+    // Git is not asked, since it takes any text at all for a date.
+    const time = timeOf(given, now);
+    if (Number.isNaN(time))
+        throw await failure(repository, `"${given}" is not a revision, a date such as 2026-01-31, a phrase such as "2 weeks ago", or last-review.`);
+    if (time > now.getTime())
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`"${given}" is in the future.`);
+    const along = (option) => repository.ask(['rev-list', '-1', '--first-parent', option, head, '--']);
+    const before = await along(`--min-age=${Math.max(0, Math.floor(time / 1000))}`);
+    if (before)
+        return before;
+    const first = await along('--max-parents=0');
+    if (first && (await repository.parents(first)).length === 0)
+        return first;
+    throw await failure(repository, `The history does not go back to ${given}.`);
 }
-/** The same patch for people to read, whatever the files' encodings. */
-function readablePatchOf(files) {
-    return files
-        .map(({ path, before, after }) => header(path) + hunks((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D)(before).text, (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D)(after).text))
-        .join('');
+function cursorText(commit) {
+    return `${commit}\n`;
 }
-function header(path) {
-    const [a, b] = [quote(`a/${path}`), quote(`b/${path}`)];
-    const end = path.includes(' ') ? '\t' : '';
-    return `diff --git ${a} ${b}\n--- ${a}${end}\n+++ ${b}${end}\n`;
+/** The last reviewed commit, by the cursor that `head` has. Undefined if it has none. */
+async function readCursor(repository, head) {
+    const snapshot = await _snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F.open(repository, (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .atCommit */ .n)(head), new _model_ledger_js__WEBPACK_IMPORTED_MODULE_3__/* .Ledger */ .O());
+    if (!snapshot.files.isFile(CURSOR_PATH))
+        return undefined;
+    const lines = (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .splitLines */ .uz)((await snapshot.text(CURSOR_PATH)) ?? '');
+    const [id = ''] = lines.flatMap((line) => line.replace(/#.*/, '').match(/\S+/) ?? []);
+    const commit = /^[\da-f]{4,64}$/i.test(id) ? await repository.commit(id.toLowerCase()) : null;
+    if (commit !== null)
+        return sharedWith(repository, commit, head, `The commit in ${CURSOR_PATH}`);
+    const found = id === '' ? '' : `: it has "${(0,_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(id, 70)}"`;
+    throw await failure(repository, `${CURSOR_PATH} names no commit of this repository${found}.`);
 }
-function hunks(before, after) {
-    return (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .structuredPatch */ .YB)('', '', before, after, '', '', { context: 3 })
-        .hunks.map(({ oldStart, oldLines, newStart, newLines, lines }) => `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@\n${lines.join('\n')}\n`)
-        .join('');
+async function sharedWith(repository, commit, head, name) {
+    const base = await repository.ask(['merge-base', commit, head]);
+    if (base === null)
+        throw await failure(repository, `${name} has no history in common with ${head.slice(0, 7)}.`);
+    return base;
 }
-function quote(path) {
-    const escaped = path.replace(/["\\]|(?=\p{ASCII})\p{Cc}/gu, (character) => `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`);
-    return escaped === path ? path : `"${escaped}"`;
+async function failure(repository, message) {
+    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo((await repository.isShallow()) ? `${message} ${DEEPEN}` : message);
 }
-
-
-/***/ }),
-
-/***/ 528:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ History)
-/* harmony export */ });
-/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4920);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(817);
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7434);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8922);
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8559);
-/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6176);
-/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7290);
-/* harmony import */ var _file_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4525);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9142);
-
-
-
-
-
-
-
-
-
-const RAW_DIFF = ['--raw', '-r', '-z', '--no-abbrev', '--no-renames'];
-const STEP_MARK = '\u0001';
-/** Which files each commit changed, read with one git process. Contents are read only on request. */
-class History {
-    tip;
-    steps;
-    isPartial;
-    byPath;
-    changes = new Map();
-    renames = new Map();
-    goneFiles;
-    latest;
-    constructor(tip, steps, 
-    /** Older commits exist that this clone lacks, or that are past the limit. */
-    isPartial) {
-        this.tip = tip;
-        this.steps = steps;
-        this.isPartial = isPartial;
-        const touches = steps.flatMap((step) => step.files.map((file) => ({ ...file, step })));
-        this.byPath = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(touches, ({ path }) => path);
-    }
-    /** `head` is the commit that the snapshot is, or sits on. */
-    static async read(tip, head) {
-        if (head === null)
-            return new History(tip, [], false);
-        const { repository, revision } = tip;
-        const format = `--format=${STEP_MARK}%H %P%x09%cI%x09%s`;
-        const options = [
-            '--first-parent',
-            '-m',
-            '--root',
-            '--no-relative',
-            '--encoding=UTF-8',
-            `--max-count=${_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commits}`,
-        ];
-        const [log, uncommitted, isShallow] = await Promise.all([
-            repository.run(['log', ...RAW_DIFF, ...options, format, head, '--']),
-            revision.commit === null ? repository.run(['diff-tree', ...RAW_DIFF, head, revision.tree]) : '',
-            repository.isShallow(),
-        ]);
-        const pending = {
-            revision,
-            parent: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(head),
-            date: new Date().toISOString(),
-            subject: '',
-            files: (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRawDiff */ .LP)(uncommitted),
-        };
-        const commits = `\0${log}`.split(`\0${STEP_MARK}`).slice(1).map(parseCommit);
-        const steps = [...(uncommitted ? [pending] : []), ...commits].map((step, index) => ({ ...step, index }));
-        return new History(tip, steps, isShallow || steps.at(-1)?.parent !== undefined);
-    }
-    /** Every path that any step touched. */
-    get paths() {
-        return [...this.byPath.keys()];
-    }
-    /** The steps that touched a path, newest first. */
-    touchesOf(path) {
-        return this.byPath.get(path) ?? [];
-    }
-    /** As `touchesOf`, going on under the file's earlier names. `since` leaves out the steps newer than it. */
-    async lineageOf(path, since = 0) {
-        const touches = this.touchesOf(path).filter(({ step }) => step.index >= since);
-        const at = touches.findIndex(({ status }) => status === 'added');
-        const step = touches[at]?.step;
-        if (!step)
-            return touches;
-        // Asking git costs a process, and a file is hardly ever renamed into another language.
-        const mayBeRenamed = step.files.some(({ status, oldPath }) => status === 'deleted' && kindOf(oldPath) === kindOf(path));
-        const rename = mayBeRenamed ? (await this.renamesIn(step)).find((file) => file.path === path) : undefined;
-        if (!rename)
-            return touches.slice(0, at + 1);
-        return [
-            ...touches.slice(0, at),
-            { ...rename, step },
-            ...(await this.lineageOf(rename.oldPath, step.index + 1)),
-        ];
-    }
-    renamesIn(step) {
-        const { parent, files, revision } = step;
-        const mayRename = files.some(({ status }) => status === 'deleted') && files.some(({ status }) => status === 'added');
-        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .cached */ .PO)(this.renames, step, async () => {
-            const changed = parent && mayRename ? await (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .changedFiles */ .Y_)(this.tip.repository, parent, revision, this.tip.ledger) : [];
-            return changed.filter(({ status }) => status === 'renamed');
-        });
-    }
-    /** What one step changed, with both its snapshots. */
-    changeOf(step) {
-        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .cached */ .PO)(this.changes, step, async () => {
-            const files = withRenames(step.files, await this.renamesIn(step));
-            return new _change_js__WEBPACK_IMPORTED_MODULE_4__/* .Change */ .lY(this.before(step), this.snapshot(step.revision, step.index), files);
-        });
-    }
-    /** What one step did to some files, given by their paths before it. Its snapshots hold only those. */
-    async changeTo(oldPaths, step) {
-        const wanted = new Set(oldPaths);
-        const isGone = step.files.some(({ status, path }) => status === 'deleted' && wanted.has(path));
-        const files = withRenames(step.files, isGone ? await this.renamesIn(step) : []).filter(({ oldPath }) => wanted.has(oldPath));
-        const base = this.holding(files.flatMap(({ oldPath, before }) => (before ? [[oldPath, before]] : [])));
-        return new _change_js__WEBPACK_IMPORTED_MODULE_4__/* .Change */ .lY(base, this.holding(files.flatMap(({ path, after }) => (after ? [[path, after]] : []))), files);
-    }
-    /** The repository just before a step. */
-    before(step) {
-        return this.snapshot(step.parent ?? step.revision, step.index + 1);
-    }
-    /** Where a file or directory that a step found is today, through every rename since. Undefined if it is gone. */
-    async pathToday(path, from) {
-        const isFile = this.byPath.has(path);
-        const removal = (isFile ? this.touchesOf(path) : this.removalsUnder(path).slice(0, 1)).findLast(({ status, step }) => status === 'deleted' && step.index <= from.index);
-        if (!removal || this.tip.files.find(path) !== undefined)
-            return this.tip.files.find(path);
-        const moved = isFile
-            ? (await this.renamesIn(removal.step)).find(({ oldPath }) => oldPath === path)?.path
-            : (await this.changeOf(removal.step)).currentPath(path);
-        return moved === undefined
-            ? undefined
-            : this.pathToday(moved, { ...removal.step, index: removal.step.index - 1 });
-    }
-    /** The deletions of the files that were in a directory, newest first. */
-    removalsUnder(directory) {
-        const touches = this.gone.filesUnder(directory).flatMap((path) => this.touchesOf(path).slice(0, 1));
-        return touches.sort((a, b) => a.step.index - b.step.index);
-    }
-    /** The files that once existed and do not now. */
-    get gone() {
-        const entries = () => [...this.byPath].flatMap(([path, [last]]) => last?.status === 'deleted' && last.before ? [[path, last.before]] : []);
-        return (this.goneFiles ??= new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(new Map(entries())));
-    }
-    /** Hands over the text that each touch found, and keeps none. A version that cannot be read is passed over. */
-    async scan(touches, receive) {
-        const stored = touches.filter(({ before }) => (0,_file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isRegularFile */ .Z)(before));
-        const ids = stored.map(({ before }) => before?.id ?? '');
-        await (0,_blobs_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlobs */ .b)(this.tip.repository, ids, (index, blob) => {
-            const text = 'reason' in blob ? undefined : new _model_ledger_js__WEBPACK_IMPORTED_MODULE_8__/* .Ledger */ .O().attempt('', undefined, () => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(blob).text);
-            if (text !== undefined)
-                receive(stored[index], text);
-        });
-    }
-    /** A snapshot that holds only these versions of files, for reading them without listing a whole commit. */
-    holding(versions) {
-        return this.tip.sibling(this.tip.revision, new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(new Map(versions)));
-    }
-    /** Steps are mostly visited from new to old, so each snapshot starts from the one before. */
-    snapshot(revision, undone) {
-        if (this.latest?.undone === undone)
-            return this.tip.sibling(revision, this.latest.files);
-        const start = this.latest && this.latest.undone <= undone ? this.latest : { undone: 0, files: this.tip.files };
-        const entries = new Map(start.files.entries);
-        for (const { files } of this.steps.slice(start.undone, undone)) {
-            for (const { path, before } of files) {
-                if (before)
-                    entries.set(path, before);
-                else
-                    entries.delete(path);
-            }
-        }
-        this.latest = { undone, files: new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(entries) };
-        return this.tip.sibling(revision, this.latest.files);
-    }
-}
-/** Puts each rename in the place of the deletion and the addition that it stands for. */
-function withRenames(files, renames) {
-    const paired = new Set(renames.flatMap(({ path, oldPath }) => [path, oldPath]));
-    return [...files.filter(({ path }) => !paired.has(path)), ...renames];
-}
-function kindOf(path) {
-    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .extensionOf */ .je)(path)
-        .replace(/^[cm]?[jt]sx?$/, 'js')
-        .replace(/^(mdx|markdown)$/, 'md')
-        .replace('yaml', 'yml');
-}
-function parseCommit(record) {
-    const end = record.includes('\0') ? record.indexOf('\0') : record.length;
-    const [ids = '', date = '', ...subject] = record.slice(0, end).split('\t');
-    const [id = '', parent] = ids.trim().split(' ');
-    const raw = record.slice(end + 1).replace(/^\n/, '');
-    const files = (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRawDiff */ .LP)(raw === '' || raw.endsWith('\0') ? raw : `${raw}\0`);
-    return {
-        revision: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(id),
-        parent: parent ? (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(parent) : undefined,
-        date,
-        subject: subject.join(' '),
-        files,
-    };
+/** NaN unless the text is a time. One without a zone is local, and a bare date means the start of that day. */
+function timeOf(text, now) {
+    const [, day, clock = '00:00', zone = ''] = ISO_DATE.exec(text) ?? [];
+    // `Date` would take February 30 for a day in March.
+    if (day)
+        return new Date(day).getUTCDate() === Number(day.slice(-2))
+            ? Date.parse(`${day}T${clock}${zone.toUpperCase()}`)
+            : NaN;
+    const phrase = text
+        .toLowerCase()
+        .replace(/[.\s]+/g, ' ')
+        .replace(/^yesterday$/, '1 day');
+    const [, amount = 'a', counted, last] = PHRASE.exec(phrase) ?? [];
+    const unit = counted ?? last;
+    if (unit === undefined)
+        return NaN;
+    const count = amount.startsWith('a') ? 1 : Number(amount);
+    const length = MILLISECONDS[unit];
+    if (length !== undefined)
+        return now.getTime() - count * length;
+    return new Date(now).setUTCMonth(now.getUTCMonth() - count * (unit === 'year' ? 12 : 1));
 }
 
 
 /***/ }),
 
 /***/ 9966:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D0: () => (/* binding */ isSecretFile),
@@ -3862,7 +3525,7 @@ function looksRandom(run) {
 /***/ }),
 
 /***/ 7206:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gy: () => (/* binding */ UnreadableError),
@@ -3889,7 +3552,7 @@ function pastLimit(subject, limit, units) {
 /***/ }),
 
 /***/ 1502:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O6: () => (/* binding */ reaches),
@@ -3908,7 +3571,7 @@ function reaches(severity, threshold) {
 /***/ }),
 
 /***/ 2621:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ VERSION)
@@ -3920,7 +3583,7 @@ const VERSION = '0.1.0';
 /***/ }),
 
 /***/ 4031:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D9: () => (/* binding */ markdownCode),
@@ -3994,22 +3657,8 @@ function longestRun(text) {
 
 /***/ }),
 
-/***/ 2794:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ renderJson)
-/* harmony export */ });
-function renderJson(report) {
-    // The escape changes no value, and keeps a job log from taking the text as a workflow command.
-    return `${JSON.stringify(report, null, 2).replaceAll('##[', '##\\u005b')}\n`;
-}
-
-
-/***/ }),
-
 /***/ 4320:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -4018,7 +3667,7 @@ __webpack_require__.d(__webpack_exports__, {
   ck: () => (/* binding */ findingTable),
   PQ: () => (/* binding */ gapList),
   iF: () => (/* binding */ largestThatFits),
-  Gc: () => (/* binding */ renderMarkdown)
+  renderMarkdown: () => (/* binding */ renderMarkdown)
 });
 
 // EXTERNAL MODULE: external "node:string_decoder"
@@ -4209,10 +3858,11 @@ function gapList({ incomplete }) {
 /***/ }),
 
 /***/ 5881:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ renderSarif)
+/* harmony export */   renderSarif: () => (/* binding */ renderSarif)
 /* harmony export */ });
 /* harmony import */ var _model_checks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2920);
 /* harmony import */ var _model_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2621);

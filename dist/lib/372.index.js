@@ -3,7 +3,7 @@ export const ids = [372];
 export const modules = {
 
 /***/ 8372:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -136,27 +136,27 @@ async function main(args, terminal = (0,cli_terminal/* processTerminal */.qH)())
 // Each command's code is loaded when it runs, so that `--help` and the hooks start quickly.
 function addCommands(program, run) {
     const check = program.command('check').description('check what a change did to the docs');
-    withCheckOptions(check).action((options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(292), __webpack_require__.e(488), __webpack_require__.e(277), __webpack_require__.e(881), __webpack_require__.e(33), __webpack_require__.e(121), __webpack_require__.e(223), __webpack_require__.e(591), __webpack_require__.e(295)]).then(__webpack_require__.bind(__webpack_require__, 5295))).runCheck(options, invocation)));
+    withCheckOptions(check).action((options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(292), __webpack_require__.e(6), __webpack_require__.e(824), __webpack_require__.e(729), __webpack_require__.e(395), __webpack_require__.e(376)]).then(__webpack_require__.bind(__webpack_require__, 5295))).runCheck(options, invocation)));
     const audit = program
         .command('audit')
         .description('judge every claim in the docs, and find the commit that broke each')
         .argument('[path...]', 'report only on these files and folders');
-    withAuditOptions(audit).action((paths, options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(292), __webpack_require__.e(488), __webpack_require__.e(277), __webpack_require__.e(881), __webpack_require__.e(33), __webpack_require__.e(121), __webpack_require__.e(223), __webpack_require__.e(591), __webpack_require__.e(377)]).then(__webpack_require__.bind(__webpack_require__, 3377))).runAudit(paths, options, invocation)));
+    withAuditOptions(audit).action((paths, options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(292), __webpack_require__.e(6), __webpack_require__.e(480), __webpack_require__.e(824), __webpack_require__.e(729), __webpack_require__.e(258), __webpack_require__.e(820), __webpack_require__.e(107), __webpack_require__.e(99), __webpack_require__.e(368), __webpack_require__.e(395), __webpack_require__.e(602), __webpack_require__.e(377)]).then(__webpack_require__.bind(__webpack_require__, 3377))).runAudit(paths, options, invocation)));
     const merge = program
         .command('merge')
         .description('join the JSON reports of `audit --shard` into one')
         .argument('<file...>', 'the report of each shard');
-    withMergeOptions(merge).action((files, options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(824), __webpack_require__.e(317)]).then(__webpack_require__.bind(__webpack_require__, 9317))).runMerge(files, options, invocation)));
+    withMergeOptions(merge).action((files, options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(824), __webpack_require__.e(395), __webpack_require__.e(348)]).then(__webpack_require__.bind(__webpack_require__, 9317))).runMerge(files, options, invocation)));
     program
         .command('init')
         .description('write a mapping inferred from the docs and the history, and a workflow')
         .option('--hooks', 'set up the local hooks too')
         .option('--dry-run', 'print the files in place of writing them')
-        .action((options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(292), __webpack_require__.e(488), __webpack_require__.e(881), __webpack_require__.e(33), __webpack_require__.e(148)]).then(__webpack_require__.bind(__webpack_require__, 2148))).runInit(options, invocation)));
+        .action((options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(292), __webpack_require__.e(6), __webpack_require__.e(729), __webpack_require__.e(258), __webpack_require__.e(820), __webpack_require__.e(107), __webpack_require__.e(511)]).then(__webpack_require__.bind(__webpack_require__, 2148))).runInit(options, invocation)));
     withConfigOption(program.command('doctor'))
         .description('find faults in the mapping and the workflow')
         .addOption(new esm/* Option */.c$('--format <format>', 'how to print the result').choices(['text', 'json']).default('text'))
-        .action((options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(292), __webpack_require__.e(488), __webpack_require__.e(881), __webpack_require__.e(33), __webpack_require__.e(354)]).then(__webpack_require__.bind(__webpack_require__, 8354))).runDoctor(options, invocation)));
+        .action((options) => run(async (invocation) => (await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(292), __webpack_require__.e(6), __webpack_require__.e(729), __webpack_require__.e(820), __webpack_require__.e(112)]).then(__webpack_require__.bind(__webpack_require__, 8354))).runDoctor(options, invocation)));
     withHookOptions(program.command('hook'))
         .description("serve a coding agent's hook, which arrives on standard input")
         .addArgument(new esm/* Argument */.ef('<agent>').choices(['claude']))
@@ -172,7 +172,7 @@ function addCommands(program, run) {
 /***/ }),
 
 /***/ 1028:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   dc: () => (/* binding */ EXIT),
@@ -204,7 +204,7 @@ function shellWord(text) {
 /***/ }),
 
 /***/ 7206:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gy: () => (/* binding */ UnreadableError),
@@ -231,7 +231,7 @@ function pastLimit(subject, limit, units) {
 /***/ }),
 
 /***/ 1502:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O6: () => (/* binding */ reaches),
@@ -250,7 +250,7 @@ function reaches(severity, threshold) {
 /***/ }),
 
 /***/ 2621:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ VERSION)
@@ -262,7 +262,7 @@ const VERSION = '0.1.0';
 /***/ }),
 
 /***/ 4031:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D9: () => (/* binding */ markdownCode),

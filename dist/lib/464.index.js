@@ -3,7 +3,7 @@ export const ids = [464];
 export const modules = {
 
 /***/ 6464:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -74,7 +74,7 @@ async function answer(options, directory) {
     // The hook runs before every shell command, and most need none of the code below.
     if (!event)
         return { outcome: 'pass', message: '' };
-    const { beforeCommand, beforeStop } = await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(292), __webpack_require__.e(488), __webpack_require__.e(277), __webpack_require__.e(881), __webpack_require__.e(33), __webpack_require__.e(121), __webpack_require__.e(223), __webpack_require__.e(218)]).then(__webpack_require__.bind(__webpack_require__, 1218));
+    const { beforeCommand, beforeStop } = await Promise.all(/* import() */[__webpack_require__.e(487), __webpack_require__.e(292), __webpack_require__.e(6), __webpack_require__.e(729), __webpack_require__.e(218)]).then(__webpack_require__.bind(__webpack_require__, 1218));
     return event.name === 'Stop'
         ? beforeStop(event.directory, options)
         : beforeCommand(event.command, event.directory, options);

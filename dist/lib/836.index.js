@@ -3,7 +3,7 @@ export const ids = [836];
 export const modules = {
 
 /***/ 3836:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -67,8 +67,49 @@ function withoutBlanks(key, value) {
 
 /***/ }),
 
+/***/ 2048:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ withinTimeLimit)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(817);
+
+
+
+let runner;
+/**
+ * Runs synchronous work that hostile input could make endless. `what` names it in the error.
+ * The `vm` module is used only for its watchdog, the one way to interrupt a regular expression.
+ */
+function withinTimeLimit(what, work) {
+    runner ??= { script: new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('work()'), context: (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)() };
+    runner.context.work = work;
+    try {
+        return runner.script.runInContext(runner.context, { timeout: _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.parseMilliseconds });
+    }
+    catch (error) {
+        const { code, name } = error;
+        if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadableError */ .Gy(`${what} took more than ${_model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.parseMilliseconds / 1000} seconds`);
+        }
+        if (name === 'RangeError')
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadableError */ .Gy(`${what} failed: it is nested too deeply`);
+        throw error;
+    }
+    finally {
+        runner.context.work = undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 5837:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ guardedYaml)

@@ -1,9 +1,9 @@
-export const id = 148;
-export const ids = [148];
+export const id = 511;
+export const ids = [511];
 export const modules = {
 
 /***/ 2148:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -177,8 +177,10 @@ function claudeSettings(program) {
 
 // EXTERNAL MODULE: ./src/code/file-roles.ts
 var file_roles = __webpack_require__(2563);
-// EXTERNAL MODULE: ./src/code/read.ts + 23 modules
-var read = __webpack_require__(7881);
+// EXTERNAL MODULE: ./src/code/read.ts + 1 modules
+var read = __webpack_require__(559);
+// EXTERNAL MODULE: ./src/engine/request.ts
+var engine_request = __webpack_require__(7915);
 // EXTERNAL MODULE: ./src/engine/run.ts
 var run = __webpack_require__(2515);
 // EXTERNAL MODULE: ./src/git/history.ts
@@ -361,6 +363,7 @@ function withinBudget(ties, firingsOf, commits) {
 
 
 
+
 const CO_CHANGE_COMMITS = 1000;
 const REPLAYED_COMMITS = 300;
 /** Reads the last commit, or the working tree before there is one. */
@@ -374,7 +377,7 @@ async function inferMapping(original) {
     const uncommitted = head === null ? 'worktree' : undefined;
     const request = { repository: original, head, origin, config, failOn: 'never', uncommitted };
     const ledger = new model_ledger/* Ledger */.O();
-    return (0,run/* withHead */.V5)(request, ledger, async (repository, revision) => {
+    return (0,engine_request/* withHead */.V)(request, ledger, async (repository, revision) => {
         const snapshot = await git_snapshot/* Snapshot */.F.open(repository, revision, ledger);
         const commits = (await git_history/* History */.B.read(snapshot, head)).steps
             .filter(({ parent }) => parent)
@@ -548,295 +551,125 @@ async function settle(root, file, isDryRun) {
 
 /***/ }),
 
-/***/ 1004:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 8166:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ linkClaims),
-/* harmony export */   h: () => (/* binding */ splitLink)
+/* harmony export */   G9: () => (/* binding */ settle),
+/* harmony export */   hz: () => (/* binding */ byPlace),
+/* harmony export */   xs: () => (/* binding */ withoutSubject)
 /* harmony export */ });
-/** A cheap test for passages that are worth parsing for links. */
-const MAY_HOLD_LINK = /\][(:]|:\/\/|(href|src|srcset|poster)\s*=/i;
-const WEB_ADDRESS = /https?:\/\/[^\s"'`<>()|;\\]+/g;
-const TEMPLATED = /[{}$<>*]|%s|\.\.\.(?!\w+\])/;
-function linkClaims(page, passages, origin) {
-    const candidates = passages.filter((passage) => MAY_HOLD_LINK.test(page.slice(passage)));
-    page.prepare(candidates);
-    return candidates.flatMap((passage) => {
-        const { links, code } = page.inline(passage);
-        const addresses = (passage.kind === 'code' ? [passage] : code).flatMap((span) => addressesIn(page, span));
-        return [...links, ...addresses].flatMap((link) => {
-            const parts = splitLink(page, link, origin);
-            return parts
-                ? [{ start: link.start, end: link.end, passage, inCode: addresses.includes(link), ...parts }]
-                : [];
-        });
+/* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1502);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7434);
+/* harmony import */ var _text_hash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5823);
+/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(137);
+
+
+
+
+function withoutSubject(finding) {
+    const shown = { ...finding };
+    delete shown.subject;
+    return shown;
+}
+/** Applies the config's severities, drops repeats, and gives each finding its place and its id. */
+function settle(drafts, { checks }) {
+    const enabled = drafts.flatMap((draft) => {
+        const severity = checks[draft.check] ?? draft.severity;
+        return severity === 'off' ? [] : [{ ...draft, severity }];
+    });
+    const seen = new Map();
+    return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .uniqueBy */ .pD)(enabled.sort(byPlace), placeOf).map((finding) => {
+        // No line number goes into the id, so it survives edits elsewhere in the page.
+        const identity = JSON.stringify([finding.check, finding.doc.path, finding.doc.text, finding.subject]);
+        const repeat = seen.get(identity) ?? 0;
+        seen.set(identity, repeat + 1);
+        const id = (0,_text_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .hashOf */ .q)(`${identity}${repeat}`, 12);
+        const { check, severity, message, doc, evidence, fix, ...details } = finding;
+        return { id, check, severity, message, doc, evidence, fix, ...details };
     });
 }
-function addressesIn(page, span) {
-    return Array.from(page.slice(span).matchAll(WEB_ADDRESS), ({ 0: url, index }) => ({
-        url,
-        start: span.start + index,
-        end: span.start + index + url.length,
-    }));
+/** Two checks may object to the same text. The first in order speaks for both. */
+function placeOf({ check, doc, subject }) {
+    return JSON.stringify([
+        doc.path,
+        doc.line,
+        doc.column,
+        subject === undefined && doc.text ? '' : [check, subject],
+    ]);
 }
-/** Undefined for a link that leads elsewhere, or that a template fills in. */
-function splitLink(page, link, origin) {
-    const { url } = link;
-    if (url === '' || TEMPLATED.test(url))
-        return undefined;
-    const isAbsolute = /^([a-z][\w+.-]*:|\/\/)/i.test(url);
-    const lead = isAbsolute ? ownAddress(url, origin) : (/^\/?/.exec(url)?.[0] ?? '');
-    if (lead === undefined)
-        return undefined;
-    const written = page.slice(link);
-    const pathEnd = written.search(/[?#]|$/);
-    const path = decodeUrl(url.slice(lead.length).replace(/[?#][^]*/, ''));
-    const form = isAbsolute ? 'url' : lead ? 'root' : path ? 'relative' : 'self';
-    const pathSpan = { start: link.start + Math.min(lead.length, pathEnd), end: link.start + pathEnd };
-    const hash = written.indexOf('#');
-    if (hash < 0 || !url.includes('#'))
-        return { form, path, pathSpan };
-    const fragment = decodeUrl(url.slice(url.indexOf('#') + 1));
-    return { form, path, pathSpan, fragment, fragmentSpan: { start: link.start + hash, end: link.end } };
-}
-/** The part of a URL before the path, if it is this repository on a branch. Tags and commits do not drift. */
-function ownAddress(url, { addresses, branches }) {
-    const match = /^(?:https?:)?\/\/(?:www\.)?([^/]+)\/([^/]+\/[^/?#]+)\/?/i.exec(url);
-    if (!match)
-        return undefined;
-    const [home, host = '', name = ''] = match;
-    const isRaw = host.toLowerCase() === 'raw.githubusercontent.com';
-    if (!addresses.includes(`${isRaw ? 'github.com' : host}/${name}`.toLowerCase()))
-        return undefined;
-    const rest = url.slice(home.length);
-    if (/^([?#]|$)/.test(rest))
-        return home;
-    const view = (isRaw ? /^(refs\/heads\/)?/ : /^(-\/)?(blob|tree|raw|edit|blame)\/(refs\/heads\/)?/).exec(rest)?.[0];
-    if (view === undefined)
-        return undefined;
-    const branch = branches.find((candidate) => rest.startsWith(`${candidate}/`, view.length));
-    return branch === undefined ? undefined : `${home}${view}${branch}/`;
-}
-function decodeUrl(text) {
-    try {
-        return decodeURIComponent(text);
-    }
-    catch {
-        // A stray percent sign stands for itself.
-        return text;
-    }
+function byPlace(a, b) {
+    return ((0,_text_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(a.doc.path, b.doc.path) ||
+        a.doc.line - b.doc.line ||
+        a.doc.column - b.doc.column ||
+        Number(b.fix?.safe ?? false) - Number(a.fix?.safe ?? false) ||
+        _model_severity_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.indexOf(a.severity) - _model_severity_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.indexOf(b.severity) ||
+        (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(a.subject ?? '', b.subject ?? ''));
 }
 
 
 /***/ }),
 
-/***/ 4287:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 3866:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   YY: () => (/* binding */ pageShownAt),
-/* harmony export */   nm: () => (/* binding */ resolveLink),
-/* harmony export */   rS: () => (/* binding */ rewriteLink),
-/* harmony export */   z1: () => (/* binding */ literalTarget)
+/* harmony export */   F: () => (/* binding */ buildReport)
 /* harmony export */ });
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8559);
-
-const PAGE_ENDINGS = ['.md', '.mdx', '.markdown', '/index.md', '/index.mdx', '/_index.md', '/README.md'];
-const INDEX_PAGE = /^(readme|_?index)\.(md|mdx|markdown)$/i;
-const ASSET_FOLDERS = ['public', 'static'];
-/** What a link reaches, tried first as GitHub reads it and then as site generators do. */
-function resolveLink(claim, docPath, files, publisher) {
-    if (claim.form === 'self')
-        return { path: docPath, from: 'directory', isPageUrl: false };
-    for (const from of startingPoints(claim, docPath, publisher)) {
-        const wanted = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .resolvePath */ .o1)(directoryFor(from, docPath), claim.path);
-        if (wanted === null)
-            continue;
-        const exact = files.find(wanted);
-        if (exact !== undefined && (files.isFile(exact) || publisher === 'github'))
-            return { path: exact, from, isPageUrl: false };
-        const endings = claim.form === 'url' ? [] : PAGE_ENDINGS;
-        const stem = wanted.replace(/\.html?$/, '');
-        const page = endings.map((ending) => files.find(stem + ending)).find((path) => path !== undefined);
-        if (page !== undefined)
-            return { path: page, from, isPageUrl: true };
-        if (exact !== undefined)
-            return { path: exact, from, isPageUrl: false };
-    }
-    return undefined;
-}
-/** Where the link points when it is read as GitHub reads it; null if that is outside the repository. */
-function literalTarget(claim, docPath) {
-    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .resolvePath */ .o1)(claim.form === 'relative' ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .directoryOf */ .jt)(docPath) : '', claim.path);
-}
-/** The page that is shown for a path: itself, or a directory's README. */
-function pageShownAt(path, files) {
-    if (files.isFile(path))
-        return path;
-    const name = files.children(path).find((child) => INDEX_PAGE.test(child));
-    return name === undefined ? undefined : ((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .resolvePath */ .o1)(path, name) ?? undefined);
-}
-/** The path part of a link to `path`, written in the style of the link that reached `target`. */
-function rewriteLink(claim, written, target, docPath, path) {
-    let destination = path;
-    if (target.isPageUrl) {
-        const isHtml = /\.html?$/.test(claim.path);
-        const isIndex = INDEX_PAGE.test((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path)) && !isHtml;
-        destination = isIndex ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .directoryOf */ .jt)(path) : (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutExtension */ .wj)(path) + (isHtml ? '.html' : '');
-    }
-    let link = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(directoryFor(target.from, docPath), destination) || '.';
-    if (link.startsWith('..') && claim.form !== 'relative')
-        return undefined;
-    if (claim.path.startsWith('./') && !link.startsWith('.'))
-        link = `./${link}`;
-    if (claim.path.endsWith('/'))
-        link += '/';
-    if (/%[89a-f][\da-f]/i.test(written))
-        link = encodeURI(link);
-    else
-        link = link.replace(written.includes(' ') ? /[%<>"]/g : /[%<>" ]/g, encodeURIComponent);
-    const special = written.includes('(') ? /[#?']/g : /[#?'()]/g;
-    return link.replace(special, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
-}
-function startingPoints({ form }, docPath, publisher) {
-    if (form === 'url')
-        return [{ directory: '' }];
-    const above = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(docPath);
-    if (form === 'relative') {
-        return publisher === 'github' ? ['directory'] : ['directory', 'page', ...above.slice(1, -1).map(fixed)];
-    }
-    // A site's root is some folder above the page, and its assets may be in a folder beside that.
-    const assets = above.flatMap((directory) => ASSET_FOLDERS.map((name) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .resolvePath */ .o1)(directory, name) ?? name));
-    return (publisher === 'github' ? ['', ...above] : [...above.toReversed(), ...assets]).map(fixed);
-}
-function fixed(directory) {
-    return { directory };
-}
-/** With directory URLs, `guide/intro.md` is served as `guide/intro/`, so its links start one level down. */
-function directoryFor(from, docPath) {
-    if (typeof from === 'object')
-        return from.directory;
-    return from === 'page' && !INDEX_PAGE.test((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(docPath))
-        ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutExtension */ .wj)(docPath)
-        : (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .directoryOf */ .jt)(docPath);
-}
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1300);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(817);
+/* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1502);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8166);
 
 
-/***/ }),
-
-/***/ 1487:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ pathClaims),
-/* harmony export */   u: () => (/* binding */ isShellBlock)
-/* harmony export */ });
-/* harmony import */ var _doc_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7739);
-/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2068);
 
 
-const SHELLS = /^(|sh|bash|zsh|fish|shell[\w-]*|console|terminal|sh-session|cmd|bat|powershell|pwsh|ps1?|text|txt|plain(text)?)$/;
-const TOKEN = /[^\s`'"“”‘’«»<>|,;=()，。、（）：]+/g;
-const PATH = /^(?:\.{1,2}[/\\]|\/)*[\p{L}\p{M}\p{N}_.@+[-][\p{L}\p{M}\p{N}_.@+[\]() /\\-]*$/u;
-function isShellBlock(passage) {
-    return passage.kind === 'code' && SHELLS.test((0,_page_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(passage));
+function buildReport(all, ledger, run) {
+    const findings = mostSevere(all, ledger).map(_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutSubject */ .xs);
+    const count = (severity) => findings.filter((finding) => finding.severity === severity).length;
+    const blocks = findings.some(({ check, severity }) => (0,_model_severity_js__WEBPACK_IMPORTED_MODULE_1__/* .reaches */ .O6)(severity, run.failOn) && (check !== 'semantic' || run.modelBlocks));
+    const incomplete = ledger.gaps;
+    return {
+        schema_version: 1,
+        base: run.base,
+        head: run.head,
+        drift_verdict: blocks ? 'warn' : findings.length > 0 ? 'telemetry' : 'clean',
+        safe_to_commit: !blocks,
+        blocking_error: blocks,
+        review_recommended: findings.length > 0 || incomplete.length > 0,
+        recommended_next_command: nextCommand(findings, run.command),
+        skipped: run.skipped ?? null,
+        incomplete,
+        summary: {
+            critical: count('critical'),
+            high: count('high'),
+            medium: count('medium'),
+            low: count('low'),
+            total: findings.length,
+            claims_checked: ledger.claimsChecked,
+            claims_unknown: ledger.claimsUnknown,
+        },
+        findings,
+    };
 }
-function pathClaims(page, passages) {
-    page.prepare(passages);
-    return passages.flatMap((passage) => {
-        const { code, hidden, links } = page.inline(passage);
-        // A code span that is a path as a whole may hold spaces and parentheses.
-        const wholeSpans = code.filter((span) => /[ (]/.test(page.slice(span)) && /^\S+\/|\.\w+$/.test(page.slice(span)));
-        const tokens = Array.from(page.slice(passage).matchAll(TOKEN), ({ 0: token, index }) => trim(token, passage.start + index));
-        return [...wholeSpans, ...tokens].flatMap((span) => {
-            const codeSpan = code.find((candidate) => (0,_page_js__WEBPACK_IMPORTED_MODULE_1__/* .contains */ .gR)(candidate, span.start));
-            const isImport = !codeSpan && passage.kind !== 'code' && page.text[span.start] === '@' && (0,_doc_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isAgentFile */ .sL)(page.path);
-            const start = isImport ? span.start + 1 : span.start;
-            const written = page.text.slice(start, span.end);
-            if (!PATH.test(written) || hidden.some((candidate) => (0,_page_js__WEBPACK_IMPORTED_MODULE_1__/* .contains */ .gR)(candidate, start)))
-                return [];
-            const hasDirectory = /[/\\]/.test(written);
-            const isCalledFolder = codeSpan && /^`? (directory|folder)\b/.test(page.text.slice(span.end, span.end + 12));
-            if (!hasDirectory && !/\.\p{L}\w*$/u.test(written) && !isCalledFolder)
-                return [];
-            const path = written
-                .replace(/\\(?=_)/g, '')
-                .replaceAll('\\', '/')
-                .replace(/^(\.\/)+|\/$/g, '');
-            const link = links.find(({ label }) => (0,_page_js__WEBPACK_IMPORTED_MODULE_1__/* .contains */ .gR)(label, start));
-            const place = isImport ? 'import' : placeOf(passage, codeSpan, span);
-            return path === '' ? [] : [{ start, end: span.end, passage, path, place, hasDirectory, link }];
-        });
-    });
+function mostSevere(findings, ledger) {
+    const rank = ({ severity }) => _model_severity_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC.indexOf(severity);
+    const dropped = new Set(findings.toSorted((a, b) => rank(a) - rank(b)).slice(_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.findings));
+    for (const { doc } of dropped)
+        ledger.gap(doc.path, `it has findings past the limit of ${_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.findings} in one report`);
+    return findings.filter((finding) => !dropped.has(finding));
 }
-function placeOf(passage, codeSpan, span) {
-    if (passage.kind === 'code')
-        return isShellBlock(passage) ? 'command' : 'sample';
-    if (!codeSpan)
-        return 'prose';
-    return codeSpan.start < span.start ? 'command' : 'code-span';
-}
-/** Drops the emphasis and punctuation around a path, and a line number or a fragment after it. */
-function trim(token, start) {
-    const lead = /^[*[]*/.exec(token)?.[0].length ?? 0;
-    const rest = token.slice(lead).replace(/(?<=\w)(:\d[\d:-]*|#.*|::.*)[.:!?*\]]*$/, '');
-    let length = rest.length;
-    while (length > 0 && '.:!?*]'.includes(rest.charAt(length - 1)))
-        length--;
-    return { start: start + lead, end: start + lead + length };
-}
-
-
-/***/ }),
-
-/***/ 4858:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ resolvePathClaim),
-/* harmony export */   w: () => (/* binding */ rewritePath)
-/* harmony export */ });
-/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8559);
-
-/** What a path means: from the doc or a folder above it, else any path that ends the same way. */
-function resolvePathClaim({ path }, docPath, files) {
-    const starts = path.startsWith('/')
-        ? ['']
-        : (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(docPath).slice(0, path.startsWith('../') ? 1 : undefined);
-    for (const from of starts) {
-        const wanted = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .resolvePath */ .o1)(from, path.replace(/^\/+/, ''));
-        const found = wanted ? files.find(wanted) : undefined;
-        if (found !== undefined)
-            return { paths: [found], from };
-    }
-    const ending = `/${path.normalize('NFC')}`;
-    const paths = files
-        .named((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path))
-        .filter((candidate) => candidate.normalize('NFC').endsWith(ending));
-    return paths.length > 0 ? { paths } : undefined;
-}
-/** The new path of what a claim meant, written from the same place and in the same style. */
-function rewritePath(claim, written, target, oldPath, path) {
-    const from = target.from ?? oldPath.slice(0, -claim.path.length - 1);
-    const staysBare = !claim.path.includes('/') &&
-        claim.place !== 'command' &&
-        claim.place !== 'import' &&
-        (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path) !== (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(oldPath);
-    const isRelative = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(path, from) || claim.place === 'import' || written.startsWith('.');
-    let text = staysBare && !claim.hasDirectory ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path) : isRelative ? (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(from, path) : path;
-    if (!text.startsWith('../'))
-        text = (/^\.?[/\\]/.exec(written)?.[0] ?? '') + text;
-    if (/[/\\]$/.test(written))
-        text += '/';
-    return /\\(?!_)/.test(written) ? text.replaceAll('/', '\\') : text;
+function nextCommand(findings, command) {
+    if ((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .writableFixes */ .A)(findings).length > 0)
+        return `${command} --fix`;
+    return findings[0] ? `docs-drift explain ${findings[0].check}` : null;
 }
 
 
 /***/ }),
 
 /***/ 528:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ History)
@@ -1005,16 +838,8 @@ class History {
         if (this.latest?.undone === undone)
             return this.tip.sibling(revision, this.latest.files);
         const start = this.latest && this.latest.undone <= undone ? this.latest : { undone: 0, files: this.tip.files };
-        const entries = new Map(start.files.entries);
-        for (const { files } of this.steps.slice(start.undone, undone)) {
-            for (const { path, before } of files) {
-                if (before)
-                    entries.set(path, before);
-                else
-                    entries.delete(path);
-            }
-        }
-        this.latest = { undone, files: new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(entries) };
+        const touched = this.steps.slice(start.undone, undone).flatMap(({ files }) => files);
+        this.latest = { undone, files: start.files.with(touched.map(({ path, before }) => [path, before])) };
         return this.tip.sibling(revision, this.latest.files);
     }
 }
@@ -1048,7 +873,7 @@ function parseCommit(record) {
 /***/ }),
 
 /***/ 8893:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fo: () => (/* binding */ requireCommit),
@@ -1069,6 +894,9 @@ async function resolveRange(repository, range) {
     if (!match)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`"${range}" is not a range. Write it as A..B, such as main..HEAD.`);
     const [from, to] = [match[1] || 'HEAD', match[2] || 'HEAD'];
+    const quick = await plainRange(repository, from, to);
+    if (quick)
+        return quick;
     const [start, head] = await Promise.all([repository.commit(from), repository.commit(to)]);
     if (start === null || head === null)
         throw await unknownRevision(repository, start === null ? from : to);
@@ -1078,6 +906,14 @@ async function resolveRange(repository, range) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${from} and ${to} have no commit in common.${hint}`);
     }
     return { base, head };
+}
+/** One git process in place of three, where both ends are there and have one merge base. */
+async function plainRange(repository, from, to) {
+    if (![from, to].every((revision) => /^\w[\w/.~^-]*$/.test(revision)))
+        return undefined;
+    const answer = await repository.ask(['rev-parse', `${from}^{commit}...${to}^{commit}`, '--']);
+    const [, head, base] = /^(\w+)\n\w+\n\^(\w+)\n--$/.exec(answer ?? '') ?? [];
+    return head && base ? { base, head } : undefined;
 }
 async function requireCommit(repository, revision) {
     const commit = await repository.commit(revision);
@@ -1127,31 +963,50 @@ async function unknownRevision(repository, revision) {
 
 /***/ }),
 
-/***/ 9431:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 1300:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hz: () => (/* binding */ spellingsOf),
-/* harmony export */   MH: () => (/* binding */ plainName),
-/* harmony export */   jh: () => (/* binding */ isDistinctive)
+/* harmony export */   A: () => (/* binding */ writableFixes),
+/* harmony export */   R: () => (/* binding */ safeFixes)
 /* harmony export */ });
-/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(137);
+function safeFixes(findings) {
+    return findings.flatMap(({ fix }) => (fix?.safe ? [fix] : []));
+}
+/** The fixes that get written: the safe ones, and those of a model that was asked for. */
+function writableFixes(findings) {
+    return findings.flatMap(({ fix }) => (fix?.safe || fix?.by_model ? [fix] : []));
+}
 
-/** The same for `max_size`, `maxSize`, `MAX_SIZE` and `--max-size`. */
-function plainName(name) {
-    return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-}
-/** No one would write it by chance: it joins several words, or is marked as a name. */
-function isDistinctive(name) {
-    const words = (0,_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(name);
-    return name.length >= 5 && !/^__\w+__$/.test(name) && (words.length > 1 || name.startsWith('_'));
-}
-/** The ways that code may spell a name that a framework derives from it. */
-function spellingsOf(name) {
-    const words = (0,_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(name);
-    const pascal = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
-    const camel = pascal.charAt(0).toLowerCase() + pascal.slice(1);
-    return [...new Set([name.replace(/^-+/, ''), words.join('_'), words.join('-'), camel, pascal])].filter(Boolean);
+
+/***/ }),
+
+/***/ 5235:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ BASELINE_PATH),
+/* harmony export */   e: () => (/* binding */ PENALTIES)
+/* harmony export */ });
+const BASELINE_PATH = '.docs-drift-baseline';
+/** What one finding takes off its page's health. */
+const PENALTIES = { critical: 25, high: 15, medium: 5, low: 1 };
+
+
+/***/ }),
+
+/***/ 5823:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ hashOf)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The first hex digits of a text's SHA-256. Stored ids and markers are made with it, so it must not change. */
+function hashOf(text, digits = 64) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, digits);
 }
 
 

@@ -1,9 +1,9 @@
-export const id = 121;
-export const ids = [121];
+export const id = 99;
+export const ids = [99];
 export const modules = {
 
 /***/ 1934:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DT: () => (/* binding */ describeChanges),
@@ -48,7 +48,7 @@ async function describeChanges(change, files) {
 /***/ }),
 
 /***/ 8272:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ namesList),
@@ -98,7 +98,7 @@ function namesList(names) {
 /***/ }),
 
 /***/ 5485:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   HC: () => (/* binding */ replace),
@@ -181,7 +181,7 @@ function sharesFolder(a, b) {
 /***/ }),
 
 /***/ 640:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -352,8 +352,75 @@ async function changedInSubstance(change, files) {
 
 /***/ }),
 
+/***/ 2674:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ parserFor)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _assets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5462);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7206);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(817);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7434);
+
+
+
+
+
+
+
+
+let runtime;
+const parsers = new Map();
+function parserFor(grammar) {
+    return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .cached */ .PO)(parsers, grammar, () => loadParser(grammar));
+}
+async function loadRuntime() {
+    // Otherwise V8 optimises each grammar in the background, and the process waits for that to exit.
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.setFlagsFromString)('--liftoff-only');
+    const url = (0,node_url__WEBPACK_IMPORTED_MODULE_1__.pathToFileURL)((0,_assets_js__WEBPACK_IMPORTED_MODULE_4__/* .assetPath */ .Q)('wasm/web-tree-sitter.js')).href;
+    const treeSitter = (await import(/* webpackIgnore: true */ url));
+    await treeSitter.Parser.init();
+    return treeSitter;
+}
+async function loadParser(grammar) {
+    const [{ Language, Parser }, packed] = await Promise.all([
+        (runtime ??= loadRuntime()),
+        (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)((0,_assets_js__WEBPACK_IMPORTED_MODULE_4__/* .assetPath */ .Q)(`wasm/${grammar}.wasm.gz`)),
+    ]);
+    const parser = new Parser().setLanguage(await Language.load((0,node_zlib__WEBPACK_IMPORTED_MODULE_3__.gunzipSync)(packed)));
+    return (text, read) => {
+        const deadline = Date.now() + _model_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.parseMilliseconds;
+        const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
+        if (!tree) {
+            parser.reset();
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UnreadableError */ .Gy(`parsing it took more than ${_model_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.parseMilliseconds / 1000} seconds`);
+        }
+        try {
+            return read(tree.rootNode);
+        }
+        catch (error) {
+            throw error instanceof RangeError ? new _model_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .UnreadableError */ .Gy('it is nested too deeply') : error;
+        }
+        finally {
+            tree.delete();
+        }
+    };
+}
+
+
+/***/ }),
+
 /***/ 6422:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -539,7 +606,7 @@ async function readYaml(text) {
 /***/ }),
 
 /***/ 6849:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Aj: () => (/* binding */ anyDocOf),
@@ -611,7 +678,7 @@ function fixedStart(pattern) {
 /***/ }),
 
 /***/ 3383:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   z: () => (/* binding */ frontMatterSources)
@@ -699,7 +766,7 @@ function valueOf(key, lines) {
 /***/ }),
 
 /***/ 4249:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ declaredSources)
@@ -746,7 +813,7 @@ function codeExpecting(doc, area, style, files) {
 /***/ }),
 
 /***/ 7914:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Y: () => (/* binding */ hunksBetween)
@@ -759,7 +826,8 @@ function codeExpecting(doc, area, style, files) {
 const MAX_EDITS = 2000;
 function hunksBetween(before, after) {
     const [oldLines, newLines] = [linesOf(before), linesOf(after)];
-    const parts = before && after ? (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .diffArrays */ .E)(oldLines, newLines, { maxEditLength: MAX_EDITS }) : undefined;
+    const mayDiff = before && after && leastEdits(oldLines, newLines) <= MAX_EDITS;
+    const parts = mayDiff ? (0,diff__WEBPACK_IMPORTED_MODULE_0__/* .diffArrays */ .E)(oldLines, newLines, { maxEditLength: MAX_EDITS }) : undefined;
     if (!parts)
         return before === after ? [] : [{ oldLine: 1, newLine: 1, removed: oldLines, added: newLines }];
     const hunks = [];
@@ -781,39 +849,18 @@ function hunksBetween(before, after) {
     }
     return hunks;
 }
+/** No diff has fewer edits than the lines that one side has more often than the other. */
+function leastEdits(oldLines, newLines) {
+    const surplus = new Map();
+    for (const line of oldLines)
+        surplus.set(line, (surplus.get(line) ?? 0) + 1);
+    for (const line of newLines)
+        surplus.set(line, (surplus.get(line) ?? 0) - 1);
+    return [...surplus.values()].reduce((sum, count) => sum + Math.abs(count), 0);
+}
 function linesOf(text) {
     const lines = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(text);
     return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
-}
-
-
-/***/ }),
-
-/***/ 9431:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hz: () => (/* binding */ spellingsOf),
-/* harmony export */   MH: () => (/* binding */ plainName),
-/* harmony export */   jh: () => (/* binding */ isDistinctive)
-/* harmony export */ });
-/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(137);
-
-/** The same for `max_size`, `maxSize`, `MAX_SIZE` and `--max-size`. */
-function plainName(name) {
-    return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-}
-/** No one would write it by chance: it joins several words, or is marked as a name. */
-function isDistinctive(name) {
-    const words = (0,_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(name);
-    return name.length >= 5 && !/^__\w+__$/.test(name) && (words.length > 1 || name.startsWith('_'));
-}
-/** The ways that code may spell a name that a framework derives from it. */
-function spellingsOf(name) {
-    const words = (0,_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(name);
-    const pascal = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
-    const camel = pascal.charAt(0).toLowerCase() + pascal.slice(1);
-    return [...new Set([name.replace(/^-+/, ''), words.join('_'), words.join('-'), camel, pascal])].filter(Boolean);
 }
 
 

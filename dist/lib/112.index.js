@@ -1,9 +1,9 @@
-export const id = 354;
-export const ids = [354];
+export const id = 112;
+export const ids = [112];
 export const modules = {
 
 /***/ 7336:
-/***/ ((module) => {
+/***/ (function (module) {
 
 let p = process || {}, argv = p.argv || [], env = p.env || {}
 let isColorSupported =
@@ -84,8 +84,29 @@ module.exports.createColors = createColors
 
 /***/ }),
 
+/***/ 5462:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ assetPath)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** The path of a file shipped in dist/, whether this module runs from `dist/lib` or from `src`. */
+function assetPath(name) {
+    const here = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)((0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(import.meta.url));
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(here), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(here) === 'src' ? 'dist' : '', name);
+}
+
+
+/***/ }),
+
 /***/ 1583:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ baselineRequest),
@@ -104,7 +125,7 @@ function withBaselineFlag(command, { baseline }) {
 /***/ }),
 
 /***/ 8354:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -116,8 +137,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/config/load.ts + 6 modules
 var load = __webpack_require__(1803);
-// EXTERNAL MODULE: ./src/engine/run.ts
-var run = __webpack_require__(2515);
+// EXTERNAL MODULE: ./src/engine/request.ts
+var engine_request = __webpack_require__(7915);
 // EXTERNAL MODULE: ./src/git/history.ts
 var git_history = __webpack_require__(528);
 // EXTERNAL MODULE: ./src/git/repository.ts
@@ -177,6 +198,8 @@ var globs = __webpack_require__(6053);
 var docs_areas = __webpack_require__(6849);
 // EXTERNAL MODULE: ./src/docs/doc-set.ts
 var doc_set = __webpack_require__(1820);
+// EXTERNAL MODULE: ./src/docs/selectors.ts
+var selectors = __webpack_require__(9553);
 // EXTERNAL MODULE: ./src/docs/front-matter-sources.ts
 var front_matter_sources = __webpack_require__(3383);
 // EXTERNAL MODULE: ./src/config/placeholders.ts
@@ -273,6 +296,7 @@ function fnmatchDifference({ pattern }, paths) {
 
 
 
+
 const NOT_ABOUT_CODE = /(^|\/)(licen[cs]e|code[-_]of[-_]conduct|security|authors|notice|support|funding)\.\w+$|(issue|pull_request)_template/i;
 /** Front matter sources that match nothing, and the pages that a mapping leaves out. */
 async function pageWarnings(config, tree) {
@@ -287,7 +311,7 @@ async function pageWarnings(config, tree) {
         !reaches.some((matches) => matches(page.path)) &&
         !page.outline.optedOut;
     const warnings = [];
-    for (const page of await new doc_set/* DocSet */.J(tree.snapshot, (0,doc_set/* docSelector */.y)(config)).all()) {
+    for (const page of await new doc_set/* DocSet */.J(tree.snapshot, (0,selectors/* docSelector */.y)(config)).all()) {
         const { path, text, lines } = page;
         const sources = (0,globs/* positive */.yj)((0,front_matter_sources/* frontMatterSources */.z)(page));
         for (const pattern of sources.filter((source) => !paths.some((0,globs/* matcher */.jN)([source], config.glob_style)))) {
@@ -466,7 +490,7 @@ async function runDoctor(options, { directory, stdout }) {
     const hasFiles = repository.isCheckedOut || (head === null && repository.root !== null);
     const request = { ...settings, head, uncommitted: hasFiles ? 'worktree' : undefined };
     const ledger = new model_ledger/* Ledger */.O();
-    const diagnosis = await (0,run/* withHead */.V5)(request, ledger, async (captured, revision) => {
+    const diagnosis = await (0,engine_request/* withHead */.V)(request, ledger, async (captured, revision) => {
         const snapshot = await git_snapshot/* Snapshot */.F.open(captured, revision, ledger);
         let history;
         const tree = { snapshot, history: () => (history ??= git_history/* History */.B.read(snapshot, head)) };
@@ -510,7 +534,7 @@ function unusedFiles(config, { files }) {
 /***/ }),
 
 /***/ 1957:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Y: () => (/* binding */ configReader),
@@ -573,8 +597,225 @@ function fromRoot(root, file) {
 
 /***/ }),
 
+/***/ 9203:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DG: () => (/* binding */ descendants),
+/* harmony export */   Gq: () => (/* binding */ invalid),
+/* harmony export */   PX: () => (/* binding */ scalarsIn),
+/* harmony export */   Z8: () => (/* binding */ limitDepth),
+/* harmony export */   at: () => (/* binding */ at),
+/* harmony export */   bk: () => (/* binding */ newEntry),
+/* harmony export */   jI: () => (/* binding */ childrenAt)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(817);
+
+
+function newEntry(key, line, parent) {
+    const entry = { key, line, endLine: line, children: [] };
+    parent?.children.push(entry);
+    return entry;
+}
+function at(entry, ...keys) {
+    return keys.reduce((parent, key) => parent?.children.find((child) => child.key === key), entry);
+}
+function childrenAt(entry, ...keys) {
+    return at(entry, ...keys)?.children ?? [];
+}
+/** The entry and everything below it. */
+function descendants(entry) {
+    return entry ? [entry, ...entry.children.flatMap(descendants)] : [];
+}
+function scalarsIn(entry) {
+    return descendants(entry).filter(({ value }) => value !== undefined);
+}
+function limitDepth(depth) {
+    if (depth > _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.nesting)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableError */ .Gy('it is nested too deeply');
+}
+function invalid(format, error) {
+    const [reason = ''] = (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).split('\n');
+    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableError */ .Gy(`it is not valid ${format}: ${reason.replace(/^Invalid \w+ document: |:$/g, '')}`);
+}
+
+
+/***/ }),
+
+/***/ 1431:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ unquote),
+/* harmony export */   q: () => (/* binding */ FlowReader)
+/* harmony export */ });
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9203);
+
+const TOKEN = new RegExp([
+    /\s+|(?:#|\/\/).*|\/\*[^]*?(?:\*\/|$)/,
+    /("""[^]*?"{3,5}|'''[^]*?'{3,5}|"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|(?:[^\s,:=[\]{}]|:(?=[\d/])|[ \t]+(?=\w))+|[^])/,
+]
+    .map(({ source }) => source)
+    .join('|'), 'y');
+function unquote(text) {
+    const [, quote, body = ''] = /^("""|'''|"|')([^]*)\1$/.exec(text) ?? [];
+    if (quote === undefined)
+        return text;
+    return quote.startsWith('"') ? body.replace(/\\(["\\/])/g, '$1') : body;
+}
+/**
+ * Reads the bracketed notation that JSON, TOML values and YAML's flow style share. It keeps line numbers,
+ * which their parsers do not, and reads on past comments, trailing commas and mistakes.
+ */
+class FlowReader {
+    text;
+    offset;
+    line;
+    ahead;
+    constructor(text, offset = 0, line = 1) {
+        this.text = text;
+        this.offset = offset;
+        this.line = line;
+    }
+    /** Reads one value into an entry. */
+    read(entry, token = this.next(), depth = 0) {
+        (0,_entry_js__WEBPACK_IMPORTED_MODULE_0__/* .limitDepth */ .Z8)(depth);
+        if (token === '{' || token === '[')
+            this.readMembers(entry, depth);
+        else if (token !== undefined)
+            entry.value = unquote(token);
+        entry.endLine = this.line;
+        return entry;
+    }
+    readMembers(parent, depth) {
+        for (let token = this.next(); token !== undefined && token !== '}' && token !== ']'; token = this.next()) {
+            if (token === ',')
+                continue;
+            const member = this.read((0,_entry_js__WEBPACK_IMPORTED_MODULE_0__/* .newEntry */ .bk)('', this.line, parent), token, depth + 1);
+            if (member.value === undefined)
+                continue;
+            // In `"a":1` the colon would pass for part of a bare word.
+            const isTight = this.text[this.offset] === ':';
+            const following = isTight ? this.text[this.offset++] : this.next();
+            if (following === ':' || following === '=') {
+                [member.key, member.value] = [member.value, undefined];
+                this.read(member, this.next(), depth + 1);
+            }
+            else
+                this.ahead = following;
+        }
+    }
+    next() {
+        let token = this.ahead;
+        this.ahead = undefined;
+        while (token === undefined) {
+            TOKEN.lastIndex = this.offset;
+            const match = TOKEN.exec(this.text);
+            if (!match)
+                return undefined;
+            const [whole] = match;
+            this.offset += whole.length;
+            for (let end = whole.indexOf('\n'); end >= 0; end = whole.indexOf('\n', end + 1))
+                this.line++;
+            token = match[1];
+        }
+        return token;
+    }
+}
+
+
+/***/ }),
+
+/***/ 5640:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ tolerantYaml),
+/* harmony export */   p: () => (/* binding */ strictYaml)
+/* harmony export */ });
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(817);
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(816);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9203);
+/* harmony import */ var _flow_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1431);
+
+
+
+
+const KEY = /^("[^"]*"|'[^']*'|[^\s"'#[{](?:[^:#]|:(?=\S))*):(?:\s+|$)/;
+const PROPERTIES = /^(?:[&!]\S*(?:\s+|$))+/;
+const QUOTED = /^("(?:[^"\\]|\\.)*"|'[^']*')\s*(?:#|$)/;
+/**
+ * The documents of a YAML file, read by indentation. Unlike a parser it keeps every key of a template or of
+ * a file with a mistake in it, and it is quick enough for thousands of files.
+ */
+function tolerantYaml(text) {
+    const lines = new _text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .Lines */ .qo(text);
+    let root = (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .newEntry */ .bk)('', 1);
+    const documents = [root];
+    let open = [];
+    const begin = (key, indent, line) => {
+        while ((open.at(-1)?.indent ?? -1) >= indent)
+            open.pop();
+        const entry = (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .newEntry */ .bk)(key, line, open.at(-1)?.entry ?? root);
+        (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .limitDepth */ .Z8)(open.push({ entry, indent }));
+        return entry;
+    };
+    for (let line = 1; line <= lines.count; line++) {
+        const source = lines.line(line).trimEnd();
+        let column = source.search(/\S/);
+        if (column < 0)
+            continue;
+        const last = open.at(-1);
+        if (last?.entry.value !== undefined && column > last.indent && !source.startsWith('#', column)) {
+            last.entry.value += `${last.entry.value && '\n'}${source.slice(column)}`;
+        }
+        else if (/^---(\s|$)/.test(source)) {
+            documents.push((root = (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .newEntry */ .bk)('', line)));
+            open = [];
+        }
+        else if (/^(#|%|\{[{%])/.test(source.slice(column))) {
+            continue;
+        }
+        else {
+            // A list may stand at the indentation of its key, so an item counts as half a column deeper.
+            for (let dash; (dash = /^-(?:\s+|$)/.exec(source.slice(column))); column += dash[0].length)
+                begin('', column + 0.5, line);
+            const [lead = '', key] = KEY.exec(source.slice(column)) ?? [];
+            const entry = key === undefined ? (open.at(-1)?.entry ?? root) : begin((0,_flow_js__WEBPACK_IMPORTED_MODULE_2__/* .unquote */ ._)(key.trim()), column, line);
+            const rest = source.slice(column + lead.length).replace(PROPERTIES, '');
+            if (/^(\[|\{(?![{%]))/.test(rest))
+                line = new _flow_js__WEBPACK_IMPORTED_MODULE_2__/* .FlowReader */ .q(text, lines.start(line) + source.length - rest.length, line).read(entry).endLine;
+            else if (entry.children.length === 0 && !/^(#|$)/.test(rest))
+                entry.value = scalarOf(rest);
+        }
+        for (const { entry } of open)
+            entry.endLine = line;
+    }
+    return documents.filter(({ children }) => children.length > 0);
+}
+function scalarOf(written) {
+    if (/^[|>]/.test(written))
+        return '';
+    const [, quoted] = QUOTED.exec(written) ?? [];
+    return quoted === undefined ? written.replace(/\s#.*/, '').trimEnd() : (0,_flow_js__WEBPACK_IMPORTED_MODULE_2__/* .unquote */ ._)(quoted);
+}
+async function strictYaml(text) {
+    const [root] = tolerantYaml(text);
+    if (text.length > _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.comparedLength)
+        return root;
+    const { syntaxErrorIn } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(862)]).then(__webpack_require__.bind(__webpack_require__, 9862));
+    const error = syntaxErrorIn(text);
+    if (error)
+        throw (0,_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .invalid */ .Gq)('YAML', error);
+    return root;
+}
+
+
+/***/ }),
+
 /***/ 6849:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Aj: () => (/* binding */ anyDocOf),
@@ -646,7 +887,7 @@ function fixedStart(pattern) {
 /***/ }),
 
 /***/ 3383:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   z: () => (/* binding */ frontMatterSources)
@@ -734,7 +975,7 @@ function valueOf(key, lines) {
 /***/ }),
 
 /***/ 1498:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ filesAtCommit)
@@ -783,7 +1024,7 @@ function filesAtCommit(repository, commit) {
 /***/ }),
 
 /***/ 528:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ History)
@@ -952,16 +1193,8 @@ class History {
         if (this.latest?.undone === undone)
             return this.tip.sibling(revision, this.latest.files);
         const start = this.latest && this.latest.undone <= undone ? this.latest : { undone: 0, files: this.tip.files };
-        const entries = new Map(start.files.entries);
-        for (const { files } of this.steps.slice(start.undone, undone)) {
-            for (const { path, before } of files) {
-                if (before)
-                    entries.set(path, before);
-                else
-                    entries.delete(path);
-            }
-        }
-        this.latest = { undone, files: new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(entries) };
+        const touched = this.steps.slice(start.undone, undone).flatMap(({ files }) => files);
+        this.latest = { undone, files: start.files.with(touched.map(({ path, before }) => [path, before])) };
         return this.tip.sibling(revision, this.latest.files);
     }
 }
@@ -989,6 +1222,47 @@ function parseCommit(record) {
         subject: subject.join(' '),
         files,
     };
+}
+
+
+/***/ }),
+
+/***/ 2048:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ withinTimeLimit)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(817);
+
+
+
+let runner;
+/**
+ * Runs synchronous work that hostile input could make endless. `what` names it in the error.
+ * The `vm` module is used only for its watchdog, the one way to interrupt a regular expression.
+ */
+function withinTimeLimit(what, work) {
+    runner ??= { script: new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('work()'), context: (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)() };
+    runner.context.work = work;
+    try {
+        return runner.script.runInContext(runner.context, { timeout: _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.parseMilliseconds });
+    }
+    catch (error) {
+        const { code, name } = error;
+        if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadableError */ .Gy(`${what} took more than ${_model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.parseMilliseconds / 1000} seconds`);
+        }
+        if (name === 'RangeError')
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnreadableError */ .Gy(`${what} failed: it is nested too deeply`);
+        throw error;
+    }
+    finally {
+        runner.context.work = undefined;
+    }
 }
 
 

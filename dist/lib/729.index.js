@@ -1,129 +1,9 @@
-export const id = 33;
-export const ids = [33];
+export const id = 729;
+export const ids = [729];
 export const modules = {
 
-/***/ 646:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ CodeSet)
-/* harmony export */ });
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7434);
-/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(137);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7881);
-
-
-
-const WORD = /[A-Za-z0-9]+/g;
-/** Spares git the pictures, docs and tests, which are most of a repository's bytes. */
-const NOT_SEARCHED = [
-    ...'md mdx png jpg jpeg gif svg webp mp4 pdf zip gz woff woff2 ttf wasm lock snap map'
-        .split(' ')
-        .map((extension) => `:(exclude)*.${extension}`),
-    ...'test tests __tests__ vendor node_modules dist'
-        .split(' ')
-        .flatMap((name) => [`:(exclude)${name}/*`, `:(exclude)*/${name}/*`]),
-];
-/** The code of one snapshot. Files are parsed when they are asked about, and once. */
-class CodeSet {
-    snapshot;
-    reader;
-    parsed;
-    selected;
-    /** The files that have each word, once `indexAll` has run. */
-    byWord;
-    searches = new Map();
-    constructor(snapshot, reader = _read_js__WEBPACK_IMPORTED_MODULE_1__/* .readFacts */ .MH, 
-    /** By blob and path. Null marks a file that could not be read. */
-    parsed = new Map()) {
-        this.snapshot = snapshot;
-        this.reader = reader;
-        this.parsed = parsed;
-    }
-    /** The code of another snapshot. A file that is the same in both is parsed once. */
-    at(snapshot) {
-        return new CodeSet(snapshot, this.reader, this.parsed);
-    }
-    /** The project's own programs and manifests. */
-    get paths() {
-        return (this.selected ??= this.snapshot.files.paths.filter(_read_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHaveFacts */ .Xo));
-    }
-    /** The facts of each of these files that exists and can be read. */
-    async factsByFile(paths) {
-        const { files, ledger } = this.snapshot;
-        const reads = Array.from(await this.snapshot.read(paths), async ([path, text]) => {
-            const facts = await (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(this.parsed, `${files.entries.get(path)?.id ?? ''} ${path}`, () => this.reader(path, text).then((found) => found.map((fact) => ({ ...fact, path })), (error) => {
-                ledger.absorb(path, error);
-                return null;
-            }));
-            return facts ? [[path, facts]] : [];
-        });
-        return new Map((await Promise.all(reads)).flat());
-    }
-    async factsIn(paths) {
-        return [...(await this.factsByFile(paths)).values()].flat();
-    }
-    /** Reads every file, for a run that will ask about too many names to have git search for each. */
-    async indexAll() {
-        if (this.byWord)
-            return;
-        const byWord = new Map();
-        for (const [path, text] of await this.snapshot.read(this.paths)) {
-            for (const word of new Set(text.match(WORD)))
-                (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(byWord, word, () => []).push(path);
-        }
-        this.byWord = byWord;
-    }
-    /** Searches for all these strings at once, so that asking about each afterwards costs nothing. */
-    async prepare(strings) {
-        if (!this.byWord)
-            await this.search(strings);
-    }
-    async search(strings) {
-        const wanted = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(strings).filter((text) => !this.searches.has(text));
-        if (wanted.length === 0)
-            return;
-        const found = (await this.snapshot.candidates(wanted, NOT_SEARCHED)).filter(_read_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHaveFacts */ .Xo);
-        const texts = await this.snapshot.read(found);
-        for (const text of wanted) {
-            this.searches.set(text, found.filter((path) => texts.get(path)?.includes(text)));
-        }
-    }
-    /** The files of `paths` in whose text any of these strings occurs, in this case. */
-    async filesContaining(strings) {
-        await this.search(strings);
-        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(strings.flatMap((text) => this.searches.get(text) ?? []));
-    }
-    /** The first fact that passes a test, among the files that have one of these strings. Parsing stops there. */
-    async find(strings, test) {
-        const paths = await this.filesWithWord(strings);
-        for (const path of paths) {
-            const found = (await this.factsIn([path])).find(test);
-            if (found)
-                return found;
-        }
-        return undefined;
-    }
-    /** As `filesContaining`, leaving out files where each occurrence is inside a longer word. */
-    async filesWithWord(strings) {
-        const word = new RegExp(`(?<![A-Za-z0-9])(?:${strings.map(_text_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegExp */ .Nt).join('|')})(?![A-Za-z0-9])`);
-        const texts = await this.snapshot.read(this.byWord ? this.indexed(strings) : await this.filesContaining(strings));
-        return [...texts].flatMap(([path, text]) => (word.test(text) ? [path] : []));
-    }
-    /** The files that have the rarest word of any of these strings. */
-    indexed(strings) {
-        const filesWith = (text) => (text.match(WORD) ?? [])
-            .map((word) => this.byWord?.get(word) ?? [])
-            .sort((a, b) => a.length - b.length)[0] ?? [];
-        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(strings.flatMap(filesWith));
-    }
-}
-
-
-/***/ }),
-
 /***/ 81:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Jt: () => (/* binding */ flag),
@@ -155,7 +35,7 @@ function described(description, schema) {
 /***/ }),
 
 /***/ 6053:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   TL: () => (/* binding */ capturer),
@@ -253,7 +133,7 @@ function escapeRouteSyntax(pattern) {
 /***/ }),
 
 /***/ 1803:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
@@ -625,7 +505,7 @@ function parseToml(file, text) {
 /***/ }),
 
 /***/ 3782:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kx: () => (/* binding */ PLACEHOLDER),
@@ -664,7 +544,7 @@ function unescaped(pattern) {
 /***/ }),
 
 /***/ 6876:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ compilePattern)
@@ -743,7 +623,7 @@ function inBothCases(token) {
 /***/ }),
 
 /***/ 7576:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (/* binding */ ruleSchema)
@@ -788,7 +668,7 @@ const ruleSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej(
 /***/ }),
 
 /***/ 2526:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   nj: () => (/* binding */ lineOfKey),
@@ -877,7 +757,7 @@ function lineOfKey(text, keys) {
 /***/ }),
 
 /***/ 4401:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Y: () => (/* binding */ writtenPatterns),
@@ -922,11 +802,10 @@ function writtenPatterns(file, text) {
 /***/ }),
 
 /***/ 7739:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   JV: () => (/* binding */ isHistory),
-/* harmony export */   X1: () => (/* binding */ isOfLastRelease),
 /* harmony export */   ZT: () => (/* binding */ isBeside),
 /* harmony export */   a3: () => (/* binding */ isForContributors),
 /* harmony export */   gP: () => (/* binding */ isComparison),
@@ -981,37 +860,26 @@ function isBeside(docPath, path) {
 function isComparison(title) {
     return /compatib\w+( guide)?(\.\w+)?\W*$|compar(ison|ed|ing)|differences|alternatives|\bv(s|ersus)\b|coming[-_ ]from/i.test(title);
 }
-/** The page describes the last release: the docs of the code as it is are beside it, in `docs-next/` or `next/`. */
-function isOfLastRelease(path, files) {
-    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(path).some((directory) => {
-        const [, parent = '', name] = /^(.*\/)?(docs?|latest|stable)$/.exec(directory) ?? [];
-        if (name === undefined)
-            return false;
-        const stem = name.startsWith('doc') ? `${name}-` : '';
-        return ['next', 'master', 'main', 'unreleased'].some((current) => files.isFile(parent + stem + current + path.slice(directory.length)));
-    });
-}
 
 
 /***/ }),
 
-/***/ 1820:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 9553:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ DocSet),
+/* harmony export */   P: () => (/* binding */ lastReleaseSelector),
 /* harmony export */   y: () => (/* binding */ docSelector)
 /* harmony export */ });
 /* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6053);
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7434);
-/* harmony import */ var _text_finder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7807);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7434);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8559);
 /* harmony import */ var _doc_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7739);
-/* harmony import */ var _page_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2068);
 
 
 
 
-
+const CURRENT_NAMES = ['next', 'master', 'main', 'unreleased'];
 /** Whether a file is a doc under this config, and whether what it says is checked. */
 function docSelector({ docs, glob_style: style }) {
     const isIncluded = docs.include ? (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_0__/* .matcher */ .jN)(docs.include, style) : _doc_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isMarkdown */ .sl;
@@ -1021,1328 +889,69 @@ function docSelector({ docs, glob_style: style }) {
     const isNamed = (path) => docs.include?.includes(path) ?? false;
     return (path) => isIncluded(path) && !isExcluded(path) && (isNamed(path) || (isText(path) && !(0,_doc_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isHistory */ .JV)(path)));
 }
-/** The docs of one snapshot. */
-class DocSet {
-    snapshot;
-    includes;
-    parsed;
-    selected;
-    loaded;
-    constructor(snapshot, 
-    /** The file is a doc whose claims are checked. */
-    includes, parsed = new Map()) {
-        this.snapshot = snapshot;
-        this.includes = includes;
-        this.parsed = parsed;
-    }
-    /** The docs of another snapshot. A page that is the same in both is parsed once. */
-    at(snapshot) {
-        return new DocSet(snapshot, this.includes, this.parsed);
-    }
-    /** These docs alone. Any other Markdown file can still be read. */
-    narrowedTo(paths) {
-        const narrowed = new DocSet(this.snapshot, (path) => paths.has(path), this.parsed);
-        narrowed.selected = [...paths];
-        return narrowed;
-    }
-    get paths() {
-        return (this.selected ??= this.snapshot.files.paths.filter(this.includes));
-    }
-    /** Any Markdown files, checked or not, leaving out those that cannot be read. */
-    async pages(paths) {
-        const { files, ledger } = this.snapshot;
-        return Array.from(await this.snapshot.read(paths), ([path, text]) => (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(this.parsed, `${files.entries.get(path)?.id ?? ''} ${path}`, () => new _page_js__WEBPACK_IMPORTED_MODULE_3__/* .Page */ .YW(path, text, ledger)));
-    }
-    async page(path) {
-        return (await this.pages([path]))[0];
-    }
-    all() {
-        return (this.loaded ??= this.pages(this.paths));
-    }
-    /** The passages in which any of these strings occurs, in any case. No inline content is parsed yet. */
-    async mentioning(strings) {
-        const finder = new _text_finder_js__WEBPACK_IMPORTED_MODULE_1__/* .Finder */ .v(strings);
-        if (finder.isEmpty)
+/** Whether a page describes an earlier release: the docs of today's code are beside it, in `docs-next/`, `next/` or `v3/`. */
+function lastReleaseSelector(files) {
+    const twins = new Map();
+    const twinsOf = (directory) => (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(twins, directory, () => {
+        if (directory === '')
             return [];
-        return (await this.all()).flatMap((page) => {
-            const passages = page.passagesAt(finder.offsets(page.text));
-            return passages.length > 0 ? [{ page, passages }] : [];
-        });
-    }
+        const [parent, name] = [(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .directoryOf */ .jt)(directory), (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(directory)];
+        const stem = directory.slice(0, -name.length) + (name.startsWith('doc') ? `${name}-` : '');
+        const own = /^(docs?|latest|stable)$/.test(name) ? CURRENT_NAMES.map((current) => stem + current) : [];
+        return [...own, ...twinsOf(parent).map((twin) => `${twin}/${name}`)];
+    });
+    const isSuperseded = (path) => {
+        const [, parent = '', major] = /^(.*\/)?v(\d+)\//.exec(path) ?? [];
+        return major !== undefined && files.isDirectory(`${parent}v${Number(major) + 1}`);
+    };
+    return (path) => isSuperseded(path) ||
+        twinsOf((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .directoryOf */ .jt)(path)).some((twin) => files.isFile(`${twin}/${(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path)}`));
 }
 
 
 /***/ }),
 
-/***/ 2068:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  YW: () => (/* binding */ Page),
-  gR: () => (/* binding */ contains),
-  eX: () => (/* binding */ languageOf)
-});
-
-// EXTERNAL MODULE: ./src/model/limits.ts
-var limits = __webpack_require__(817);
-// EXTERNAL MODULE: ./src/text/collections.ts
-var collections = __webpack_require__(7434);
-// EXTERNAL MODULE: ./src/text/lines.ts
-var lines = __webpack_require__(816);
-// EXTERNAL MODULE: ./src/text/paths.ts
-var paths = __webpack_require__(8559);
-// EXTERNAL MODULE: ./node_modules/remark/index.js + 65 modules
-var remark = __webpack_require__(5943);
-// EXTERNAL MODULE: ./node_modules/remark-gfm/lib/index.js + 18 modules
-var lib = __webpack_require__(1041);
-// EXTERNAL MODULE: ./src/text/time-limit.ts
-var time_limit = __webpack_require__(2048);
-// EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(7206);
-;// CONCATENATED MODULE: ./src/docs/inline.ts
-
-
-
-
-
-
-/** remark needs hundreds of bytes of memory for each one that it reads, until the call returns. */
-const BATCH_LENGTH = 16_000;
-const MARKUP = /[`[<*_~&\\]|:\/\//;
-const DEFINITION = /^([ \t]*\[[^\]^\n][^\]\n]*\]:\s*<?)((?<=<)[^<>\n]+|[^\s<>]+)>?(?:[ \t]+["'(].*["')])?[ \t]*$/gm;
-const HTML_URL = /(\s(?:href|src|srcset|poster)\s*=\s*["']?)((?<=["'])[^"'<>{]+|[^\s"'<>{]+)/gi;
-/** No text this short can take long, and the watchdog costs more than parsing it. */
-const HARMLESS_LENGTH = 1000;
-const SEPARATOR = '\n\n';
-// The outline has already found the blocks, so remark is left only their inline content to read.
-const BLOCKS = [
-    'blockQuote',
-    'codeFenced',
-    'codeIndented',
-    'definition',
-    'gfmFootnoteDefinition',
-    'headingAtx',
-    'htmlFlow',
-    'list',
-    'setextUnderline',
-    'table',
-    'thematicBreak',
-];
-const parser = (0,remark/* remark */.V)()
-    .use(lib/* default */.A, { singleTilde: false })
-    .use(function leaveBlocksAlone() {
-    this.data('micromarkExtensions')?.push({ disable: { null: BLOCKS } });
-})
-    .freeze();
-/** Parses several passages of one page together, since each call to remark has a fixed cost. */
-function parseInlines(text, passages, deadline) {
-    const batches = [];
-    const inlines = passages.map(({ start, end }) => {
-        const source = text
-            .slice(start, end)
-            .replace(/(?<=\n)[ \t]*>[ \t>]*/g, (marks) => ' '.repeat(marks.length));
-        const inline = { code: [], links: [], hidden: [], plain: source };
-        if (!MARKUP.test(source))
-            return inline;
-        let batch = batches.at(-1);
-        if (!batch || batch.joined.length > BATCH_LENGTH)
-            batches.push((batch = { joined: '', parts: [] }));
-        batch.parts.push({ inline, at: batch.joined.length, shift: start - batch.joined.length });
-        inline.plain = '';
-        batch.joined += takeDefinitions(source, start, inline) + SEPARATOR;
-        return inline;
-    });
-    for (const { joined, parts } of batches) {
-        if (performance.now() > deadline)
-            throw (0,errors/* pastLimit */.k3)('parsing it took', limits/* LIMITS */.b.pageMilliseconds / 1000, 'seconds');
-        const parse = () => {
-            for (const node of parser.parse(joined).children) {
-                const owner = parts[(0,lines/* lastAtOrBefore */.AA)(parts, node.position?.start.offset ?? 0, ({ at }) => at)];
-                if (owner)
-                    collect(node, joined, owner.shift, owner.inline);
-            }
-        };
-        if (joined.length < HARMLESS_LENGTH)
-            parse();
-        else
-            (0,time_limit/* withinTimeLimit */.A)('parsing it', parse);
-    }
-    return inlines;
-}
-/** Records `[label]: url` lines and blanks them. Their uses need no check of their own. */
-function takeDefinitions(source, start, inline) {
-    if (!source.startsWith('['))
-        return source;
-    return source.replace(DEFINITION, (whole, lead, url, at) => {
-        inline.links.push({ url, start: start + at + lead.length, end: start + at + lead.length + url.length });
-        inline.hidden.push({ start: start + at, end: start + at + whole.length });
-        return ' '.repeat(whole.length);
-    });
-}
-function collect(node, source, shift, inline) {
-    const start = node.position?.start.offset ?? 0;
-    const end = node.position?.end.offset ?? 0;
-    const at = (from, to) => ({ start: from + shift, end: to + shift });
-    if (node.type === 'text' || node.type === 'inlineCode')
-        inline.plain += node.value;
-    if (node.type === 'inlineCode') {
-        const written = source.slice(start, end);
-        const ticks = written.length - written.replace(/^`+/, '').length;
-        const padded = written.slice(ticks, -ticks);
-        const from = start + ticks + padded.length - padded.trimStart().length;
-        inline.code.push(at(from, from + padded.trim().length));
-    }
-    else if (node.type === 'html') {
-        inline.hidden.push(at(start, end));
-        collectHtml(source, start, end, shift, inline);
-    }
-    else if (node.type === 'delete') {
-        inline.hidden.push(at(start, end));
-    }
-    else if ((node.type === 'link' || node.type === 'image') && node.position) {
-        const labelEnd = node.type === 'link' ? (node.children.at(-1)?.position?.end.offset ?? start) : undefined;
-        const isInline = /^!?\[/.test(source.slice(start, start + 2));
-        const opening = labelEnd === undefined ? source.lastIndexOf('](', end) : source.indexOf('](', labelEnd);
-        const written = isInline ? destinationAt(source, opening + 2, end - 1) : { start, end };
-        const inset = !isInline && source[start] === '<' ? 1 : 0;
-        const label = isInline ? at(start, opening) : undefined;
-        inline.links.push({ url: node.url, label, ...at(written.start + inset, written.end - inset) });
-        inline.hidden.push(at(isInline ? opening : start, end));
-    }
-    if ('children' in node)
-        for (const child of node.children)
-            collect(child, source, shift, inline);
-}
-function collectHtml(source, start, end, shift, inline) {
-    const tag = source.slice(start, end);
-    if (tag.startsWith('<!--'))
-        return;
-    if (/^<(code|tt)>$/i.test(tag)) {
-        const content = /^[^<\n]+(?=<\/)/.exec(source.slice(end, end + 300))?.[0];
-        if (content)
-            inline.code.push({ start: end + shift, end: end + content.length + shift });
-    }
-    for (const { 1: lead = '', 2: value = '', index } of tag.matchAll(HTML_URL)) {
-        const written = /srcset/i.test(lead) ? (value.split(/[\s,]/)[0] ?? '') : value;
-        const from = start + index + lead.length + shift;
-        inline.links.push({ url: written.replaceAll('&amp;', '&'), start: from, end: from + written.length });
-    }
-}
-/** Where the destination is written, between a link's parentheses and before any title. */
-function destinationAt(source, from, to) {
-    const [, lead = '', written = ''] = /^(\s*<?)((?<=<)[^>]*|\S*)/.exec(source.slice(from, to)) ?? [];
-    return { start: from + lead.length, end: from + lead.length + written.length };
-}
-
-;// CONCATENATED MODULE: ./src/docs/outline.ts
-
-
-const QUOTE_MARKS = /^(?:[ \t]*>)+ ?/;
-const FENCE = /^(`{3,}(?!.*`)|~{3,})(.*)$/;
-const HEADING = /^(#{1,6})(?:[ \t]+|$)/;
-const LIST_MARKER = /^(?:[-*+]|\d{1,9}[.)])(?:[ \t]{1,4}(?![ \t])|[ \t]|$)/;
-const RULE = /^([-*_])(?:[ \t]*\1){2,}[ \t]*$/;
-const TABLE_DELIMITER = /^(?=.*\|)(?=.*-)[-|: \t]+$/;
-/** MkDocs admonitions and tabs, whose indented body is Markdown and not code. */
-const INDENTED_CONTAINER = /^(?:!!!|\?\?\?\+?|===) +["\w]/;
-const SETTING = /^(\[|["']?[\p{L}\p{N}_$.-]+["']?\s*[:=])/u;
-const IGNORE = /(?:<!--|\{\/\*)\s*docs-drift-ignore(-file)?(?![\w-])/;
-const RAW_BLOCKS = [
-    [/^<!--/, /-->/],
-    [/^\{\/\*/, /\*\/\}/],
-    [/^<script\b/i, /<\/script>|\/>$/i],
-    [/^<style\b/i, /<\/style>/i],
-];
-/**
- * Cuts a page into passages, line by line. remark does this too, but at a hundredth of the speed,
- * and it loses the fences inside MDX components. So remark gets only the passages that matter.
- */
-function outlineOf(text, lines, isMdx) {
-    return new Scanner(text, lines, isMdx).scan();
-}
-class Scanner {
-    text;
-    lines;
-    isMdx;
-    outline = { passages: [], optedOut: false };
-    /** The open list items and admonitions, by the column where their content starts. */
-    containers = [];
-    line = 1;
-    heading;
-    /** The passage that the next line may continue. */
-    open;
-    ignoreNext = false;
-    /** The first passage after an ignore comment, while its block lasts. */
-    ignoredBlock;
-    constructor(text, lines, isMdx) {
-        this.text = text;
-        this.lines = lines;
-        this.isMdx = isMdx;
-    }
-    scan() {
-        this.skipFrontMatter();
-        for (; this.line <= this.lines.count; this.line++) {
-            const { start, end } = this.lines.span(this.line);
-            const source = this.text.slice(start, end);
-            const marks = QUOTE_MARKS.exec(source)?.[0] ?? '';
-            if (marks.split('>').length > limits/* LIMITS */.b.nesting)
-                throw tooDeep();
-            const content = source.slice(marks.length).trimStart();
-            const indent = source
-                .slice(marks.length, source.length - content.length)
-                .replaceAll('\t', '    ').length;
-            if (content !== '')
-                this.read(content.trimEnd(), end - content.length, indent, marks !== '');
-            else if (this.open?.kind !== 'code')
-                this.open = undefined;
-        }
-        return this.outline;
-    }
-    skipFrontMatter() {
-        const delimiter = this.lines.line(1).trimEnd();
-        if (delimiter !== '---' && delimiter !== '+++')
-            return;
-        for (let line = 2; line <= this.lines.count; line++) {
-            if (this.lines.line(line).trimEnd() !== delimiter)
-                continue;
-            const body = { start: this.lines.start(2), end: this.lines.start(line) };
-            // Two rules with prose between them are not front matter.
-            const first = /^[ \t]*([^#\s].*)/m.exec(this.text.slice(body.start, body.end))?.[1];
-            if (first !== undefined && !SETTING.test(first))
-                return;
-            this.outline.frontMatter = body;
-            this.line = line + 1;
-            return;
-        }
-    }
-    read(content, start, indent, isQuoted) {
-        const end = start + content.length;
-        const inProse = this.open !== undefined && this.open.kind !== 'code';
-        if (!inProse || !this.isPlainText(content)) {
-            while (indent < (this.containers.at(-1)?.indent ?? 0))
-                this.containers.pop();
-        }
-        const isDeep = !this.isMdx && indent >= (this.containers.at(-1)?.indent ?? 0) + 4;
-        if (isDeep && !inProse && !FENCE.test(content) && !this.followsHtml(content)) {
-            if (this.open)
-                this.open.end = end;
-            else
-                this.open = this.add({ kind: 'code', start: this.lines.start(this.line), end, info: '' });
-            return;
-        }
-        if (!inProse)
-            this.open = undefined;
-        if (!this.readStructure(content, start, indent, isQuoted))
-            this.readText(content, start);
-    }
-    isPlainText(content) {
-        return !LIST_MARKER.test(content) && !HEADING.test(content) && !FENCE.test(content);
-    }
-    /** An indented tag after other tags is layout, not a code sample. */
-    followsHtml(content) {
-        const previous = this.outline.passages.at(-1);
-        return (content.startsWith('<') && previous?.kind !== 'code' && this.text[(previous?.end ?? 0) - 1] === '>');
-    }
-    /** Reads a line that starts or ends a block. False for a line of text. */
-    readStructure(content, start, indent, isQuoted) {
-        const { open } = this;
-        const fence = FENCE.exec(content);
-        const hashes = HEADING.exec(content);
-        const marker = LIST_MARKER.exec(content)?.[0];
-        const raw = RAW_BLOCKS.find(([opening]) => opening.test(content));
-        if (fence)
-            this.readFence(fence[1] ?? '', fence[2] ?? '', isQuoted);
-        else if (hashes) {
-            const title = content
-                .slice(hashes[0].length)
-                .replace(/(^|[ \t])#+$/, '')
-                .trimEnd();
-            const at = start + hashes[0].length;
-            this.promote(this.add({ kind: 'heading', start: at, end: at + title.length }), hashes[0].trim().length);
-        }
-        else if (open?.kind === 'paragraph' && /^(=+|-+)$/.test(content))
-            this.promote(open, content[0] === '=' ? 1 : 2);
-        else if (open && open.kind !== 'row' && TABLE_DELIMITER.test(content))
-            this.startTable(open);
-        else if (RULE.test(content))
-            this.open = undefined;
-        else if (marker)
-            this.readItem(content, start, indent, marker, isQuoted);
-        else if (raw)
-            this.skipRaw(content, start, raw[1]);
-        else if (/^<pre\b/i.test(content))
-            this.readUntil(start, /<\/pre>/i);
-        else if (INDENTED_CONTAINER.test(content)) {
-            this.containers.push({ indent: indent + 4 });
-            this.open = undefined;
-        }
-        else
-            return false;
-        return true;
-    }
-    readText(content, start) {
-        const end = start + content.length;
-        const { open } = this;
-        if (open?.kind === 'row')
-            this.open = this.add({ kind: 'row', start, end, parent: open.parent ?? open });
-        else if (open)
-            open.end = end;
-        else
-            this.open = this.add({ kind: 'paragraph', start, end });
-        if (this.open && isIgnoreComment(content))
-            this.open.ignored = true;
-    }
-    readItem(content, start, indent, marker, isQuoted) {
-        if (this.containers.length >= limits/* LIMITS */.b.nesting)
-            throw tooDeep();
-        const rest = content.slice(marker.length);
-        const at = start + marker.length;
-        const item = this.add({ kind: 'item', start: at, end: at });
-        this.containers.push({ indent: indent + Math.max(marker.length, 2), item });
-        this.open = item;
-        if (this.isPlainText(rest))
-            this.readText(rest, at);
-        else
-            this.readStructure(rest, at, indent + marker.length, isQuoted);
-    }
-    readFence(fence, info, isQuoted) {
-        const start = this.lines.start(this.line + 1);
-        const closing = new RegExp(`^[ \\t>]*${fence}+[ \\t]*$`);
-        while (++this.line <= this.lines.count) {
-            const source = this.lines.line(this.line);
-            if (closing.test(source) || (isQuoted && !QUOTE_MARKS.test(source)))
-                break;
-        }
-        this.add({ kind: 'code', start, end: this.lines.start(this.line), info: info.trim() });
-        if (!closing.test(this.lines.line(this.line)))
-            this.line--;
-        this.open = undefined;
-    }
-    readUntil(start, closing) {
-        this.advanceTo(closing);
-        this.add({ kind: 'code', start, end: this.lines.span(this.line).end, info: '' });
-        this.open = undefined;
-    }
-    skipRaw(content, start, closing) {
-        const directive = IGNORE.exec(content);
-        if (directive?.[1])
-            this.outline.optedOut = true;
-        else if (directive)
-            this.ignoreNext = true;
-        this.advanceTo(closing);
-        if (this.open?.kind !== 'row')
-            this.open = undefined;
-        const from = Math.max(start, this.lines.start(this.line));
-        const last = this.text.slice(from, this.lines.span(this.line).end);
-        const closer = closing.exec(last);
-        const rest = closer ? last.slice(closer.index + closer[0].length).trimStart() : '';
-        if (rest)
-            this.readText(rest.trimEnd(), from + last.length - rest.length);
-    }
-    advanceTo(closing) {
-        while (this.line < this.lines.count && !closing.test(this.lines.line(this.line)))
-            this.line++;
-    }
-    /** The line above a table's delimiter is its header, even when it ends a paragraph. */
-    startTable(above) {
-        const header = this.lines.span(this.line - 1);
-        if (above.start < header.start) {
-            above.end = this.lines.span(this.line - 2).end;
-            this.open = this.add({ kind: 'row', ...header });
-        }
-        else {
-            above.kind = 'row';
-        }
-        if (this.open)
-            this.open.parent = undefined;
-    }
-    promote(passage, depth) {
-        let above = this.heading;
-        while (above && (above.depth ?? 0) >= depth)
-            above = above.heading;
-        this.heading = Object.assign(passage, { kind: 'heading', depth, heading: above });
-        this.open = undefined;
-    }
-    add(fields) {
-        const { passages } = this.outline;
-        if (passages.length >= limits/* LIMITS */.b.passages)
-            throw (0,errors/* pastLimit */.k3)('it has', limits/* LIMITS */.b.passages, 'blocks, list items and table rows');
-        const parent = this.containers.findLast(({ item }) => item)?.item;
-        const passage = { index: passages.length, heading: this.heading, parent, ...fields };
-        passage.ignored = this.ignoreNext || this.continuesIgnoredBlock(passage);
-        if (this.ignoreNext)
-            this.ignoredBlock = passage;
-        else if (!passage.ignored)
-            this.ignoredBlock = undefined;
-        this.ignoreNext = false;
-        passages.push(passage);
-        return passage;
-    }
-    /** The block after the comment may be a whole list or a whole table. */
-    continuesIgnoredBlock(passage) {
-        const first = this.ignoredBlock;
-        if (!first)
-            return false;
-        const isSibling = passage.kind === 'item' && first.kind === 'item' && passage.parent === first.parent;
-        return isSibling || passage.parent?.ignored === true;
-    }
-}
-/** A comment at the end of a line covers that line's block. One inside backticks is only being shown. */
-function isIgnoreComment(content) {
-    return content.includes('docs-drift-ignore') && IGNORE.test(content.replace(/`[^`]*`/g, ''));
-}
-function tooDeep() {
-    return new errors/* UnreadableError */.Gy(`it nests more than ${limits/* LIMITS */.b.nesting} quotes or lists`);
-}
-
-// EXTERNAL MODULE: ./src/text/encoding.ts
-var encoding = __webpack_require__(8922);
-;// CONCATENATED MODULE: ./src/docs/page-limits.ts
-// Many patterns read a page, and their cost grows with the square of what these limits bound.
-
-
-
-const EMBEDDED_FILE = /;base64,[\w+/=]+/g;
-const WEB_ADDRESS = /https?:\/\/[\w%+=&?#/.:~,-]+/g;
-/** Throws if a page cannot be read with certainty, or in reasonable time. */
-function requireReadable(text, lines) {
-    const undecoded = text.indexOf(encoding/* UNDECODED */.u);
-    if (undecoded >= 0) {
-        const { line } = lines.position(undecoded);
-        throw new errors/* UnreadableError */.Gy(`line ${line} is not UTF-8, UTF-16 or Windows-1252: save the file as UTF-8`);
-    }
-    if (lines.count > limits/* LIMITS */.b.pageLines)
-        throw (0,errors/* pastLimit */.k3)('it has', limits/* LIMITS */.b.pageLines, 'lines');
-    let blankSince = 0;
-    for (let line = 1; line <= lines.count; line++) {
-        const source = lines.line(line);
-        if (source.length > limits/* LIMITS */.b.runLength)
-            requirePlainLine(source.replace(EMBEDDED_FILE, ''), line);
-        if (/\S/.test(source))
-            blankSince = lines.start(line + 1);
-        else if (lines.start(line + 1) - blankSince > limits/* LIMITS */.b.runLength)
-            throw longRun(line);
-    }
-}
-function requirePlainLine(source, line) {
-    if (source.length > limits/* LIMITS */.b.lineLength)
-        throw (0,errors/* pastLimit */.k3)(`line ${line} has`, limits/* LIMITS */.b.lineLength, 'characters');
-    // Scripts that put no space between words have long runs too, but no pattern is slow on those.
-    const runs = source.replace(WEB_ADDRESS, ' a ').match(/[!-~]+|\s+/g) ?? [];
-    if (runs.some(({ length }) => length > limits/* LIMITS */.b.runLength))
-        throw longRun(line);
-}
-function longRun(line) {
-    return (0,errors/* pastLimit */.k3)(`line ${line} has a word or a gap of`, limits/* LIMITS */.b.runLength, 'characters');
-}
-
-;// CONCATENATED MODULE: ./src/docs/page.ts
-
-
-
-
-
-
-
-const NOTHING = { code: [], links: [], hidden: [], plain: '' };
-const UNREAD = { passages: [], optedOut: false };
-/** One Markdown file. Each part is parsed when it is first asked for, and once. */
-class Page {
-    path;
-    text;
-    ledger;
-    lineIndex;
-    scanned;
-    inlines = new Map();
-    failed = false;
-    millisecondsLeft = limits/* LIMITS */.b.pageMilliseconds;
-    constructor(path, text, ledger) {
-        this.path = path;
-        this.text = text;
-        this.ledger = ledger;
-    }
-    get lines() {
-        return (this.lineIndex ??= new lines/* Lines */.qo(this.text));
-    }
-    get outline() {
-        return (this.scanned ??= this.guarded(UNREAD, () => {
-            requireReadable(this.text, this.lines);
-            return outlineOf(this.text, this.lines, (0,paths/* extensionOf */.je)(this.path) === 'mdx');
-        }));
-    }
-    /** Parsing it went past a limit, so nothing can be said about what it lacks. */
-    get isUnreadable() {
-        return this.outline === UNREAD || this.failed;
-    }
-    /** Names the page under `incomplete`, and offers no more of it to be checked. */
-    abandon(reason) {
-        this.ledger.absorb(this.path, reason);
-        this.failed = true;
-    }
-    get frontMatter() {
-        const { frontMatter } = this.outline;
-        return frontMatter ? this.slice(frontMatter) : '';
-    }
-    /** The passages that no ignore comment covers. */
-    get passages() {
-        const { optedOut, passages } = this.outline;
-        return optedOut || this.failed ? [] : passages.filter(({ ignored }) => !ignored);
-    }
-    slice({ start, end }) {
-        return this.text.slice(start, end);
-    }
-    /** The passages that hold these offsets, in order, leaving out the ignored ones. */
-    passagesAt(offsets) {
-        if (offsets.length === 0 || this.outline.optedOut || this.failed)
-            return [];
-        const { passages } = this.outline;
-        const found = offsets.flatMap((offset) => {
-            const passage = passages[(0,lines/* lastAtOrBefore */.AA)(passages, offset, ({ start }) => start)];
-            return passage && offset < passage.end && !passage.ignored ? [passage] : [];
-        });
-        return (0,collections/* unique */.Am)(found).sort((a, b) => a.index - b.index);
-    }
-    /** Parses these passages together, which is faster than letting `inline` take them one by one. */
-    prepare(passages) {
-        const wanted = passages.filter((passage) => passage.kind !== 'code' && !this.inlines.has(passage));
-        if (wanted.length === 0 || this.failed)
-            return;
-        const deadline = performance.now() + this.millisecondsLeft;
-        const parsed = this.guarded([], () => parseInlines(this.text, wanted, deadline));
-        this.millisecondsLeft = deadline - performance.now();
-        for (const [index, passage] of wanted.entries())
-            this.inlines.set(passage, parsed[index] ?? NOTHING);
-    }
-    inline(passage) {
-        this.prepare([passage]);
-        return this.inlines.get(passage) ?? NOTHING;
-    }
-    /** The headings that a passage stands under, nearest first. */
-    headingsOver(passage) {
-        const headings = [];
-        for (let heading = passage.heading; heading; heading = heading.heading)
-            headings.push(heading);
-        return headings;
-    }
-    /** From a heading to the next heading of any rank. */
-    bodyOf(heading) {
-        const { passages } = this.outline;
-        let next = heading.index + 1;
-        while (next < passages.length && passages[next]?.kind !== 'heading')
-            next++;
-        const following = passages[next];
-        const end = following ? this.lines.start(this.lines.position(following.start).line) : this.text.length;
-        return { start: heading.end, end: Math.max(heading.end, end) };
-    }
-    guarded(fallback, work) {
-        const result = this.ledger.attempt(this.path, fallback, work);
-        this.failed ||= result === fallback;
-        return result;
-    }
-}
-/** The language that a code block names, in lower case: `js` for ```` ```js title="a.js" ````. */
-function languageOf(passage) {
-    return (/^\{?\.?(?:code(?:-block|-cell)?\}\s*)?([\w+#-]*)/.exec(passage.info ?? '')?.[1]?.toLowerCase() ?? '');
-}
-function contains(span, offset) {
-    return span !== undefined && span.start <= offset && offset < span.end;
-}
-
-
-/***/ }),
-
-/***/ 4322:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 7915:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J2: () => (/* binding */ formatBaseline),
-/* harmony export */   Ms: () => (/* binding */ entryOf),
-/* harmony export */   cA: () => (/* binding */ lineOf),
-/* harmony export */   nk: () => (/* binding */ parseBaseline),
-/* harmony export */   wd: () => (/* binding */ byEntry)
+/* harmony export */   D: () => (/* binding */ revisionOf),
+/* harmony export */   V: () => (/* binding */ withHead)
 /* harmony export */ });
+/* harmony import */ var _docs_selectors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9553);
+/* harmony import */ var _git_blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6176);
+/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9142);
+/* harmony import */ var _git_uncommitted_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(363);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7206);
-/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5235);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8922);
-/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(816);
-/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(137);
-// The stored form of the baseline. Every later release must read what any earlier one wrote.
-
-
-
-
-
-const VERSION = 1;
-const HEADER = /^docs-drift baseline ([1-9]\d*)$/;
-const QUOTED = String.raw `("(?:[^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")`;
-const ENTRY = new RegExp(String.raw `^${QUOTED}\s+([\w-]+)\s+${QUOTED}(?:\s+${QUOTED})?$`);
-const CONFLICT_MARKER = /^([<=>|])\1{6}/;
-const MAX_TEXT = 200;
-/** What stays the same about a finding when its lines move, are wrapped anew or change their ends. */
-function entryOf({ check, doc, subject }) {
-    const plain = (text) => (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(text.replace(/\s+/g, ' ').trim(), MAX_TEXT);
-    return { path: doc.path, check, text: plain(doc.text), ...(subject && { subject: plain(subject) }) };
-}
-function lineOf({ path, check, text, subject }) {
-    const details = subject ? [text, subject] : [text];
-    return [JSON.stringify(path), check, ...details.map((detail) => JSON.stringify(detail))].join(' ');
-}
-/** By path first, so that the entries of one page stand together. */
-function byEntry(a, b) {
-    return (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(lineOf(a), lineOf(b));
-}
-function formatBaseline(entries) {
-    return `${[`docs-drift baseline ${VERSION}`, ...entries.toSorted(byEntry).map(lineOf)].join('\n')}\n`;
-}
-function parseBaseline(bytes) {
-    const lines = (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .splitLines */ .uz)(textOf(bytes))
-        .map((text, index) => ({ text: text.trim(), number: index + 1 }))
-        .filter(({ text }) => text !== '' && !text.startsWith('#'));
-    const conflict = lines.find(({ text }) => CONFLICT_MARKER.test(text));
-    if (conflict)
-        throw fault(conflict.number, 'a merge conflict. Delete the markers and keep the lines of both sides.');
-    const [header, ...rest] = lines;
-    if (!header)
-        return [];
-    const version = HEADER.exec(header.text)?.[1];
-    if (version === undefined)
-        throw fault(header.number, `expected "docs-drift baseline ${VERSION}".`);
-    if (Number(version) > VERSION)
-        throw fault(header.number, `version ${version} is newer than this release reads. Upgrade docs-drift.`);
-    return rest.map(({ text: line, number }) => {
-        const [, path, check, text, subject] = ENTRY.exec(line) ?? [];
-        if (!path || !check || !text)
-            throw fault(number, 'expected an entry such as "README.md" link "gone.md".');
-        return { path: unquote(path), check, text: unquote(text), ...(subject && { subject: unquote(subject) }) };
-    });
-}
-function textOf(bytes) {
-    try {
-        return (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(bytes).text;
-    }
-    catch (error) {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`Cannot read ${_model_report_js__WEBPACK_IMPORTED_MODULE_0__/* .BASELINE_PATH */ .C}: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}.`);
-    }
-}
-function unquote(quoted) {
-    return JSON.parse(quoted);
-}
-function fault(line, problem) {
-    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`${_model_report_js__WEBPACK_IMPORTED_MODULE_0__/* .BASELINE_PATH */ .C}:${line}: ${problem}`);
-}
-
-
-/***/ }),
-
-/***/ 6187:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B9: () => (/* binding */ writeBaseline),
-/* harmony export */   mF: () => (/* binding */ readBaseline),
-/* harmony export */   p$: () => (/* binding */ sift)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _fix_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3376);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7206);
-/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5235);
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7434);
-/* harmony import */ var _baseline_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4322);
-// Tells new findings from those that a team has recorded and chosen to live with for now.
-
-
-
-
-
-
-/** Undefined where there is no baseline to go by. */
-async function readBaseline(snapshot, { mode, read } = { mode: 'apply' }) {
-    if (mode === 'ignore')
-        return undefined;
-    const bytes = await (read ? read(_model_report_js__WEBPACK_IMPORTED_MODULE_2__/* .BASELINE_PATH */ .C) : storedIn(snapshot));
-    return bytes && (0,_baseline_file_js__WEBPACK_IMPORTED_MODULE_3__/* .parseBaseline */ .nk)(bytes);
-}
-/** Of identical findings, as many as are recorded are baselined, from the top of the page down. */
-async function sift(findings, entries, { change, wouldFind = () => false }) {
-    if (!entries)
-        return { fresh: [...findings] };
-    const unmatched = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(entries, _baseline_file_js__WEBPACK_IMPORTED_MODULE_3__/* .lineOf */ .cA);
-    const groups = [...(0,_text_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(findings.filter(canBeBaselined), (finding) => (0,_baseline_file_js__WEBPACK_IMPORTED_MODULE_3__/* .lineOf */ .cA)((0,_baseline_file_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms)(finding)))].filter(([line]) => unmatched.has(line));
-    const atBase = change && groups.length > 0 ? await entriesAtBase(change) : undefined;
-    const baselined = new Set();
-    for (const [line, group] of groups) {
-        const recorded = unmatched.get(line) ?? [];
-        let room = recorded.length;
-        const older = atBase?.get(line)?.length ?? 0;
-        if (change && older > 0) {
-            // A check leaves older drift out, so the entries for that must not cover copies which the change wrote.
-            const written = Math.min(group.length, await copiesWritten(group[0], change));
-            room = Math.min(room, group.length - written + Math.max(0, room - older));
-        }
-        for (const finding of group.slice(0, room))
-            baselined.add(finding);
-        recorded.splice(0, group.length);
-    }
-    return {
-        fresh: findings.filter((finding) => !baselined.has(finding)),
-        report: {
-            baselined: baselined.size,
-            fixed: [...unmatched.values()].flat().filter(wouldFind).sort(_baseline_file_js__WEBPACK_IMPORTED_MODULE_3__/* .byEntry */ .wd),
-        },
-    };
-}
-/** Adds the new findings and drops the entries that are known to be fixed. All others stay. */
-async function writeBaseline(root, findings, entries, scope) {
-    const { fresh, report } = await sift(findings, entries, scope);
-    const fixed = new Set(report?.fixed);
-    const added = fresh.filter(canBeBaselined).map(_baseline_file_js__WEBPACK_IMPORTED_MODULE_3__/* .entryOf */ .Ms);
-    const content = (0,_baseline_file_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBaseline */ .J2)([...entries.filter((entry) => !fixed.has(entry)), ...added]);
-    await (0,_fix_write_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceFile */ .f)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, _model_report_js__WEBPACK_IMPORTED_MODULE_2__/* .BASELINE_PATH */ .C), content).catch((error) => {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`Cannot write ${_model_report_js__WEBPACK_IMPORTED_MODULE_2__/* .BASELINE_PATH */ .C}: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}`);
-    });
-    return {
-        fresh: fresh.filter((finding) => !canBeBaselined(finding)),
-        report: {
-            baselined: findings.filter(canBeBaselined).length,
-            fixed: [],
-            written: { added: added.length, removed: fixed.size },
-        },
-    };
-}
-/** These two are about one change, and recording one would silence every later change like it. */
-function canBeBaselined({ check }) {
-    return check !== 'mapping' && check !== 'rule';
-}
-async function storedIn(snapshot) {
-    return (await snapshot.readBytes([_model_report_js__WEBPACK_IMPORTED_MODULE_2__/* .BASELINE_PATH */ .C])).get(_model_report_js__WEBPACK_IMPORTED_MODULE_2__/* .BASELINE_PATH */ .C);
-}
-async function entriesAtBase({ base }) {
-    const bytes = await storedIn(base);
-    try {
-        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(bytes ? (0,_baseline_file_js__WEBPACK_IMPORTED_MODULE_3__/* .parseBaseline */ .nk)(bytes) : [], _baseline_file_js__WEBPACK_IMPORTED_MODULE_3__/* .lineOf */ .cA);
-    }
-    catch (error) {
-        // The change may be the one that mends the file.
-        if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo)
-            return new Map();
-        throw error;
-    }
-}
-async function copiesWritten({ doc: { path, text } }, { base, head }) {
-    if (text === '')
-        return 0;
-    const count = async (snapshot) => ((await snapshot.text(path)) ?? '').split(text).length;
-    return Math.max(0, (await count(head)) - (await count(base)));
-}
-
-
-/***/ }),
-
-/***/ 8166:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G9: () => (/* binding */ settle),
-/* harmony export */   hz: () => (/* binding */ byPlace),
-/* harmony export */   xs: () => (/* binding */ withoutSubject)
-/* harmony export */ });
-/* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1502);
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7434);
-/* harmony import */ var _text_hash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5823);
-/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(137);
-
-
-
-
-function withoutSubject(finding) {
-    const shown = { ...finding };
-    delete shown.subject;
-    return shown;
-}
-/** Applies the config's severities, drops repeats, and gives each finding its place and its id. */
-function settle(drafts, { checks }) {
-    const enabled = drafts.flatMap((draft) => {
-        const severity = checks[draft.check] ?? draft.severity;
-        return severity === 'off' ? [] : [{ ...draft, severity }];
-    });
-    const seen = new Map();
-    return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .uniqueBy */ .pD)(enabled.sort(byPlace), placeOf).map((finding) => {
-        // No line number goes into the id, so it survives edits elsewhere in the page.
-        const identity = JSON.stringify([finding.check, finding.doc.path, finding.doc.text, finding.subject]);
-        const repeat = seen.get(identity) ?? 0;
-        seen.set(identity, repeat + 1);
-        const id = (0,_text_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .hashOf */ .q)(`${identity}${repeat}`, 12);
-        const { check, severity, message, doc, evidence, fix, ...details } = finding;
-        return { id, check, severity, message, doc, evidence, fix, ...details };
-    });
-}
-/** Two checks may object to the same text. The first in order speaks for both. */
-function placeOf({ check, doc, subject }) {
-    return JSON.stringify([
-        doc.path,
-        doc.line,
-        doc.column,
-        subject === undefined && doc.text ? '' : [check, subject],
-    ]);
-}
-function byPlace(a, b) {
-    return ((0,_text_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(a.doc.path, b.doc.path) ||
-        a.doc.line - b.doc.line ||
-        a.doc.column - b.doc.column ||
-        Number(b.fix?.safe ?? false) - Number(a.fix?.safe ?? false) ||
-        _model_severity_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.indexOf(a.severity) - _model_severity_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.indexOf(b.severity) ||
-        (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(a.subject ?? '', b.subject ?? ''));
-}
-
-
-/***/ }),
-
-/***/ 4774:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ healthOf),
-/* harmony export */   Y: () => (/* binding */ overallHealth)
-/* harmony export */ });
-/* harmony import */ var _model_report_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5235);
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7434);
-/* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(137);
-
-
-
-/** `pages` says of each page whether it could be read. Any other file with a finding is scored as a page. */
-function healthOf(pages, findings) {
-    const byPath = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(findings, ({ doc }) => doc.path);
-    return overallHealth((0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...pages.keys(), ...byPath.keys()]).map((path) => {
-        const found = byPath.get(path) ?? [];
-        const penalty = found.reduce((sum, { severity }) => sum + _model_report_js__WEBPACK_IMPORTED_MODULE_0__/* .PENALTIES */ .e[severity], 0);
-        const score = pages.get(path) === false ? null : Math.max(0, 100 - penalty);
-        return { path, score, findings: found.length };
-    }));
-}
-function overallHealth(pages) {
-    const scores = pages.flatMap(({ score }) => score ?? []);
-    const total = scores.reduce((sum, score) => sum + score, 0);
-    return {
-        // Rounded down, so that 100 means no findings at all.
-        score: scores.length > 0 ? Math.floor(total / scores.length) : null,
-        pages: pages.toSorted((a, b) => (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .UD)(a.path, b.path)),
-    };
-}
-
-
-/***/ }),
-
-/***/ 2515:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DT: () => (/* binding */ revisionOf),
-/* harmony export */   Ep: () => (/* binding */ conclude),
-/* harmony export */   JT: () => (/* binding */ runChecks),
-/* harmony export */   OE: () => (/* binding */ snapshotContext),
-/* harmony export */   V5: () => (/* binding */ withHead)
-/* harmony export */ });
-/* harmony import */ var _code_code_set_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(646);
-/* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6053);
-/* harmony import */ var _docs_doc_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7739);
-/* harmony import */ var _docs_doc_set_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1820);
-/* harmony import */ var _fix_write_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3376);
-/* harmony import */ var _git_blobs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6176);
-/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9142);
-/* harmony import */ var _git_uncommitted_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(363);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7206);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(1300);
-/* harmony import */ var _baseline_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6187);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8166);
-/* harmony import */ var _health_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4774);
-/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3866);
-/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(69);
-
-
-
-
-
-
-
-
-
-
 
 
 
 
 
 async function revisionOf(repository, commit) {
-    return commit === null ? { tree: await repository.emptyTree(), commit } : (0,_git_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(commit);
+    return commit === null ? { tree: await repository.emptyTree(), commit } : (0,_git_snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .atCommit */ .n)(commit);
 }
 /** Gives `use` the revision to judge, which for uncommitted work exists only until it returns. */
 async function withHead(request, ledger, use) {
     const { repository, uncommitted, config } = request;
     if (request.fix && repository.root === null)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_13__/* .UserError */ .yo('--fix needs a working tree. Try --format diff.');
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('--fix needs a working tree. Try --format diff.');
     if (request.baseline?.mode === 'write' && repository.root === null)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_13__/* .UserError */ .yo('--write-baseline needs a working tree.');
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('--write-baseline needs a working tree.');
     if (!uncommitted)
         return use(repository, await revisionOf(repository, request.head));
-    return (0,_git_uncommitted_js__WEBPACK_IMPORTED_MODULE_7__/* .withCaptured */ .p)(repository, uncommitted, (captured) => {
-        for (const path of captured.oversized.filter((0,_docs_doc_set_js__WEBPACK_IMPORTED_MODULE_3__/* .docSelector */ .y)(config)))
-            ledger.gap(path, _git_blobs_js__WEBPACK_IMPORTED_MODULE_5__/* .TOO_LARGE */ .P.reason);
+    return (0,_git_uncommitted_js__WEBPACK_IMPORTED_MODULE_3__/* .withCaptured */ .p)(repository, uncommitted, (captured) => {
+        for (const path of captured.oversized.filter((0,_docs_selectors_js__WEBPACK_IMPORTED_MODULE_0__/* .docSelector */ .y)(config)))
+            ledger.gap(path, _git_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_LARGE */ .P.reason);
         return use(captured.repository, captured.revision);
     });
-}
-function snapshotContext(snapshot, { config, origin }) {
-    const isIgnored = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(config.ignore, config.glob_style);
-    const isSelected = (0,_docs_doc_set_js__WEBPACK_IMPORTED_MODULE_3__/* .docSelector */ .y)(config);
-    const docs = new _docs_doc_set_js__WEBPACK_IMPORTED_MODULE_3__/* .DocSet */ .J(snapshot, (path) => isSelected(path) && !(0,_docs_doc_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isOfLastRelease */ .X1)(path, snapshot.files));
-    return { config, origin, isIgnored, ledger: snapshot.ledger, docs, code: new _code_code_set_js__WEBPACK_IMPORTED_MODULE_0__/* .CodeSet */ .I(snapshot) };
-}
-async function runChecks(checks, context, progress) {
-    const drafts = [];
-    for (const [index, run] of checks.entries()) {
-        progress?.(`Running check ${index + 1} of ${checks.length}`, index / checks.length);
-        drafts.push(await run(context));
-    }
-    return (0,_findings_js__WEBPACK_IMPORTED_MODULE_9__/* .settle */ .G9)(drafts.flat(), context.config);
-}
-/** Verifies the fixes, consults the model, applies the baseline and the fixes, and builds the report. */
-async function conclude(judgement, request, run) {
-    const { snapshot, recheck, coverage } = judgement;
-    const { only = () => true, repository, config, progress } = request;
-    const { ledger } = snapshot;
-    const entries = await (0,_baseline_js__WEBPACK_IMPORTED_MODULE_8__/* .readBaseline */ .mF)(snapshot, request.baseline);
-    progress?.('Verifying the fixes');
-    const verified = await (0,_verify_js__WEBPACK_IMPORTED_MODULE_12__/* .verifyFixes */ .LO)(judgement.findings, snapshot, recheck);
-    const review = await reviewIfAsked({ ...judgement, findings: verified }, request);
-    const found = review?.findings ?? verified;
-    const reportOf = (all, { fresh, report: baseline }) => ({
-        ...(0,_summary_js__WEBPACK_IMPORTED_MODULE_11__/* .buildReport */ .F)(fresh.filter(only), ledger, { ...run, modelBlocks: config.llm.blocking }),
-        ...(review?.report && { model: review.report }),
-        ...(coverage && { health: (0,_health_js__WEBPACK_IMPORTED_MODULE_10__/* .healthOf */ .W)(coverage.pages, all) }),
-        ...(baseline && { baseline }),
-    });
-    // Another repository's change wrote none of these pages.
-    const change = judgement.change?.change;
-    const scope = { change: change?.head === snapshot ? change : undefined, wouldFind: coverage?.wouldFind };
-    const sifted = request.baseline?.mode === 'write' && repository.root !== null
-        ? await (0,_baseline_js__WEBPACK_IMPORTED_MODULE_8__/* .writeBaseline */ .B9)(repository.root, found, entries ?? [], scope)
-        : await (0,_baseline_js__WEBPACK_IMPORTED_MODULE_8__/* .sift */ .p$)(found, entries, scope);
-    const findings = sifted.fresh.filter(only);
-    const edits = await (0,_verify_js__WEBPACK_IMPORTED_MODULE_12__/* .editedFiles */ .lx)(snapshot, (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_14__/* .writableFixes */ .A)(findings));
-    if (!request.fix || repository.root === null)
-        return { report: reportOf(found, sifted), edits };
-    const fixed = await (0,_fix_write_js__WEBPACK_IMPORTED_MODULE_4__/* .writeFixes */ .d)(repository.root, findings, ledger);
-    let left = found;
-    if (fixed.length > 0) {
-        const rechecked = await recheck((await (0,_verify_js__WEBPACK_IMPORTED_MODULE_12__/* .fixedTexts */ .n_)(snapshot, fixed)).texts);
-        left = review?.remaining(rechecked, fixed) ?? rechecked;
-    }
-    return {
-        report: { ...reportOf(left, await (0,_baseline_js__WEBPACK_IMPORTED_MODULE_8__/* .sift */ .p$)(left.map(withoutSafeFix), entries, scope)), fixed },
-        edits,
-    };
-}
-/** A run that does not ask for the model loads none of its code. */
-async function reviewIfAsked(judgement, request) {
-    if (!request.model && !request.carry?.some(({ fix }) => fix?.by_model))
-        return undefined;
-    request.progress?.('Asking the model');
-    const { review } = await Promise.all(/* import() */[__webpack_require__.e(280), __webpack_require__.e(121), __webpack_require__.e(123)]).then(__webpack_require__.bind(__webpack_require__, 1123));
-    const context = judgement.change ?? snapshotContext(judgement.snapshot, request);
-    return review({ ...request, ...judgement, context });
-}
-/** What `--fix` left behind has a fix that failed its second look or could not be written. */
-function withoutSafeFix(finding) {
-    return { ...finding, fix: finding.fix && { ...finding.fix, safe: false } };
-}
-
-
-/***/ }),
-
-/***/ 3866:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ buildReport)
-/* harmony export */ });
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1300);
-/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(817);
-/* harmony import */ var _model_severity_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1502);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8166);
-
-
-
-
-function buildReport(all, ledger, run) {
-    const findings = mostSevere(all, ledger).map(_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutSubject */ .xs);
-    const count = (severity) => findings.filter((finding) => finding.severity === severity).length;
-    const blocks = findings.some(({ check, severity }) => (0,_model_severity_js__WEBPACK_IMPORTED_MODULE_1__/* .reaches */ .O6)(severity, run.failOn) && (check !== 'semantic' || run.modelBlocks));
-    const incomplete = ledger.gaps;
-    return {
-        schema_version: 1,
-        base: run.base,
-        head: run.head,
-        drift_verdict: blocks ? 'warn' : findings.length > 0 ? 'telemetry' : 'clean',
-        safe_to_commit: !blocks,
-        blocking_error: blocks,
-        review_recommended: findings.length > 0 || incomplete.length > 0,
-        recommended_next_command: nextCommand(findings, run.command),
-        skipped: run.skipped ?? null,
-        incomplete,
-        summary: {
-            critical: count('critical'),
-            high: count('high'),
-            medium: count('medium'),
-            low: count('low'),
-            total: findings.length,
-            claims_checked: ledger.claimsChecked,
-            claims_unknown: ledger.claimsUnknown,
-        },
-        findings,
-    };
-}
-function mostSevere(findings, ledger) {
-    const rank = ({ severity }) => _model_severity_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC.indexOf(severity);
-    const dropped = new Set(findings.toSorted((a, b) => rank(a) - rank(b)).slice(_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.findings));
-    for (const { doc } of dropped)
-        ledger.gap(doc.path, `it has findings past the limit of ${_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.findings} in one report`);
-    return findings.filter((finding) => !dropped.has(finding));
-}
-function nextCommand(findings, command) {
-    if ((0,_model_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .writableFixes */ .A)(findings).length > 0)
-        return `${command} --fix`;
-    return findings[0] ? `docs-drift explain ${findings[0].check}` : null;
-}
-
-
-/***/ }),
-
-/***/ 69:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LO: () => (/* binding */ verifyFixes),
-/* harmony export */   lx: () => (/* binding */ editedFiles),
-/* harmony export */   n_: () => (/* binding */ fixedTexts)
-/* harmony export */ });
-/* harmony import */ var _fix_apply_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7647);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1300);
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7434);
-/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(816);
-
-
-
-
-const MAX_ROUNDS = 3;
-/** Keeps a fix safe only if, with it applied, its finding is gone and no other has appeared. */
-async function verifyFixes(findings, snapshot, recheck) {
-    let trusted = findings.filter(({ fix }) => fix?.safe);
-    for (let round = 1; trusted.length > 0; round++) {
-        const { texts, applied } = await fixedTexts(snapshot, (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .safeFixes */ .R)(trusted));
-        const after = await recheck(texts);
-        const keyOnceFixed = keyAfter(applied);
-        const known = new Set(findings.map(keyOnceFixed));
-        const remaining = new Set(after.map(keyOf));
-        // Satisfying a mapping or completing a list is up to the writer, and no fault of a fix.
-        const raised = after.filter((finding) => !known.has(keyOf(finding)) && finding.check !== 'undocumented');
-        const blamed = new Set(raised.flatMap((finding) => suspectsOf(finding, trusted)));
-        const sound = trusted.filter((finding) => !blamed.has(finding) && !remaining.has(keyOnceFixed(finding)) && applied.has(finding.fix));
-        if (sound.length === trusted.length)
-            break;
-        trusted = round < MAX_ROUNDS ? sound : [];
-    }
-    const safe = new Set(trusted);
-    return findings.map((finding) => finding.fix?.safe && !safe.has(finding) ? { ...finding, fix: { ...finding.fix, safe: false } } : finding);
-}
-async function fixedTexts(snapshot, fixes) {
-    const byPath = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(fixes, ({ path }) => path);
-    const texts = await snapshot.read([...byPath.keys()]);
-    const applied = new Set();
-    for (const [path, text] of texts) {
-        const outcome = (0,_fix_apply_js__WEBPACK_IMPORTED_MODULE_0__/* .applyFixes */ .y)(text, byPath.get(path) ?? []);
-        texts.set(path, outcome.result);
-        for (const fix of outcome.applied)
-            applied.add(fix);
-    }
-    return { texts, applied };
-}
-/** The snapshot's files with these fixes applied, byte for byte. */
-async function editedFiles(snapshot, fixes) {
-    const byPath = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(fixes, ({ path }) => path);
-    return [...(await snapshot.readBytes([...byPath.keys()]))].flatMap(([path, before]) => {
-        const after = snapshot.ledger.attempt(path, before, () => (0,_fix_apply_js__WEBPACK_IMPORTED_MODULE_0__/* .applyFixesToBytes */ .Q)(before, byPath.get(path) ?? []).result);
-        const mode = snapshot.files.entries.get(path)?.mode ?? '100644';
-        return after.equals(before) ? [] : [{ path, mode, before, after }];
-    });
-}
-function keyOf({ check, doc }) {
-    return JSON.stringify([check, doc.path, doc.line, doc.text]);
-}
-/** The key that a finding would have once these fixes are made, since a fix that adds lines moves it down. */
-function keyAfter(fixes) {
-    const growth = (fix) => (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .splitLines */ .uz)(fix.new).length - (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .splitLines */ .uz)(fix.old).length;
-    const moving = [...fixes].filter((fix) => growth(fix) !== 0);
-    return (finding) => {
-        const { path, line, column } = finding.doc;
-        const above = moving.filter((fix) => fix.path === path && (fix.line - line || fix.column - column) < 0);
-        const shift = above.reduce((sum, fix) => sum + growth(fix), 0);
-        return keyOf({ ...finding, doc: { ...finding.doc, line: line + shift } });
-    };
-}
-/** The fixes that may have raised a finding: on its line, else on a line it cites, else in those pages. */
-function suspectsOf({ doc, evidence }, fixed) {
-    const places = [doc, ...evidence];
-    const tests = [
-        ({ path, line }) => places.some((place) => place.path === path && place.line === line),
-        ({ path }) => places.some((place) => place.path === path),
-    ];
-    return (tests.map((test) => fixed.filter((finding) => test(finding.doc))).find((found) => found.length > 0) ??
-        fixed);
-}
-
-
-/***/ }),
-
-/***/ 7647:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ applyFixesToBytes),
-/* harmony export */   y: () => (/* binding */ applyFixes)
-/* harmony export */ });
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8922);
-/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(816);
-
-
-/** Applies one file's fixes in a single sweep. The line ends in a fix become those of the text. */
-function applyFixes(text, fixes) {
-    const lines = new _text_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .Lines */ .qo(text);
-    const ordered = fixes.map((fix) => ({ fix, start: lines.offset(fix) })).sort((a, b) => a.start - b.start);
-    const applied = [];
-    let result = '';
-    let copiedUpTo = 0;
-    for (const { fix, start } of ordered) {
-        const lineEndAfter = (index) => lines.lineEnd(fix.line + index);
-        const old = withLineEnds(fix.old, lineEndAfter);
-        if (start < copiedUpTo || !text.startsWith(old, start))
-            continue;
-        result += text.slice(copiedUpTo, start) + withLineEnds(fix.new, lineEndAfter);
-        copiedUpTo = start + old.length;
-        applied.push(fix);
-    }
-    return { result: result + text.slice(copiedUpTo), applied };
-}
-/** As `applyFixes`, keeping the encoding and every byte outside the fixes' ranges. */
-function applyFixesToBytes(bytes, fixes) {
-    const { written, encode } = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D)(bytes);
-    const { result, applied } = applyFixes(written, fixes);
-    return { result: encode(result), applied };
-}
-function withLineEnds(text, lineEndAfter) {
-    return (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(text).reduce((joined, line, index) => joined + lineEndAfter(index - 1) + line);
-}
-
-
-/***/ }),
-
-/***/ 3376:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ writeFixes),
-/* harmony export */   f: () => (/* binding */ replaceFile)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7206);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1300);
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7434);
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8922);
-/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(816);
-/* harmony import */ var _apply_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7647);
-
-
-
-
-
-
-
-
-
-/** Applies the writable fixes to the working tree and returns those it made. The ledger says why any was not. */
-async function writeFixes(root, findings, ledger) {
-    const written = [];
-    const fixable = findings.filter((finding) => (0,_model_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .writableFixes */ .A)([finding]).length > 0);
-    for (const [path, group] of (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(fixable, ({ doc }) => doc.path)) {
-        try {
-            const file = await regularFileAt(root, path);
-            const bytes = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(file);
-            const moved = relocate(group, (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .splitLines */ .uz)((0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D)(bytes).text));
-            const { result, applied } = (0,_apply_js__WEBPACK_IMPORTED_MODULE_4__/* .applyFixesToBytes */ .Q)(bytes, [...moved.keys()]);
-            if (applied.length > 0)
-                await replaceFile(file, result, bytes);
-            if (applied.length < group.length)
-                ledger.gap(path, 'not fully fixed: the working tree differs from what was checked');
-            written.push(...applied.flatMap((fix) => moved.get(fix) ?? []));
-        }
-        catch (error) {
-            const { code } = error;
-            ledger.gap(path, `not fixed: ${code === 'ENOENT' ? 'it is not in the working tree' : (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error)}`);
-        }
-    }
-    return written;
-}
-/** Each fix at the place of its line in the working tree, which may have edits that were not checked. */
-function relocate(findings, lines) {
-    return new Map(findings.flatMap(({ doc, fix }) => {
-        const matches = lines.flatMap((line, index) => (line === doc.source ? [index + 1] : []));
-        const line = matches.includes(doc.line) ? doc.line : (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .only */ .j6)(matches);
-        return fix && line !== undefined ? [[{ ...fix, line: fix.line + line - doc.line }, fix]] : [];
-    }));
-}
-/** Refuses a path that is, or leads through, a symlink: that could end outside the repository. */
-async function regularFileAt(root, path) {
-    const top = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(root);
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(top, path);
-    const isDirect = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(file)).normalize('NFC'), file.normalize('NFC')) === '';
-    const status = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.lstat)(file);
-    if (!isDirect || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(top, file).split(/[/\\]/)[0] === '..' || !status.isFile()) {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UnreadableError */ .Gy('it is not a regular file inside the working tree');
-    }
-    // Renaming over the file would get past its permissions.
-    if ((status.mode & 0o222) === 0)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UnreadableError */ .Gy('it is read-only');
-    return file;
-}
-/** Writes beside the file and renames over it, so that no reader or crash sees half of it. */
-async function replaceFile(file, content, expected) {
-    const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), `.docs-drift-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
-    try {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(temporary, content, { flag: 'wx' });
-        const existing = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.lstat)(file).catch(() => undefined);
-        if (existing?.isFile())
-            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.chmod)(temporary, existing.mode);
-        if (expected && !expected.equals(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(file)))
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UnreadableError */ .Gy('it changed while it was being fixed');
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(temporary, file);
-    }
-    finally {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(temporary, { force: true });
-    }
 }
 
 
 /***/ }),
 
 /***/ 6176:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ TOO_LARGE),
@@ -2473,19 +1082,17 @@ function keepAlive(child, isBusy) {
 /***/ }),
 
 /***/ 7290:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   LP: () => (/* binding */ parseRawDiff),
 /* harmony export */   Y_: () => (/* binding */ changedFiles),
 /* harmony export */   lY: () => (/* binding */ Change)
 /* harmony export */ });
-/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7434);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7434);
 /* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8559);
-/* harmony import */ var _file_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4525);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5189);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9142);
-
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5189);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9142);
 
 
 
@@ -2511,7 +1118,7 @@ class Change {
     }
     static async between(repository, base, head, ledger) {
         const [snapshot, files] = await Promise.all([
-            _snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .Snapshot */ .F.open(repository, head, ledger),
+            _snapshot_js__WEBPACK_IMPORTED_MODULE_2__/* .Snapshot */ .F.open(repository, head, ledger),
             changedFiles(repository, base, head, ledger),
         ]);
         return new Change(snapshot.sibling(base, undo(snapshot.files, files)), snapshot, files);
@@ -2538,31 +1145,31 @@ class Change {
             return oldPath;
         if (file)
             return undefined;
-        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(this.movedDirectories, oldPath, () => this.followDirectory(oldPath));
+        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(this.movedDirectories, oldPath, () => this.followDirectory(oldPath));
     }
     /** The one new file with the name of a deleted one: perhaps the same file, moved and rewritten. */
     namesakeOf(oldPath) {
-        this.addedByName ??= (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(this.files.filter(({ status }) => status === 'added'), ({ path }) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path));
-        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .only */ .j6)(this.addedByName.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(oldPath)) ?? [])?.path;
+        this.addedByName ??= (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(this.files.filter(({ status }) => status === 'added'), ({ path }) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path));
+        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .only */ .j6)(this.addedByName.get((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(oldPath)) ?? [])?.path;
     }
     /** The other new files with the same content as a renamed one. Git picks among them by chance. */
     twinsOf(file) {
-        this.arrivalsByContent ??= (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(this.files.filter(({ status }) => status === 'added' || status === 'renamed'), ({ after }) => after?.id);
+        this.arrivalsByContent ??= (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(this.files.filter(({ status }) => status === 'added' || status === 'renamed'), ({ after }) => after?.id);
         return (this.arrivalsByContent.get(file.after?.id) ?? []).filter((other) => other !== file);
     }
     /** The files and directories of the base that are not at the head. */
     get vanished() {
         const files = this.files.filter(({ status }) => status === 'deleted' || status === 'renamed');
-        const paths = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(files.flatMap(({ oldPath }) => [oldPath, ...(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(oldPath)]));
+        const paths = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(files.flatMap(({ oldPath }) => [oldPath, ...(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(oldPath)]));
         return paths.filter((path) => this.head.files.find(path) === undefined);
     }
     /** This change as it would be if these files of the head had these texts. */
     withTexts(texts) {
         const head = this.head.withTexts(texts);
         const edited = [...texts.keys()].map((path) => {
-            const before = this.head.files.entries.get(path);
+            const before = this.head.files.entry(path);
             const file = this.to(path) ?? { status: 'modified', path, oldPath: path, before };
-            return { ...file, after: head.files.entries.get(path) };
+            return { ...file, after: head.files.entry(path) };
         });
         return new Change(this.base, head, [...this.files.filter(({ path }) => !texts.has(path)), ...edited]);
     }
@@ -2590,7 +1197,7 @@ class Change {
             const parent = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .directoryOf */ .jt)(file.path);
             return parent.endsWith(between) ? [parent.slice(0, parent.length - between.length)] : [];
         });
-        const destination = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .only */ .j6)((0,_text_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(destinations));
+        const destination = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .only */ .j6)((0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(destinations));
         return destination && destinations.length * 2 > files.length ? destination : undefined;
     }
 }
@@ -2613,7 +1220,7 @@ async function changedFiles(repository, base, head, ledger) {
     return files;
 }
 function parseRawDiff(output) {
-    const fields = (0,_process_js__WEBPACK_IMPORTED_MODULE_2__/* .nulSeparated */ .$Y)(output).reverse();
+    const fields = (0,_process_js__WEBPACK_IMPORTED_MODULE_1__/* .nulSeparated */ .$Y)(output).reverse();
     const files = [];
     for (let record = fields.pop(); record !== undefined; record = fields.pop()) {
         const [oldMode = '', mode = '', oldId = '', id = '', letter = ''] = record.slice(1).split(' ');
@@ -2635,21 +1242,18 @@ function parseRawDiff(output) {
 }
 /** The base's listing, derived from the head's because that is cheaper than asking git. */
 function undo(head, files) {
-    const entries = new Map(head.entries);
-    for (const { path, after } of files)
-        if (after)
-            entries.delete(path);
-    for (const { oldPath, before } of files)
-        if (before)
-            entries.set(oldPath, before);
-    return new _file_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .FileTree */ .h(entries);
+    const arrived = files.filter(({ status }) => status === 'added' || status === 'renamed');
+    return head.with([
+        ...arrived.map(({ path }) => [path, undefined]),
+        ...files.flatMap(({ oldPath, before }) => (before ? [[oldPath, before]] : [])),
+    ]);
 }
 
 
 /***/ }),
 
 /***/ 4525:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ isRegularFile),
@@ -2667,14 +1271,17 @@ const NON_ASCII = /[^ -~]/;
 function isRegularFile(entry) {
     return entry?.mode.startsWith('100') ?? false;
 }
-/** The names in a snapshot. The indexes are built on first use, since most runs need none. */
+/** The names in a snapshot. */
 class FileTree {
     entries;
-    directories;
-    byBaseName;
-    byComposedName;
-    constructor(entries) {
+    edits;
+    indexes;
+    constructor(entries, 
+    /** Takes the place of some of the entries. */
+    edits = new Map(), indexes = {}) {
         this.entries = entries;
+        this.edits = edits;
+        this.indexes = indexes;
     }
     static async list(repository, tree) {
         const entries = new Map();
@@ -2684,6 +1291,27 @@ class FileTree {
             entries.set(record.slice(tab + 1), { mode: record.slice(0, 6), id });
         }
         return new FileTree(entries);
+    }
+    /** This tree with these entries, in order. A path without one is taken out. */
+    with(changes) {
+        // Most changes only edit files, and copying a large tree takes longer than checking them.
+        if (changes.every((change) => change[1] !== undefined && this.isFile(change[0])))
+            return new FileTree(this.entries, new Map([...this.edits, ...changes]), this.indexes);
+        const entries = new Map(this.entries);
+        for (const [path, entry] of [...this.edits, ...changes]) {
+            if (entry)
+                entries.set(path, entry);
+            else
+                entries.delete(path);
+        }
+        return new FileTree(entries);
+    }
+    entry(path) {
+        return this.edits.get(path) ?? this.entries.get(path);
+    }
+    /** One was made from the other by editing files alone. */
+    hasNamesOf(other) {
+        return this.entries === other.entries;
     }
     get paths() {
         return [...this.entries.keys()];
@@ -2700,10 +1328,10 @@ class FileTree {
             return path;
         if (!NON_ASCII.test(path))
             return undefined;
-        this.byComposedName ??= new Map([...this.entries.keys(), ...this.directoryIndex().keys()]
+        this.indexes.byComposedName ??= new Map([...this.entries.keys(), ...this.directoryIndex().keys()]
             .filter((name) => NON_ASCII.test(name))
             .map((name) => [name.normalize('NFC'), name]));
-        return this.byComposedName.get(path.normalize('NFC'));
+        return this.indexes.byComposedName.get(path.normalize('NFC'));
     }
     /** The names of the files and directories directly inside a directory. */
     children(directory) {
@@ -2718,27 +1346,35 @@ class FileTree {
     }
     /** The files and directories that have this name, wherever they are. */
     named(name) {
-        this.byBaseName ??= (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)([...this.entries.keys(), ...this.directoryIndex().keys()], (path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path).normalize('NFC'));
-        return this.byBaseName.get(name.normalize('NFC')) ?? [];
+        this.indexes.byBaseName ??= (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)([...this.entries.keys(), ...this.directoryIndex().keys()], (path) => (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path).normalize('NFC'));
+        return this.indexes.byBaseName.get(name.normalize('NFC')) ?? [];
+    }
+    isSymlink(path) {
+        return this.entry(path)?.mode === SYMLINK_MODE;
     }
     /** The path leads through a submodule or a symlink, so this tree cannot say whether it exists. */
     isOpaque(path) {
         return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .ancestorsOf */ .Gw)(path).some((ancestor) => {
-            const mode = this.entries.get(ancestor)?.mode;
+            const mode = this.entry(ancestor)?.mode;
             return mode === SUBMODULE_MODE || mode === SYMLINK_MODE;
         });
     }
     directoryIndex() {
-        if (this.directories)
-            return this.directories;
+        if (this.indexes.directories)
+            return this.indexes.directories;
         const directories = new Map([['', new Set()]]);
         for (const file of this.entries.keys()) {
-            for (let path = file, isNew = true; isNew; path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .directoryOf */ .jt)(path)) {
-                isNew = !directories.has((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .directoryOf */ .jt)(path));
-                (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(directories, (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .directoryOf */ .jt)(path), () => new Set()).add((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path));
+            for (let path = file, isNew = true; isNew;) {
+                const directory = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .directoryOf */ .jt)(path);
+                const names = directories.get(directory);
+                if (names)
+                    names.add((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path));
+                else
+                    directories.set(directory, new Set([(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path)]));
+                [path, isNew] = [directory, !names];
             }
         }
-        return (this.directories = directories);
+        return (this.indexes.directories = directories);
     }
 }
 
@@ -2746,7 +1382,7 @@ class FileTree {
 /***/ }),
 
 /***/ 5524:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ inertGit)
@@ -2801,7 +1437,7 @@ async function filtersIn(repository, folder, seen = new Set()) {
 /***/ }),
 
 /***/ 3824:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ readOrigin),
@@ -2829,7 +1465,7 @@ function originOf(urls, branches) {
 /***/ }),
 
 /***/ 5189:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Y: () => (/* binding */ nulSeparated),
@@ -2905,7 +1541,7 @@ function nulSeparated(output) {
 /***/ }),
 
 /***/ 5986:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ Repository)
@@ -3006,16 +1642,19 @@ class Repository {
 /***/ }),
 
 /***/ 9142:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ Snapshot),
 /* harmony export */   n: () => (/* binding */ atCommit)
 /* harmony export */ });
-/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8922);
-/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6176);
-/* harmony import */ var _file_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4525);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5189);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8922);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6176);
+/* harmony import */ var _file_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4525);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5189);
+
 
 
 
@@ -3041,7 +1680,7 @@ class Snapshot {
         this.texts = texts;
     }
     static async open(repository, revision, ledger) {
-        return new Snapshot(repository, revision, await _file_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .FileTree */ .h.list(repository, revision.tree), ledger);
+        return new Snapshot(repository, revision, await _file_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .FileTree */ .h.list(repository, revision.tree), ledger);
     }
     get commit() {
         return this.revision.commit;
@@ -3052,20 +1691,19 @@ class Snapshot {
     }
     /** This snapshot with some files' texts replaced in memory. `search` still sees the stored ones. */
     withTexts(texts) {
-        const entries = new Map(this.files.entries);
-        for (const [path, text] of texts) {
+        const edits = Array.from(texts, ([path, text]) => {
             const id = `edit-${this.texts.size}`;
             this.texts.set(id, text);
-            entries.set(path, { mode: entries.get(path)?.mode ?? '100644', id });
-        }
-        return this.sibling(this.revision, new _file_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .FileTree */ .h(entries));
+            return [path, { mode: this.files.entry(path)?.mode ?? '100644', id }];
+        });
+        return this.sibling(this.revision, this.files.with(edits));
     }
     /** The text of each of these paths that is a readable, regular file. */
     async read(paths) {
         const files = this.regularFiles(paths);
         const unread = files.filter(({ id }) => !this.texts.has(id));
         await this.stream(unread, ({ path, id }, bytes) => {
-            this.texts.set(id, bytes && this.ledger.attempt(path, null, () => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D)(bytes).text));
+            this.texts.set(id, bytes && this.ledger.attempt(path, null, () => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(bytes).text));
         });
         const texts = new Map();
         for (const { path, id } of files) {
@@ -3098,23 +1736,26 @@ class Snapshot {
     async grep(input, pathspecs) {
         const { tree } = this.revision;
         const options = ['-l', '-z', '-a', '-F', '--no-color', '--no-textconv', '--no-recurse-submodules'];
+        // Git's threads wait on one lock for each file, and on two cores that costs more than they gain.
+        if ((0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)() <= 2)
+            options.push('--threads=1');
         const result = await this.repository.attempt(['grep', ...options, '-f', '-', tree, '--', ...pathspecs], {
             input,
         });
         // Finding nothing would read as "this name is gone", so a search that failed rules out no file.
         if (result.code > 1)
             return this.files.paths;
-        return (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .nulSeparated */ .$Y)(result.stdout).map((name) => name.slice(tree.length + 1));
+        return (0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .nulSeparated */ .$Y)(result.stdout).map((name) => name.slice(tree.length + 1));
     }
     regularFiles(paths) {
         return paths.flatMap((path) => {
-            const entry = this.files.entries.get(path);
-            return (0,_file_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .isRegularFile */ .Z)(entry) ? [{ path, id: entry.id }] : [];
+            const entry = this.files.entry(path);
+            return (0,_file_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .isRegularFile */ .Z)(entry) ? [{ path, id: entry.id }] : [];
         });
     }
     stream(files, receive) {
         const ids = files.map(({ id }) => id);
-        return (0,_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlobs */ .b)(this.repository, ids, (index, blob) => {
+        return (0,_blobs_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlobs */ .b)(this.repository, ids, (index, blob) => {
             const file = files[index];
             if ('reason' in blob)
                 this.ledger.gap(file.path, blob.reason);
@@ -3127,7 +1768,7 @@ class Snapshot {
 /***/ }),
 
 /***/ 363:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ withScratchIndex),
@@ -3225,7 +1866,7 @@ async function addUntracked({ repository, root, git }) {
 /***/ }),
 
 /***/ 2920:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ CHECK_IDS),
@@ -3261,26 +1902,8 @@ const CHECK_IDS = Object.keys(CHECKS);
 
 /***/ }),
 
-/***/ 1300:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ writableFixes),
-/* harmony export */   R: () => (/* binding */ safeFixes)
-/* harmony export */ });
-function safeFixes(findings) {
-    return findings.flatMap(({ fix }) => (fix?.safe ? [fix] : []));
-}
-/** The fixes that get written: the safe ones, and those of a model that was asked for. */
-function writableFixes(findings) {
-    return findings.flatMap(({ fix }) => (fix?.safe || fix?.by_model ? [fix] : []));
-}
-
-
-/***/ }),
-
 /***/ 4920:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ Ledger)
@@ -3325,22 +1948,99 @@ class Ledger {
 
 /***/ }),
 
-/***/ 5235:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 817:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ BASELINE_PATH),
-/* harmony export */   e: () => (/* binding */ PENALTIES)
+/* harmony export */   b: () => (/* binding */ LIMITS)
 /* harmony export */ });
-const BASELINE_PATH = '.docs-drift-baseline';
-/** What one finding takes off its page's health. */
-const PENALTIES = { critical: 25, high: 15, medium: 5, low: 1 };
+/** Bounds on the work that one file can cause. Each is far above what real projects have. */
+const LIMITS = {
+    fileBytes: 4 * 1024 * 1024,
+    /** Source and data files longer than this are compared as text, and not by their syntax. */
+    comparedLength: 500_000,
+    /** In one source file. Code has about one for every five characters. */
+    syntaxNodes: 500_000,
+    pageLines: 100_000,
+    /** Headings, paragraphs, list items, table rows and code blocks in one page. */
+    passages: 20_000,
+    /** In a page, leaving out embedded pictures. */
+    lineLength: 50_000,
+    /** One word or one stretch of white space in a page, leaving out web addresses. */
+    runLength: 4000,
+    /** Of one name in one passage. */
+    mentions: 500,
+    /** For all the parts of one page together. */
+    pageMilliseconds: 15_000,
+    /** For one part of a page, one source file, or one user pattern on one file. */
+    parseMilliseconds: 3000,
+    /** Quotes and lists inside each other. */
+    nesting: 100,
+    findings: 5000,
+    /** How far back an audit looks, along the first-parent line. */
+    commits: 20_000,
+};
+
+
+/***/ }),
+
+/***/ 7434:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   PO: () => (/* binding */ cached),
+/* harmony export */   dS: () => (/* binding */ filterAsync),
+/* harmony export */   j6: () => (/* binding */ only),
+/* harmony export */   pD: () => (/* binding */ uniqueBy)
+/* harmony export */ });
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+/** The first item for each key. */
+function uniqueBy(items, keyOf) {
+    return [...groupBy(items, keyOf).values()].flatMap((group) => group.slice(0, 1));
+}
+/** The item, when there is exactly one. */
+function only(items) {
+    return items.length === 1 ? items[0] : undefined;
+}
+/** The value stored under `key`, computed on first use. */
+function cached(store, key, compute) {
+    const known = store.get(key);
+    if (known !== undefined || store.has(key))
+        return known;
+    const value = compute();
+    store.set(key, value);
+    return value;
+}
+/** As `filter`, for a test that may have to wait. The items are tested one after another. */
+async function filterAsync(items, test) {
+    const kept = [];
+    for (const item of items)
+        if (await test(item))
+            kept.push(item);
+    return kept;
+}
 
 
 /***/ }),
 
 /***/ 8922:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ decode),
@@ -3382,7 +2082,7 @@ const MARKS = [
 ];
 /** Decodes a file so that encoding what is `written` gives back every byte. */
 function decode(bytes) {
-    const [mark, marked] = MARKS.find(([mark]) => mark.equals(bytes.subarray(0, mark.length))) ?? [];
+    const [mark, marked] = MARKS.find(([mark]) => mark.every((byte, at) => bytes[at] === byte)) ?? [];
     const body = bytes.subarray(mark?.length ?? 0);
     const codec = marked && marked !== utf8 ? marked : detect(body);
     const isWide = codec === utf16le || codec === utf16be;
@@ -3392,7 +2092,7 @@ function decode(bytes) {
     if (isWide && written.includes('\0'))
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnreadableError */ .Gy('it is not UTF-8, UTF-16 or Windows-1252 text');
     return {
-        text: written.replace(/\r\n?/g, '\n'),
+        text: written.includes('\r') ? written.replace(/\r\n?/g, '\n') : written,
         written,
         encode: (edited) => Buffer.concat([mark ?? Buffer.alloc(0), codec.encode(edited)]),
     };
@@ -3436,87 +2136,192 @@ function toWindows1252(character) {
 
 /***/ }),
 
-/***/ 7807:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 816:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ Finder)
+/* harmony export */   AA: () => (/* binding */ lastAtOrBefore),
+/* harmony export */   gR: () => (/* binding */ contains),
+/* harmony export */   qo: () => (/* binding */ Lines),
+/* harmony export */   uz: () => (/* binding */ splitLines)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7434);
-/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(137);
-
-
-// One expression is fastest for a few strings. Past this many, looking up each word is.
-const MAX_ALTERNATIVES = 64;
-const WORD = /[a-z0-9]+/gi;
-/** Finds any of many strings in a text, whatever their case, where they do not stand inside a longer word. */
-class Finder {
-    expression;
-    /** The strings as they were given, by their lower case. */
-    given;
-    /** By the longest word of each string: the string, and where that word starts in it. */
-    byWord = new Map();
-    wordless = [];
-    constructor(strings) {
-        this.given = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)((0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(strings).filter(Boolean), (text) => text.toLowerCase());
-        for (const text of this.given.keys()) {
-            const [longest] = [...text.matchAll(WORD)].sort((a, b) => b[0].length - a[0].length);
-            if (longest)
-                (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.byWord, longest[0], () => []).push([text, longest.index]);
-            else
-                this.wordless.push(text);
-        }
-        const alternatives = (this.isLarge ? this.wordless : [...this.given.keys()]).map((text) => `${/^[a-z0-9]/.test(text) ? '(?<![a-z0-9])' : ''}${(0,_strings_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeRegExp */ .Nt)(text)}${/[a-z0-9]$/.test(text) ? '(?![a-z0-9])' : ''}`);
-        if (alternatives.length > 0)
-            this.expression = new RegExp(alternatives.join('|'), 'gi');
+const LINE_END = /\r\n?|\n/g;
+function contains(span, offset) {
+    return span !== undefined && span.start <= offset && offset < span.end;
+}
+function splitLines(text) {
+    return text.split(LINE_END);
+}
+/** The index of the last item whose key is at most `value`, or -1. The items are sorted by key. */
+function lastAtOrBefore(items, value, key) {
+    let low = 0;
+    let high = items.length;
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (key(items[middle]) <= value)
+            low = middle + 1;
+        else
+            high = middle;
     }
-    get isEmpty() {
-        return this.given.size === 0;
+    return low - 1;
+}
+/** Converts between offsets and positions. Lines and columns count from 1. */
+class Lines {
+    text;
+    starts = [0];
+    constructor(text) {
+        this.text = text;
+        for (const match of text.matchAll(LINE_END))
+            this.starts.push(match.index + match[0].length);
     }
-    /** An offset inside each occurrence. */
-    offsets(text) {
-        const offsets = this.expression ? Array.from(text.matchAll(this.expression), ({ index }) => index) : [];
-        return this.isLarge ? [...offsets, ...this.byWords(text).map(([, index]) => index)] : offsets;
+    get count() {
+        return this.starts.length;
     }
-    /** The strings that occur in a text, as they were given. */
-    stringsIn(text) {
-        const lower = this.wordless.length > 0 ? text.toLowerCase() : '';
-        const found = [
-            ...this.byWords(text).map(([whole]) => whole),
-            ...this.wordless.filter((whole) => lower.includes(whole)),
-        ];
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(found).flatMap((whole) => this.given.get(whole) ?? []);
+    position(offset) {
+        const line = lastAtOrBefore(this.starts, offset, (start) => start) + 1;
+        return { line, column: offset - this.start(line) + 1 };
     }
-    get isLarge() {
-        return this.given.size > MAX_ALTERNATIVES;
+    offset({ line, column }) {
+        return this.start(line) + column - 1;
     }
-    byWords(text) {
-        const found = [];
-        for (const { 0: word, index } of text.matchAll(WORD)) {
-            for (const [whole, at] of this.byWord.get(word.toLowerCase()) ?? []) {
-                if (text.slice(index - at, index - at + whole.length).toLowerCase() === whole)
-                    found.push([whole, index]);
-            }
-        }
-        return found;
+    start(line) {
+        return this.starts[line - 1] ?? this.text.length;
+    }
+    /** One line, without its line end. */
+    span(line) {
+        const start = this.start(line);
+        let end = this.start(line + 1);
+        if (end > start && this.text[end - 1] === '\n')
+            end--;
+        if (end > start && this.text[end - 1] === '\r')
+            end--;
+        return { start, end };
+    }
+    /** What ends a line. The last line has nothing, so it is given what ends the one before it. */
+    lineEnd(line) {
+        const ended = Math.min(line, this.count - 1);
+        return ended < 1 ? '\n' : this.text.slice(this.span(ended).end, this.start(ended + 1));
+    }
+    line(line) {
+        const { start, end } = this.span(line);
+        return this.text.slice(start, end);
     }
 }
 
 
 /***/ }),
 
-/***/ 5823:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 8559:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ hashOf)
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   Fl: () => (/* binding */ baseName),
+/* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   Xw: () => (/* binding */ isBinaryName),
+/* harmony export */   iZ: () => (/* binding */ relativePath),
+/* harmony export */   je: () => (/* binding */ extensionOf),
+/* harmony export */   jt: () => (/* binding */ directoryOf),
+/* harmony export */   o1: () => (/* binding */ resolvePath),
+/* harmony export */   wj: () => (/* binding */ withoutExtension)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+// Paths inside a repository: always with `/`, no leading `./`, and '' for the root.
 
-/** The first hex digits of a text's SHA-256. Stored ids and markers are made with it, so it must not change. */
-function hashOf(text, digits = 64) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex').slice(0, digits);
+function baseName(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+function directoryOf(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+/** In lower case and without the dot; empty when there is none. */
+function extensionOf(path) {
+    const name = baseName(path);
+    const dot = name.lastIndexOf('.');
+    return dot > 0 ? name.slice(dot + 1).toLowerCase() : '';
+}
+function withoutExtension(path) {
+    const extension = extensionOf(path);
+    return extension ? path.slice(0, -extension.length - 1) : path;
+}
+/** The directories above a path, nearest first, ending with the root. */
+function ancestorsOf(path) {
+    const ancestors = [];
+    for (let rest = path; rest !== '';)
+        ancestors.push((rest = directoryOf(rest)));
+    return ancestors;
+}
+function isInside(path, directory) {
+    return directory === '' || path.startsWith(`${directory}/`);
+}
+/** Null when the result would leave the repository. */
+function resolvePath(directory, relative) {
+    const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(directory || '.', relative).replace(/\/$/, '');
+    if (path === '..' || path.startsWith('../'))
+        return null;
+    return path === '.' ? '' : path;
+}
+function relativePath(directory, path) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${directory}`, `/${path}`);
+}
+/** The name says that the file is not text, so there is no point in reading it. */
+function isBinaryName(path) {
+    return /\.(png|jpe?g|gif|webp|avif|ico|icns|bmp|tiff?|pdf|zip|t?gz|bz2|xz|zst|7z|tar|jar|wasm|woff2?|ttf|otf|eot|mp[34]|mov|webm|wav|ogg|bin|exe|dll|so|dylib|a|o|class|pyc|db|sqlite3?|parquet|psd|docx|xlsx|pptx)$/i.test(path);
+}
+
+
+/***/ }),
+
+/***/ 137:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $R: () => (/* binding */ likeness),
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   Nt: () => (/* binding */ escapeRegExp),
+/* harmony export */   SE: () => (/* binding */ likelyMeant),
+/* harmony export */   UD: () => (/* binding */ compare),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   ml: () => (/* binding */ shorten)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+
+function escapeRegExp(text) {
+    return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+/** Orders by code unit, so that no locale changes a report. */
+function compare(a, b) {
+    return a < b ? -1 : Number(a > b);
+}
+function plural(count, noun, nouns = `${noun}s`) {
+    return `${count} ${count === 1 ? noun : nouns}`;
+}
+function shorten(text, length) {
+    return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
+}
+/** The words of a name in lower case: `maxHTTPRetries` and `max_http_retries` have the same three. */
+function wordsOf(name) {
+    const words = name.match(/\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[\p{Ll}\p{Lo}\d]+/gu) ?? [];
+    return words.map((word) => word.toLowerCase());
+}
+/** The candidate that `typo` was probably meant to be. */
+function likelyMeant(typo, candidates) {
+    const plain = (name) => wordsOf(name).join('_');
+    const scored = candidates.map((candidate) => {
+        const [a, b] = [plain(typo), plain(candidate)];
+        const isPart = Math.min(a.length, b.length) >= 3 && (a.includes(b) || b.includes(a));
+        return { candidate, cost: Math.min((0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(a, b), isPart ? 2 : Infinity) };
+    });
+    const [best] = scored.sort((a, b) => a.cost - b.cost);
+    return best && best.cost <= Math.max(2, typo.length / 3) ? best.candidate : undefined;
+}
+/** How much two lists of words have in common, from 0 to 1. Two empty lists are alike. */
+function likeness(a, b) {
+    const [first, second] = [new Set(a), new Set(b)];
+    if (first.size + second.size === 0)
+        return 1;
+    return (2 * [...first].filter((word) => second.has(word)).length) / (first.size + second.size);
 }
 
 

@@ -1,0 +1,1656 @@
+export const id = 602;
+export const ids = [602];
+export const modules = {
+
+/***/ 1038:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readFactsInBackground: () => (/* binding */ readFactsInBackground),
+/* harmony export */   serveFacts: () => (/* binding */ serveFacts)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5919);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _assets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5462);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7206);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(559);
+
+
+
+
+
+
+const MAX_WORKERS = 3;
+/** Starting a thread costs more than parsing this many characters. */
+const WORTH_A_THREAD = 200_000;
+/** A thread is handed this many characters ahead, which lasts it while this one is busy. */
+const MAX_BACKLOG = 600_000;
+const pool = [];
+/** What no thread has been handed yet, oldest first. */
+const queue = [];
+let charactersRead = 0;
+let isHelping = false;
+/** As `readFacts`, on another thread once there is enough work, so that this one can read pages meanwhile. */
+function readFactsInBackground(path, text) {
+    const size = Math.min(MAX_WORKERS, (0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)() - 1);
+    charactersRead += text.length;
+    if (size === 0 || charactersRead < WORTH_A_THREAD)
+        return (0,_read_js__WEBPACK_IMPORTED_MODULE_4__/* .readFacts */ .MH)(path, text);
+    if (pool.length < size && pool.every(({ backlog }) => backlog > 0))
+        pool.push(new FactWorker());
+    return new Promise((resolve) => {
+        queue.push({ path, text, resolve });
+        handOut();
+        void help();
+    });
+}
+function handOut() {
+    for (;;) {
+        const [worker] = pool.toSorted((a, b) => a.backlog - b.backlog);
+        if (!worker || worker.backlog >= MAX_BACKLOG)
+            return;
+        const task = queue.shift();
+        if (!task)
+            return;
+        task.resolve(worker.read(task.path, task.text).finally(handOut));
+    }
+}
+/** While the others are behind, this thread parses too. It takes the newest file, which it is likely waiting for. */
+async function help() {
+    if (isHelping)
+        return;
+    isHelping = true;
+    while (queue.length > 0) {
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setImmediate)();
+        const task = queue.pop();
+        task?.resolve((0,_read_js__WEBPACK_IMPORTED_MODULE_4__/* .readFacts */ .MH)(task.path, task.text));
+    }
+    isHelping = false;
+}
+/** The other end: what `dist/worker.js` runs. */
+function serveFacts() {
+    node_worker_threads__WEBPACK_IMPORTED_MODULE_2__.parentPort?.on('message', ({ id, path, text }) => {
+        void (0,_read_js__WEBPACK_IMPORTED_MODULE_4__/* .readFacts */ .MH)(path, text)
+            .then((facts) => ({ id, facts }), (error) => ({
+            id,
+            error: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error),
+            isUnreadable: error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UnreadableError */ .Gy,
+        }))
+            .then((reply) => node_worker_threads__WEBPACK_IMPORTED_MODULE_2__.parentPort?.postMessage(reply));
+    });
+}
+class FactWorker {
+    /** The characters that it has yet to parse. */
+    backlog = 0;
+    thread = new node_worker_threads__WEBPACK_IMPORTED_MODULE_2__.Worker((0,_assets_js__WEBPACK_IMPORTED_MODULE_3__/* .assetPath */ .Q)('worker.js'), { execArgv: [] });
+    waiting = new Map();
+    nextId = 0;
+    constructor() {
+        this.thread.on('message', (reply) => {
+            this.waiting.get(reply.id)?.(reply);
+        });
+        this.thread.on('error', (error) => {
+            pool.splice(pool.indexOf(this), 1);
+            for (const [id, settle] of this.waiting)
+                settle({ id, error: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error), isUnreadable: false });
+        });
+    }
+    read(path, text) {
+        const id = this.nextId++;
+        this.backlog += text.length;
+        this.thread.ref();
+        this.thread.postMessage({ id, path, text });
+        return new Promise((resolve, reject) => {
+            this.waiting.set(id, (reply) => {
+                this.waiting.delete(id);
+                this.backlog -= text.length;
+                // An idle thread must not keep the process alive.
+                if (this.waiting.size === 0)
+                    this.thread.unref();
+                if ('facts' in reply)
+                    resolve(reply.facts);
+                else
+                    reject(reply.isUnreadable ? new _model_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UnreadableError */ .Gy(reply.error) : new Error(reply.error));
+            });
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 7825:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  s: () => (/* binding */ audit)
+});
+
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(8877);
+// EXTERNAL MODULE: ./src/docs/links/claims.ts
+var claims = __webpack_require__(1004);
+// EXTERNAL MODULE: ./src/docs/samples/scope.ts
+var scope = __webpack_require__(6627);
+// EXTERNAL MODULE: ./src/text/collections.ts
+var collections = __webpack_require__(7434);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+;// CONCATENATED MODULE: ./src/text/pacing.ts
+
+const TURN_MILLISECONDS = 5;
+/** The items, with pauses in which git's output is read. Git stands still while its pipe is full. */
+async function* paced(items) {
+    let resumed = performance.now();
+    for (const item of items) {
+        if (performance.now() - resumed > TURN_MILLISECONDS) {
+            await (0,promises_.setImmediate)();
+            resumed = performance.now();
+        }
+        yield item;
+    }
+}
+/** As `map`, with up to `limit` items under way at once. */
+async function mapConcurrently(items, limit, work) {
+    const results = [];
+    const waiting = items.entries();
+    const takeItems = async () => {
+        for (const [index, item] of waiting)
+            results[index] = await work(item);
+    };
+    await Promise.all(Array.from({ length: limit }, takeItems));
+    return results;
+}
+
+// EXTERNAL MODULE: ./src/checks/content/index.ts + 18 modules
+var content = __webpack_require__(8450);
+// EXTERNAL MODULE: ./src/checks/layout/index.ts + 22 modules
+var layout = __webpack_require__(481);
+// EXTERNAL MODULE: ./src/docs/links/anchors.ts
+var links_anchors = __webpack_require__(5735);
+// EXTERNAL MODULE: ./src/docs/doc-kinds.ts
+var doc_kinds = __webpack_require__(7739);
+// EXTERNAL MODULE: ./src/docs/links/targets.ts
+var targets = __webpack_require__(4287);
+// EXTERNAL MODULE: ./src/docs/page.ts + 4 modules
+var page = __webpack_require__(9593);
+// EXTERNAL MODULE: ./src/docs/paths/claims.ts
+var paths_claims = __webpack_require__(1487);
+// EXTERNAL MODULE: ./src/docs/paths/targets.ts
+var paths_targets = __webpack_require__(4858);
+// EXTERNAL MODULE: ./src/docs/links/sites.ts
+var sites = __webpack_require__(209);
+// EXTERNAL MODULE: ./src/model/ledger.ts
+var model_ledger = __webpack_require__(4920);
+// EXTERNAL MODULE: ./src/text/finder.ts
+var finder = __webpack_require__(7807);
+// EXTERNAL MODULE: ./src/text/names.ts
+var text_names = __webpack_require__(9431);
+// EXTERNAL MODULE: ./src/text/paths.ts
+var text_paths = __webpack_require__(8559);
+// EXTERNAL MODULE: ./src/checks/anchor.ts + 1 modules
+var checks_anchor = __webpack_require__(3461);
+// EXTERNAL MODULE: ./src/checks/link.ts + 1 modules
+var checks_link = __webpack_require__(8101);
+// EXTERNAL MODULE: ./src/checks/path.ts
+var path = __webpack_require__(9594);
+;// CONCATENATED MODULE: ./src/checks/audit/file-leads.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Every link that does not resolve, with the commit that took its file or its heading away. */
+async function linkLeads(context) {
+    const { pickaxe, origin, ledger } = context;
+    const { files } = context.docs.snapshot;
+    const findings = { leads: [], certain: [] };
+    for await (const page of paced(context.pages)) {
+        const publisher = (0,sites/* publisherOf */.K)(page, files);
+        for (const claim of (0,claims/* linkClaims */.U)(page, page.passages, origin)) {
+            const target = (0,targets/* resolveLink */.nm)(claim, page.path, files, publisher);
+            const missing = target && (await (0,checks_anchor/* missingAnchor */.Cv)({ claim, target }, context));
+            const draft = missing
+                ? (0,checks_anchor/* deadAnchor */.A4)({ page, claim }, missing, context)
+                : target
+                    ? undefined
+                    : await (0,checks_link/* deadLink */.b)(page, claim, publisher, context);
+            ledger.count(Boolean(draft ?? (target && !missing)));
+            if (draft)
+                findings.certain.push(draft);
+            if (!target)
+                findings.leads.push(...(await lostFileLeads(page, claim, context)));
+            if (!missing)
+                continue;
+            const edit = lastEditWithAnchor(await pickaxe.editsOf(missing.targetPage.path), missing);
+            if (edit)
+                findings.leads.push({ step: edit.touch.step, page, paths: [edit.touch.oldPath] });
+        }
+    }
+    return findings;
+}
+async function lostFileLeads(page, claim, { history }) {
+    const publisher = (0,sites/* publisherOf */.K)(page, history.tip.files);
+    const moves = (await history.lineageOf(page.path)).filter(({ path, oldPath }) => (0,text_paths/* directoryOf */.jt)(path) !== (0,text_paths/* directoryOf */.jt)(oldPath));
+    const lost = [page.path, ...moves.map(({ oldPath }) => oldPath)].flatMap((from) => (0,targets/* resolveLink */.nm)(claim, from, history.gone, publisher)?.path ?? []);
+    return [
+        ...lost.flatMap((path) => removalLead(page, [path], history)),
+        ...moves.map(({ step }) => ({ step, page, paths: lost })),
+    ];
+}
+function lastEditWithAnchor(edits, { fragment, publisher, targetPage }) {
+    const wanted = (0,text_names/* plainName */.MH)(fragment.replace(/-\d$/, ''));
+    // Rendering every version's headings would be slow, so only those with the right letters are tried.
+    const mayHave = (text) => (text.match(/^ {0,3}#.*|^.+(?=\r?\n[=-]{2,}\s*$)|^.*(?:\b(?:id|name)=|<h\d).*/gm) ?? []).some((line) => (0,text_names/* plainName */.MH)(line.replace(/\]\([^()]*\)/g, '')).includes(wanted));
+    const likely = edits.filter(({ before }) => mayHave(before));
+    const tried = (0,collections/* unique */.Am)([0, 1, 2, 4, 8, 16, 32, 64, likely.length - 1].filter((index) => index >= 0 && index < likely.length));
+    const had = (index) => (0,links_anchors/* anchorsOf */.EF)(new page/* Page */.Y(targetPage.path, likely[index]?.before ?? '', new model_ledger/* Ledger */.O())).has(fragment, publisher);
+    let newest = tried.find(had);
+    while (newest !== undefined && newest > 0 && had(newest - 1))
+        newest--;
+    return newest === undefined ? undefined : likely[newest];
+}
+/** Every path in prose or code that names something that once existed. */
+async function pathLeads(context) {
+    const { pages, history, docs, ledger } = context;
+    const { files } = docs.snapshot;
+    const gonePaths = history.gone.paths;
+    const directories = (0,collections/* unique */.Am)(gonePaths.flatMap(text_paths/* ancestorsOf */.Gw)).filter((directory) => !files.isDirectory(directory));
+    // A directory is named with a slash, which keeps plain words from being parsed for nothing.
+    const names = [
+        ...gonePaths.map(text_paths/* baseName */.Fl),
+        ...directories.flatMap((path) => [`${(0,text_paths/* baseName */.Fl)(path)}/`, `/${(0,text_paths/* baseName */.Fl)(path)}`]),
+    ];
+    const modules = (0,collections/* groupBy */.$z)(gonePaths.filter((path) => /\.(py|java|kt)$/.test(path)), (path) => (0,text_paths/* withoutExtension */.wj)(path)
+        .replace(/\/__init__$/, '')
+        .split('/')
+        .slice(-2)
+        .join('.'));
+    const [paths, dotted] = [
+        new finder/* Finder */.v(names),
+        new finder/* Finder */.v([...modules.keys()].filter((name) => name.includes('.'))),
+    ];
+    const leadsIn = (page) => [
+        ...(0,paths_claims/* pathClaims */.H)(page, page.passagesAt(paths.offsets(page.text))).flatMap((claim) => {
+            const now = (0,paths_targets/* resolvePathClaim */.I)(claim, page.path, files);
+            const holds = now !== undefined &&
+                (now.from !== undefined || (!claim.path.includes('/') && !(0,doc_kinds/* isAgentFile */.sL)(page.path)));
+            const lost = holds ? undefined : (0,paths_targets/* resolvePathClaim */.I)(claim, page.path, history.gone);
+            ledger.count(Boolean(now ?? lost));
+            return lost ? removalLead(page, lost.paths, history) : [];
+        }),
+        ...dotted.stringsIn(page.text).flatMap((name) => removalLead(page, modules.get(name) ?? [], history)),
+    ];
+    const leads = [];
+    for await (const page of paced(pages))
+        leads.push(...leadsIn(page));
+    const imports = await Promise.all(pages.filter(({ path }) => (0,doc_kinds/* isAgentFile */.sL)(path)).map((page) => (0,path/* deadImports */.H)(page, context)));
+    return { leads, certain: imports.flat() };
+}
+/** The step that took away the last of these files or directories. */
+function removalLead(page, paths, history) {
+    const stepOf = (path) => (history.gone.isFile(path) ? history.touchesOf(path) : history.removalsUnder(path))
+        .slice(0, 1)
+        .map(({ step }) => step);
+    const [step] = paths.flatMap(stepOf).sort((a, b) => a.index - b.index);
+    return step ? [{ step, page, paths: [...paths] }] : [];
+}
+
+// EXTERNAL MODULE: ./src/code/read.ts + 1 modules
+var read = __webpack_require__(559);
+;// CONCATENATED MODULE: ./src/checks/audit/inquiry.ts
+
+
+
+/** How many changed source files the latest commits may add up to. Each costs two parses. */
+const RECENT_FILES = 30;
+/** Each page is asked about with its own leads alone, so that what is found does not depend on the other pages. */
+function inquiriesInto(leads) {
+    return [...(0,collections/* groupBy */.$z)(leads, ({ step, page }) => `${step.index} ${page.path}`).values()].map((group) => {
+        const [{ step, page }] = group;
+        const names = (0,collections/* unique */.Am)(group.flatMap(({ name }) => name ?? []));
+        const wanted = new Set(names.map(text_names/* plainName */.MH));
+        return {
+            step,
+            pages: [page],
+            files: group.flatMap(({ paths, name }) => (name === undefined ? paths : [])),
+            code: group.flatMap(({ paths, name }) => (name === undefined ? [] : paths)),
+            isWanted: ({ name, kind }) => wanted.has((0,text_names/* plainName */.MH)(name)) || (kind === 'route' && names.some((part) => name.includes(part))),
+        };
+    });
+}
+/** The latest commits are checked in full, since leads pass over names that are plain words. */
+function recentInquiries({ history, pages }) {
+    const inquiries = [];
+    let budget = RECENT_FILES;
+    for (const step of history.steps) {
+        const changed = step.files.filter(({ path }) => (0,read/* mayHaveFacts */.Xo)(path));
+        if (!changed.some(({ before }) => before))
+            continue;
+        const code = changed.map(({ path }) => path);
+        if (code.length > budget)
+            break;
+        budget -= code.length;
+        inquiries.push({ step, pages, files: [], code, isWanted: () => true });
+    }
+    return inquiries;
+}
+
+// EXTERNAL MODULE: ./src/code/grammars.ts
+var grammars = __webpack_require__(6647);
+// EXTERNAL MODULE: ./src/code/members.ts
+var members = __webpack_require__(3466);
+// EXTERNAL MODULE: ./src/code/modules.ts
+var modules = __webpack_require__(104);
+// EXTERNAL MODULE: ./src/docs/listings.ts
+var listings = __webpack_require__(5294);
+// EXTERNAL MODULE: ./src/docs/mentions.ts + 1 modules
+var docs_mentions = __webpack_require__(9777);
+// EXTERNAL MODULE: ./src/text/strings.ts
+var strings = __webpack_require__(137);
+;// CONCATENATED MODULE: ./src/checks/audit/glance.ts
+
+const MEMBER_LEAD = /^\s*(func \([^)]*\) )?([\w<>[\]?*]+ +)*\*?$/;
+const PLAIN_MEMBER = /\b(?:def|fn) (\w+)|\b(?:self|this)\.(\w+)[^=\n(]{0,60}=[^=]|^(?: {2}| {4}|\t)(?:\w+ )*(\w+)\??(?:[(<]|: [^,\n]+$)/gm;
+const SIGNATURE = /(?:^(?:def|function) \w+|\bdef __init__|\bconstructor)\s*\(((?:[^()]|\([^()]*\))*)/g;
+const DECLARATION = /\b(?:class|struct|interface|trait|enum|type|record|def|function)\s+([A-Za-z_]\w*)/g;
+const LITERAL = /-?\d[\d_.]*|[tT]rue|[fF]alse|"[^"\n]*"|'[^'\n]*'|\[[^[\]\n]*\]|[A-Z][A-Z\d_]{3,}/.source;
+/** The name at this span seems to be declared there as a member. */
+function declaresMember(code, { start, end }) {
+    const before = code.slice(code.lastIndexOf('\n', start) + 1, start);
+    const after = code.slice(end, end + 80);
+    if (before.endsWith('.'))
+        return /^\s*(:[^=\n]+)?=[^=]/.test(after);
+    return (before.length < 120 &&
+        MEMBER_LEAD.test(before) &&
+        (/^(\??\s*[(=<;]|\??: (?!.*,\r?\n)|[ \t]+[\w*[])/.test(after) || /^[A-Z]/.test(code.charAt(start))));
+}
+/** The name at this span seems to be a parameter of a constructor, or of the function `callee`. */
+function declaresParameter(code, { start }, callee) {
+    const lead = code.slice(Math.max(0, start - 4000), start);
+    let opening = lead.lastIndexOf('(');
+    for (let end = lead.length; opening >= 0 && lead.slice(opening, end).includes(')');) {
+        end = opening;
+        opening = end === 0 ? -1 : lead.lastIndexOf('(', end - 1);
+    }
+    const opened = lead
+        .slice(Math.max(0, opening - 80), Math.max(0, opening))
+        .trimEnd()
+        .split(/\W/)
+        .at(-1);
+    return [callee, '__init__', 'constructor', 'initialize'].includes(opened ?? '');
+}
+/**
+ * For each top-level class or function, the names that it plainly declares: as methods, as fields,
+ * or as parameters of itself or of a constructor.
+ */
+function plainDeclarations(code) {
+    const starts = [...code.matchAll(DECLARATION)];
+    const topLevel = starts.filter(({ index }) => !/\s/.test(code.charAt(code.lastIndexOf('\n', index) + 1)));
+    const byOwner = new Map();
+    for (const [at, { 1: owner = '', index }] of topLevel.entries()) {
+        const body = code.slice(index, topLevel[at + 1]?.index);
+        const members = Array.from(body.matchAll(PLAIN_MEMBER), (match) => match[1] ?? match[2] ?? match[3] ?? '');
+        const parameters = Array.from(body.matchAll(SIGNATURE), ([, list = '']) => list.match(/\w+/g) ?? []).flat();
+        byOwner.set(owner, { member: new Set(members), parameter: new Set(parameters) });
+    }
+    return byOwner;
+}
+/** The values that seem to be given to any of these names, without their quotes. */
+function valuesGivenTo(names, code) {
+    const name = `(?<![A-Za-z\\d])(?:${names.map(strings/* escapeRegExp */.Nt).join('|')})(?![A-Za-z\\d])`;
+    const assigned = `["'\\])]*\\s*(?:(?::[^=,\\n]{1,60})?=(?!=)|:|\\?\\?|\\|\\||["'],)\\s*(?:\\w+[(.])*`;
+    const pattern = new RegExp(`${name}(?:${assigned}|[^;]{0,200}?[dD]efault\\w*[\\s"':=(]+|[^;\\n]{0,120}?["'], *(?=\\S+\\)))(${LITERAL})`, 'g');
+    return Array.from(code.matchAll(pattern), ([, value = '']) => value.replace(/^["']|["']$/g, ''));
+}
+
+// EXTERNAL MODULE: ./src/docs/tense.ts
+var tense = __webpack_require__(9756);
+// EXTERNAL MODULE: ./src/checks/drafts.ts
+var drafts = __webpack_require__(5485);
+// EXTERNAL MODULE: ./src/checks/removals/anywhere.ts
+var anywhere = __webpack_require__(1114);
+// EXTERNAL MODULE: ./src/checks/removals/common-names.ts
+var common_names = __webpack_require__(7011);
+;// CONCATENATED MODULE: ./src/checks/audit/never-declared.ts
+// What a doc puts on one of our classes or modules in so many words, and no version of it need ever have had.
+
+
+
+
+
+
+
+
+
+/** What every class has from its language, or a compiler or an annotation writes; and file extensions. */
+const UNIVERSAL = /^(_.*|class|prototype|name|length|call|apply|bind|new|default|from|into|clone|values|valueOf|builder|Builder|Companion|equals|hashCode|[tT]oString|Equals|objects|mro|get[A-Z].*|set[A-Z].*|cs|java|kt|php|md|zip|gz|tar|txt|toml|ya?ml)$/;
+/** Members come from anywhere in these languages: open classes, macros, the preprocessor. */
+const TOO_DYNAMIC = ['ruby', 'cpp'];
+async function undeclaredMember(page, tie, declaration, context) {
+    const { owner, name, listed, receiver = owner } = tie;
+    const { code } = context;
+    const { role, internal, path } = declaration;
+    if (role !== 'class' || internal || UNIVERSAL.test(name) || TOO_DYNAMIC.includes((0,grammars/* familyOfFile */.Cl)(path) ?? ''))
+        return [];
+    if (!(await isOurClass(page, tie, declaration, context)))
+        return [];
+    // Decorators and metaprogramming declare members in ways that only the text shows.
+    const text = (await code.snapshot.text(path)) ?? '';
+    const isSpelledOut = listed
+        ? new RegExp(`[.:"'@]${name}\\b`).test(text)
+        : (0,docs_mentions/* namePattern */._u)(name).test(text) ||
+            (await code.filesWithWord([`${receiver}.${name}`, `${owner}::${name}`])).length > 0;
+    if (isSpelledOut)
+        return [];
+    const mentions = listed ? [listed] : usesOf(page, receiver, name);
+    // A variable may hold something else in another sample, or be a file's name in a code span.
+    const creation = new RegExp(`\\b${(0,strings/* escapeRegExp */.Nt)(receiver)} *:?=[^\\n]*\\b${owner}\\b`);
+    const isOnIt = ({ sample, isCalled }) => receiver === owner || (isCalled && creation.test(sample?.text ?? ''));
+    const claims = mentions.filter((mention) => isOnIt(mention) && (0,anywhere/* isInItsLanguage */.OH)(declaration, mention));
+    return report(claims, `\`${owner}\` has no member \`${name}\``, await (0,drafts/* declarationOf */.MI)(declaration, code.snapshot));
+}
+/** `module.name` for a Python module of ours that the page imports, where no file has that name. */
+async function undeclaredAttributes(page, { code }) {
+    const { imports, members } = (0,scope/* scopeOf */.O)(page);
+    const drafts = [];
+    for (const { module, local } of imports.filter(({ name }) => name === undefined)) {
+        const paths = module.startsWith(`${local}.`) ? [] : await (0,modules/* moduleFiles */.ug)(code, module, 'python');
+        const [path] = paths;
+        if (path === undefined)
+            continue;
+        for (const name of members.get(local) ?? []) {
+            if (UNIVERSAL.test(name) ||
+                (await code.filesWithWord([name])).length > 0 ||
+                (await (0,modules/* offers */.O5)(code, paths, name)) !== 'no')
+                continue;
+            const evidence = { path, line: 1, commit: code.snapshot.commit, text: `defines nothing named ${name}` };
+            const claims = usesOf(page, local, name).filter(({ isCalled }) => isCalled);
+            drafts.push(...report(claims, `The module \`${module}\` has no \`${name}\``, evidence));
+        }
+    }
+    return drafts;
+}
+async function isOurClass(page, { owner, listed, receiver = owner }, { path }, { code }) {
+    const { declared, imports, members } = (0,scope/* scopeOf */.O)(page);
+    if (declared.has(owner))
+        return false;
+    const isOurs = async (module) => (await (0,modules/* moduleFiles */.ug)(code, module, path.endsWith('.py') ? 'python' : 'javascript')).length > 0;
+    const source = imports.find(({ local }) => local === owner || (page.text.includes(`${local}.${owner}(`) && !page.text.includes(` ${owner}(`)));
+    if (source)
+        return isOurs(source.module);
+    const neighbours = new Set(listed ? listed.label?.listing.map(({ name }) => name) : members.get(receiver));
+    const hasNeighbour = (await code.factsIn([path])).some((fact) => fact.owner.at(-1) === owner && neighbours.has(fact.name));
+    return hasNeighbour || (receiver === owner && !(0,common_names/* isCommonName */.L)(owner));
+}
+function usesOf(page, receiver, name) {
+    const offsets = Array.from(page.text.matchAll((0,docs_mentions/* namePattern */._u)(name)), ({ index }) => index);
+    const mentions = page.passagesAt(offsets).flatMap((passage) => (0,docs_mentions/* mentionsOf */.jO)(page, passage, name));
+    return mentions.filter(({ qualifiers }) => qualifiers.join() === receiver);
+}
+function report(mentions, message, evidence) {
+    return mentions.filter(isUse).map((mention) => ({
+        check: 'symbol',
+        severity: 'critical',
+        message,
+        doc: (0,drafts/* locate */.x5)(mention.page, mention),
+        evidence: [evidence],
+        fix: null,
+    }));
+}
+/** It is code that reads the name: no assignment, no stack trace, no note about the past. */
+function isUse(mention) {
+    const { page, passage, start, place, sample } = mention;
+    const isCode = place === 'span' || (0,grammars/* grammarOfFence */.AD)(sample?.language ?? '') !== undefined;
+    const isRead = !mention.inComment && !mention.inString && !/^\s*=[^=]/.test(mention.after);
+    return isCode && isRead && !(0,anywhere/* isInPath */.nJ)(mention) && !(0,tense/* speaksOfPast */.t5)(page, passage, start);
+}
+
+;// CONCATENATED MODULE: ./src/checks/audit/member-leads.ts
+
+
+
+
+
+
+
+
+
+
+
+const KEYWORD_ARGUMENTS = /([A-Za-z_]\w*)\(((?:[^()]|\([^()]*\))*?\w\s*[=:](?:[^()]|\([^()]*\))*)\)/g;
+const ownersByCode = new WeakMap();
+async function memberLeads(context) {
+    const { code, pickaxe, ledger } = context;
+    const owners = await (0,collections/* cached */.PO)(ownersByCode, code, () => ownersIn(code));
+    const glanced = new Map();
+    const isPlainlyDeclared = async ({ owner, name, as }, paths) => [...(await code.snapshot.read(paths))].some(([path, text]) => (0,collections/* cached */.PO)(glanced, path, () => plainDeclarations(text))
+        .get(owner)?.[as].has(name));
+    const traces = new Map();
+    const findings = { leads: [], certain: [] };
+    for await (const page of paced(context.pages)) {
+        findings.certain.push(...(await undeclaredAttributes(page, context)));
+        for (const tie of tiesOf(page, owners)) {
+            const paths = owners.get(tie.owner) ?? [];
+            if (await isPlainlyDeclared(tie, paths)) {
+                ledger.count(true);
+                continue;
+            }
+            const declares = tie.as === 'member' ? declaresMember : (text, span) => declaresParameter(text, span, tie.owner);
+            const traced = await (0,collections/* cached */.PO)(traces, `${tie.owner} ${tie.as} ${tie.name}`, () => pickaxe.leadsFor(page, tie.name, paths, declares));
+            const leads = traced.map((lead) => ({ ...lead, page }));
+            const isExplicit = tie.receiver !== undefined || tie.listed !== undefined;
+            if (leads.length === 0 && !isExplicit) {
+                ledger.count(false);
+                continue;
+            }
+            const declarations = (await code.factsIn(paths)).filter(({ kind, name, role }) => kind === 'symbol' && name === tie.owner && role !== 'import' && role !== 'export');
+            const [declaration] = declarations;
+            if (!declaration)
+                continue;
+            const like = { ...declaration, name: tie.name, owner: [...declaration.owner, tie.owner] };
+            const answer = await (tie.as === 'member'
+                ? (0,members/* hasMember */.z$)(code, tie.owner, like)
+                : (0,members/* hasParameter */.Yk)(code, like));
+            ledger.count(answer !== 'unknown');
+            if (answer === 'yes' || answer === 'unknown')
+                continue;
+            findings.leads.push(...leads);
+            const sole = (0,collections/* only */.j6)(declarations);
+            if (answer === 'no' && isExplicit && sole)
+                findings.certain.push(...(await undeclaredMember(page, tie, sole, context)));
+        }
+        for (const { module, name } of (0,collections/* uniqueBy */.pD)((0,scope/* scopeOf */.O)(page).imports, (entry) => `${entry.module} ${entry.name ?? ''}`)) {
+            const paths = [
+                ...(await (0,modules/* moduleFiles */.ug)(code, module, 'python')),
+                ...(await (0,modules/* moduleFiles */.ug)(code, module, 'javascript')),
+            ];
+            if (name !== undefined && (await (0,modules/* offers */.O5)(code, paths, name)) === 'no')
+                findings.leads.push(...(await pickaxe.leadsFor(page, name, paths)));
+        }
+    }
+    return findings;
+}
+/** The files that seem to declare each class and function, found without parsing them. */
+async function ownersIn(code) {
+    const owners = new Map();
+    for (const [path, text] of await code.snapshot.read(code.paths.filter((file) => (0,grammars/* familyOfFile */.Cl)(file) && !(0,members/* isTypings */.zg)(file)))) {
+        for (const name of new Set(Array.from(text.matchAll(DECLARATION), (match) => match[1] ?? '')))
+            (0,collections/* cached */.PO)(owners, name, () => []).push(path);
+    }
+    // A name that many files declare ties nothing down.
+    return new Map([...owners].filter(([, paths]) => paths.length <= 4));
+}
+function tiesOf(page, owners) {
+    const { members, types } = (0,scope/* scopeOf */.O)(page);
+    const isClass = (name) => /^[A-Z]/.test(name) && owners.has(name);
+    const ties = [];
+    for (const [receiver, names] of members) {
+        const capitalised = receiver.replace(/(?:^|_)(\w)/g, (_, letter) => letter.toUpperCase());
+        for (const owner of (0,collections/* unique */.Am)([capitalised, ...(types.get(receiver) ?? [])]).filter(isClass)) {
+            const isSure = owner === receiver || (types.get(receiver)?.size === 1 && types.get(receiver)?.has(owner));
+            for (const name of names)
+                ties.push({ owner, name, as: 'member', receiver: isSure ? receiver : undefined });
+        }
+    }
+    for (const { name, start, passage } of (0,listings/* labelsOf */.PC)(page)) {
+        const owner = passage.heading && page.slice(passage.heading).match(/\w+/g)?.find(isClass);
+        if (!owner || passage.kind === 'code' || (0,text_names/* plainName */.MH)(name) === (0,text_names/* plainName */.MH)(owner))
+            continue;
+        const listed = new docs_mentions/* Mention */.PX(page, passage, start, name);
+        const isExplicit = listed.qualifiers.join() === '' &&
+            listed.before.endsWith('.') &&
+            page.slice(passage.heading ?? passage).replace(/\W|\bclass\b/gi, '') === owner;
+        ties.push({ owner, name, as: 'member', listed: isExplicit ? listed : undefined });
+    }
+    for (const [, callee = '', list = ''] of page.text.matchAll(KEYWORD_ARGUMENTS)) {
+        if (!owners.has(callee))
+            continue;
+        for (const name of list.match(/(?<=^|[,{])\s*[a-z]\w+(?=\s*[=:])/g) ?? [])
+            ties.push({ owner: callee, name: name.trim(), as: 'parameter' });
+    }
+    return (0,collections/* uniqueBy */.pD)(ties, ({ owner, name, as, receiver, listed }) => [owner, name, as, receiver, listed?.start].join());
+}
+
+// EXTERNAL MODULE: ./src/code/file-roles.ts
+var file_roles = __webpack_require__(2563);
+// EXTERNAL MODULE: ./src/docs/samples/sample.ts
+var sample = __webpack_require__(2541);
+;// CONCATENATED MODULE: ./src/checks/audit/name-leads.ts
+
+
+
+
+
+
+
+
+const DOC_NAME = /(?<![\w-])--[a-z][\w-]+|(?<=`)[a-z]\w*(?:[-:]\w+)+(?=`)|\/(?<=\b(?:GET|POST|PUT|PATCH|DELETE)[\s`|]+\S{1,200})[a-z][\w-]{2,}|\b\w*(?:[a-z\d][A-Z]|_[A-Za-z])\w*/g;
+const CODE_NAME = /(?:--|\/|["'])[a-z]\w*(?:[-:]\w+)*|\b(?:[A-Za-z][a-z\d]*)?[A-Z_]\w*|\b[a-z]\w*(?:[-:]\w+)+/g;
+/** Old versions to look through. A name that lived only between two of them is missed. */
+const MAX_VERSIONS = 2000;
+const MAX_FILES_PER_NAME = 3;
+const CUT_SHORT = 'the history is cut short, so names that the code lacks could not be traced to a commit. `git fetch --unshallow` brings the rest';
+/** Where each name was last seen. Checking the fixes asks again about the same names. */
+const tracesByHistory = new WeakMap();
+const samples = new WeakMap();
+const wordsByCode = new WeakMap();
+async function nameLeads(context) {
+    const { history, ledger } = context;
+    const suspects = await absentNames(context);
+    const traces = (0,collections/* cached */.PO)(tracesByHistory, history, () => new Map());
+    for (const [name, touches] of await trace([...suspects.keys()].filter((name) => !traces.has(name)), history))
+        traces.set(name, touches);
+    const leads = [];
+    for (const [name, pages] of suspects) {
+        const touches = traces.get(name) ?? [];
+        for (const page of pages) {
+            leads.push(...touches.map(({ step, path }) => ({ step, page, paths: [path], name })));
+            ledger.count(touches.length > 0);
+            if (touches.length === 0 && history.isPartial)
+                ledger.gap('.', CUT_SHORT);
+        }
+    }
+    return { leads, certain: [] };
+}
+/** For each name, the edits that took it out of the last files to have it. */
+async function trace(names, history) {
+    const traces = new Map(names.map((name) => [name, []]));
+    if (names.length === 0)
+        return traces;
+    const byClue = (0,collections/* groupBy */.$z)(names.flatMap((name) => cluesOf(name).map((clue) => ({ clue, name }))), ({ clue }) => clue);
+    // The versions of a file have nearly all their tokens in common.
+    const byToken = new Map();
+    const namesIn = (text) => {
+        const found = new Set();
+        for (const token of (0,file_roles/* looksGenerated */.At)(text) ? [] : tokensIn(text)) {
+            let hinted = byToken.get(token);
+            if (!hinted) {
+                hinted = partsOf(token).flatMap((clue) => byClue.get(clue)?.map(({ name }) => name) ?? []);
+                byToken.set(detached(token), hinted);
+            }
+            for (const name of hinted)
+                found.add(name);
+        }
+        return found;
+    };
+    // First a sample of old versions shows where each name was. Then the versions after it show when it left.
+    const sample = (0,collections/* cached */.PO)(samples, history, () => sampleOf(history));
+    const held = new Map();
+    const scan = (touches) => history.scan(touches, (touch, text) => held.set(touch, namesIn(text)));
+    await scan(sample);
+    const sightings = (0,collections/* groupBy */.$z)([...held].flatMap(([touch, found]) => Array.from(found, (name) => ({ name, touch }))), ({ name }) => name);
+    const sampled = new Set(sample);
+    const latest = [...sightings.values()].flatMap((seen) => (0,collections/* uniqueBy */.pD)(seen.sort((a, b) => a.touch.step.index - b.touch.step.index), ({ touch }) => touch.path).slice(0, MAX_FILES_PER_NAME));
+    await scan((0,collections/* unique */.Am)(latest.flatMap(({ touch }) => untilNextSample(touch, sampled, history))));
+    for (const { name, touch } of latest) {
+        traces
+            .get(name)
+            ?.push(untilNextSample(touch, sampled, history).find((newer) => held.get(newer)?.has(name)) ?? touch);
+    }
+    return traces;
+}
+async function wordsIn(code) {
+    const tokens = new Set();
+    for (const [path, text] of await code.snapshot.read(code.paths.filter((file) => !(0,members/* isTypings */.zg)(file)))) {
+        for (const token of tokensIn((0,sample/* withoutComments */.fx)(text, (0,grammars/* hasHashComments */.bn)(path))))
+            tokens.add(token);
+    }
+    return new Set([...tokens].flatMap(partsOf));
+}
+async function absentNames({ pages, code }) {
+    const present = await (0,collections/* cached */.PO)(wordsByCode, code, () => wordsIn(code));
+    const absent = new Map();
+    for (const page of pages) {
+        const { declared } = (0,scope/* scopeOf */.O)(page);
+        for (const name of new Set(page.text.match(DOC_NAME))) {
+            const isTelling = /^(--|\/)/.test(name) || (0,text_names/* isDistinctive */.jh)(name);
+            if (isTelling && !declared.has(name) && !cluesOf(name).some((clue) => present.has(clue)))
+                (0,collections/* cached */.PO)(absent, name, () => []).push(page);
+        }
+    }
+    return absent;
+}
+/** The tokens of a file that could be one of the names. Plain words cannot, and are most of any file. */
+function tokensIn(code) {
+    return code.match(CODE_NAME) ?? [];
+}
+/** A copy of a match, which unlike the match does not keep its whole file in memory. */
+function detached(token) {
+    return Buffer.from(token).toString();
+}
+/** A token, the words that it joins, and for a string the option that a parser would make of it. */
+function partsOf(token) {
+    if (/^["']/.test(token))
+        return [`--${token.slice(1)}`, ...partsOf(token.slice(1))];
+    return /[-:/]/.test(token) ? [token, ...token.split(/[-:/]+/)] : [token];
+}
+function cluesOf(name) {
+    return name.startsWith('--') && (0,text_names/* isDistinctive */.jh)(name)
+        ? [name, ...(0,text_names/* spellingsOf */.Hz)(name).filter((spelling) => spelling.includes('_'))]
+        : [name];
+}
+/** Every version that a deletion took away, and others spread evenly over time. */
+function sampleOf(history) {
+    const versions = history.paths.filter(read/* mayHaveFacts */.Xo).flatMap((path) => {
+        const touches = history.touchesOf(path).filter(({ before }) => before);
+        return touches.map((touch, index) => {
+            const older = touch.status === 'deleted' ? undefined : touches[index + 1];
+            // Cut into periods of 2^n steps, history has two steps in different ones when their XOR is 2^n or more.
+            return { touch, distance: older ? older.step.index ^ touch.step.index : Infinity };
+        });
+    });
+    const firstIn = (period) => versions.filter(({ distance }) => distance >= period);
+    let period = 1;
+    while (period < history.steps.length && firstIn(period).length > MAX_VERSIONS)
+        period *= 2;
+    return firstIn(period).map(({ touch }) => touch);
+}
+/** The touches of a file from a sampled one up to the next that was sampled, newest first. */
+function untilNextSample(touch, sampled, history) {
+    const newer = history.touchesOf(touch.path).filter(({ step }) => step.index < touch.step.index);
+    return newer.slice(newer.findLastIndex((other) => sampled.has(other)) + 1);
+}
+
+// EXTERNAL MODULE: ./src/checks/audit/pickaxe.ts
+var pickaxe = __webpack_require__(6026);
+// EXTERNAL MODULE: ./src/code/fact-change.ts + 2 modules
+var fact_change = __webpack_require__(7060);
+// EXTERNAL MODULE: ./src/git/change.ts
+var change = __webpack_require__(7290);
+// EXTERNAL MODULE: ./src/text/lines.ts
+var text_lines = __webpack_require__(816);
+// EXTERNAL MODULE: ./src/checks/claim-checks.ts + 9 modules
+var claim_checks = __webpack_require__(8803);
+;// CONCATENATED MODULE: ./src/checks/audit/replay.ts
+// Checks an old commit as if it had just landed, against today's docs and today's code.
+
+
+
+
+
+
+
+const MAX_RENAMES = 5;
+/** How much of a line must be as it was for it to count as the same statement. */
+const MIN_LIKENESS = 0.4;
+/** Starts parsing what `replay` will need. A failure surfaces there. */
+function prepareReplay({ step, code }, context) {
+    factsChangedBy(step, code, context).catch(() => undefined);
+}
+/** What one step broke on some pages that is still broken. */
+async function replay(inquiry, context) {
+    const { step, pages, isWanted } = inquiry;
+    const facts = await factsChangedBy(step, inquiry.code, context);
+    const change = await changeSince(inquiry, context);
+    const docs = context.docs.narrowedTo(new Set(pages.map(({ path }) => path)));
+    const replayed = {
+        ...context,
+        // The claims were counted when the leads were found.
+        ledger: new model_ledger/* Ledger */.O(),
+        isReplay: true,
+        change,
+        docs,
+        oldDocs: docs.at(change.base),
+        oldCode: context.code.at(change.base),
+        facts: await facts.seenToday(isWanted, (fact) => factToday(fact, step, context, MAX_RENAMES)),
+    };
+    const drafts = [];
+    for (const check of claim_checks/* CLAIM_CHECKS */.B) {
+        for (const draft of await check(replayed))
+            if (await wasClaimed(draft, replayed))
+                drafts.push(draft);
+    }
+    const { commit } = step.revision;
+    return commit === null
+        ? drafts
+        : drafts.map((draft) => ({ ...draft, broken_by: { commit, date: step.date, subject: step.subject } }));
+}
+/** The doc said so while it was true. Text written afterwards is more likely about something else. */
+async function wasClaimed({ doc, check }, { change, oldDocs }) {
+    if (check === 'link' || check === 'anchor')
+        return true;
+    const oldPage = await oldDocs.page(change.formerPath(doc.path) ?? doc.path);
+    if (!oldPage)
+        return (await change.base.search([doc.source.trim()], ['*.md', '*.mdx'])).length > 0;
+    const words = (0,strings/* wordsOf */.Z9)(doc.source);
+    return (0,text_lines/* splitLines */.uz)(oldPage.text).some((line) => line.includes(doc.text) && (0,strings/* likeness */.$R)((0,strings/* wordsOf */.Z9)(line), words) >= MIN_LIKENESS);
+}
+const factsByStep = new WeakMap();
+/** The step's own change to the facts of some files. */
+function factsChangedBy(step, paths, { history, code, isIgnored }) {
+    return (0,collections/* cached */.PO)((0,collections/* cached */.PO)(factsByStep, step, () => new Map()), (0,collections/* unique */.Am)(paths).sort().join('\0'), async () => {
+        const change = await history.changeTo(paths, step);
+        return fact_change/* FactChange */.J.of(change, code.at(change.base), code.at(change.head), isIgnored);
+    });
+}
+/** From just before the step to today, for the inquiry's files and pages alone. */
+async function changeSince({ step, pages, files: lost }, { history }) {
+    const [base, { tip }] = [history.before(step), history];
+    const oldPaths = (0,collections/* unique */.Am)(lost.flatMap((path) => (base.files.isFile(path) ? [path] : base.files.filesUnder(path))));
+    const pairs = [];
+    for (const oldPath of oldPaths)
+        pairs.push([oldPath, await history.pathToday(oldPath, step)]);
+    for (const { path } of pages.filter((page) => !base.files.isFile(page.path))) {
+        const earliest = (await history.lineageOf(path)).findLast((touch) => touch.step.index <= step.index);
+        if (earliest && earliest.oldPath !== path)
+            pairs.push([earliest.oldPath, path]);
+    }
+    const renames = pairs.some(([oldPath, path]) => path && path !== oldPath)
+        ? await history.renamesIn(step)
+        : [];
+    const files = (0,collections/* uniqueBy */.pD)(pairs, ([oldPath]) => oldPath).map(([oldPath, path]) => {
+        const before = base.files.entry(oldPath);
+        if (path === undefined)
+            return { status: 'deleted', path: oldPath, oldPath, before };
+        const similarity = renames.find((file) => file.oldPath === oldPath)?.similarity ?? 100;
+        return {
+            status: path === oldPath ? 'modified' : 'renamed',
+            path,
+            oldPath,
+            before,
+            after: tip.files.entry(path),
+            similarity,
+        };
+    });
+    return new change/* Change */.lY(base, tip, files);
+}
+/** What a fact that a step left behind is now, through later moves and renames. */
+async function factToday(fact, step, context, renamesLeft) {
+    const { history, code, pickaxe } = context;
+    const isSame = (other) => (0,fact_change/* keyOf */.T)(other) === (0,fact_change/* keyOf */.T)(fact);
+    const path = await history.pathToday(fact.path, { ...step, index: step.index - 1 });
+    const inPlace = path === undefined ? undefined : (await code.factsIn([path])).find(isSame);
+    const found = inPlace ??
+        (0,collections/* only */.j6)((0,collections/* uniqueBy */.pD)((await code.factsIn(await code.filesWithWord([fact.name]))).filter(isSame), ({ value }) => value));
+    if (found || path === undefined || renamesLeft === 0)
+        return found;
+    for (const { step: later, oldPath } of await pickaxe.removalsOf(fact.name, path)) {
+        if (later.index >= step.index)
+            continue;
+        const facts = await factsChangedBy(later, [oldPath], context);
+        const removed = facts.removed.find(isSame);
+        const successor = removed && (await facts.successorOf(removed));
+        if (successor)
+            return factToday(successor, later, context, renamesLeft - 1);
+    }
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./src/docs/scripts/audience.ts
+var audience = __webpack_require__(8836);
+// EXTERNAL MODULE: ./src/docs/scripts/claims.ts
+var scripts_claims = __webpack_require__(2247);
+// EXTERNAL MODULE: ./src/checks/scripts/lookup.ts
+var lookup = __webpack_require__(1982);
+// EXTERNAL MODULE: ./src/checks/scripts/targets.ts
+var scripts_targets = __webpack_require__(1500);
+;// CONCATENATED MODULE: ./src/checks/audit/script-leads.ts
+
+
+
+
+
+
+
+/** Commands that run a script which no manifest in reach has. */
+async function scriptLeads({ pages, code, pickaxe, origin, ledger, }) {
+    const findings = { leads: [], certain: [] };
+    for (const page of pages) {
+        for (const claim of (0,scripts_claims/* scriptClaims */.r)(page, page.passages)) {
+            const found = await (0,scripts_targets/* resolveScriptClaim */.s)(claim, page.path, code);
+            ledger.count(found !== 'unknown');
+            if (found !== 'missing')
+                continue;
+            const { name, tool } = claim;
+            const inReach = (0,text_paths/* ancestorsOf */.Gw)(page.path).flatMap((directory) => (0,lookup/* manifestsOf */.o)(tool, code).filter((path) => (0,text_paths/* directoryOf */.jt)(path) === directory));
+            findings.leads.push(...(await pickaxe.leadsFor(page, name, inReach)));
+            const [manifest] = inReach;
+            if (manifest === undefined ||
+                (0,tense/* speaksOfPast */.t5)(page, claim.passage, claim.start) ||
+                (0,audience/* runsElsewhere */.L)(page, claim, manifest, origin.addresses))
+                continue;
+            // With no history behind it, the page must plainly be about running this repository's own scripts.
+            const others = (0,scripts_claims/* scriptClaims */.r)(page, page.passages).filter((other) => other.name !== name);
+            const working = (await Promise.all(others.map((other) => (0,scripts_targets/* resolveScriptClaim */.s)(other, page.path, code)))).filter((other) => typeof other === 'object');
+            const isAboutUs = others.length > 0
+                ? working.length * 2 >= others.length
+                : /^(\.github\/)?(readme|contributing|agents|claude)\./i.test(page.path);
+            const isAnywhere = (await code.factsIn((0,lookup/* manifestsOf */.o)(tool, code))).some((fact) => fact.kind === 'script' && fact.name === name);
+            const isExplicit = tool !== 'npm' || !claim.isShorthand || claim.runner === 'npm';
+            // The docs of a task runner are full of its users' tasks.
+            const isTheRunner = origin.addresses.some((address) => address.endsWith(`/${claim.runner}`));
+            // A docs folder may have a manifest of its own, so the page's other commands show which one it means.
+            const meant = inReach.find((path) => working.some((fact) => fact.path === path)) ?? manifest;
+            if (isAboutUs && !isTheRunner && isExplicit && !isAnywhere)
+                findings.certain.push(missingScript(page, claim, meant, code.snapshot.commit));
+        }
+    }
+    return findings;
+}
+function missingScript(page, claim, manifest, commit) {
+    return {
+        check: 'script',
+        severity: 'critical',
+        message: `\`${manifest}\` has no \`${claim.name}\``,
+        doc: (0,drafts/* locate */.x5)(page, claim),
+        evidence: [{ path: manifest, line: 1, commit, text: `defines nothing named ${claim.name}` }],
+        fix: null,
+    };
+}
+
+// EXTERNAL MODULE: ./src/docs/versions/subjects.ts
+var subjects = __webpack_require__(8492);
+// EXTERNAL MODULE: ./src/checks/values/changes.ts
+var changes = __webpack_require__(9705);
+;// CONCATENATED MODULE: ./src/checks/audit/value-leads.ts
+// Defaults and versions that the docs give and today's code may not.
+
+
+
+
+
+
+
+
+
+
+
+/** Enough to keep git and the parser busy. All the versions of each are in memory meanwhile. */
+const FILES_AT_ONCE = 3;
+/** How many earlier values of one fact are looked for in the docs. */
+const MAX_EARLIER_VALUES = 6;
+/** A name in more files than this is too common to tie a value to. */
+const MAX_FILES = 25;
+const VERSION_MANIFEST = /^(?!.*\/.*\/.*\/)(.*\/)?(package\.json|pyproject\.toml|setup\.(py|cfg)|go\.mod|Cargo\.toml|composer\.json|[^/]*\.gemspec|pom\.xml|\.[\w-]*(versions?|rc))$/;
+async function valueLeads(context) {
+    const { code, pickaxe, pages } = context;
+    const suspects = await doubtedDefaults(context);
+    for (const fact of await code.factsIn(code.paths.filter((path) => VERSION_MANIFEST.test(path)))) {
+        if (fact.kind === 'version' && ['minimum', 'pin'].includes(fact.owner[0] ?? ''))
+            suspects.set(fact, new Set(pages));
+    }
+    const pasts = new Map();
+    await mapConcurrently([...(0,collections/* groupBy */.$z)(suspects.keys(), ({ path }) => path)], FILES_AT_ONCE, async ([path, facts]) => {
+        const edits = await pickaxe.editsOf(path);
+        await Promise.all(facts.map(async (fact) => pasts.set(fact, await earlierValues(fact, edits, context))));
+    });
+    const leads = [];
+    for (const [fact, doubters] of suspects) {
+        for (const { touch, value } of pasts.get(fact) ?? []) {
+            const clue = /\d+(\.\d+)?/.exec(value)?.[0].replace(/\.0+$|(?<=[1-9])000+$/, '') ?? value;
+            const subject = fact.kind === 'version'
+                ? `(${(0,subjects/* searchTermsOf */.rd)(fact.name).map(strings/* escapeRegExp */.Nt).join('|')})[^]{0,200}?(?<![\\d.])`
+                : '';
+            const stated = new RegExp(subject + (0,strings/* escapeRegExp */.Nt)(clue), 'i');
+            for (const page of [...doubters].filter(({ text }) => stated.test(text))) {
+                leads.push({ step: touch.step, page, paths: [touch.oldPath], name: fact.name });
+            }
+        }
+    }
+    return { leads, certain: [] };
+}
+/** The facts with a value that a page names near the word "default", without giving that value there. */
+async function doubtedDefaults({ pages, code }) {
+    const doubted = new Map();
+    const givenByName = new Map();
+    const valuesByFile = async (name) => {
+        const constant = (0,strings/* wordsOf */.Z9)(name).join('_').toUpperCase();
+        const spellings = [...(0,text_names/* spellingsOf */.Hz)(name), constant].filter((text) => text.length > 2);
+        const paths = await code.filesWithWord(spellings);
+        const texts = await code.snapshot.read(paths.length <= MAX_FILES ? paths : []);
+        return new Map(Array.from(texts, ([path, text]) => [path, valuesGivenTo(spellings, text)]));
+    };
+    for await (const page of paced(pages.filter(({ text }) => /default/i.test(text)))) {
+        for (const { name, text } of entriesWithDefaults(page)) {
+            const isStated = (value) => (0,docs_mentions/* namePattern */._u)(value.toLowerCase()).test(text);
+            const plain = (0,text_names/* plainName */.MH)(name);
+            const isCalled = (fact) => (0,text_names/* plainName */.MH)(fact.name.replace(/^default_?/i, '')) === plain;
+            const given = [...(await (0,collections/* cached */.PO)(givenByName, name, () => valuesByFile(name)))];
+            const paths = given.flatMap(([path, values]) => values.some((value) => givesOneLike(value, text)) && !values.some(isStated) ? [path] : []);
+            for (const facts of (await code.factsByFile(paths)).values()) {
+                for (const fact of facts.filter(isCalled).map((called) => (0,changes/* resolved */.L)(called, facts))) {
+                    const hasValue = !['version', 'script'].includes(fact.kind) &&
+                        fact.role !== 'import' &&
+                        !/^(none|null|nil|)$/i.test(fact.value ?? '');
+                    if (hasValue && !isStated(fact.value ?? ''))
+                        (0,collections/* cached */.PO)(doubted, fact, () => new Set()).add(page);
+                }
+            }
+        }
+    }
+    return doubted;
+}
+/** The entry gives some value of this one's kind, so that the two could disagree. */
+function givesOneLike(value, entry) {
+    if (/^(true|false)$/i.test(value))
+        return /\b(true|false|enabled|disabled)\b/.test(entry);
+    if (/^-?\d/.test(value))
+        return /\d/.test(entry);
+    return !/\s\w+\s/.test(value) && /default[^.\n]{0,60}[`"':=|]|^\W*[\w-]+\W*[:=|]/.test(entry);
+}
+/** Each name that is near a statement of a default, with the text that should then have its value. */
+function entriesWithDefaults(page) {
+    const says = (text) => /\bdefault/i.test(text);
+    const labelled = (0,listings/* labelsOf */.PC)(page).flatMap(({ name, passage, start }) => {
+        const { parent, heading, kind } = passage;
+        const span = kind === 'code'
+            ? page.lines.span(page.lines.position(start).line)
+            : kind === 'heading'
+                ? page.bodyOf(passage)
+                : passage;
+        const above = [
+            parent,
+            kind === 'code' ? heading : undefined,
+            kind === 'code' ? page.outline.passages[passage.index - 1] : undefined,
+        ];
+        const text = page.slice(span);
+        const statements = kind === 'heading' ? (text.match(/^.*\bdefault.*(\n.+)?/gim) ?? []).join(' ') : text;
+        return says(text) || above.some((part) => part && says(page.slice(part)))
+            ? [{ name, text: statements.toLowerCase() }]
+            : [];
+    });
+    const sentences = page.passages
+        .filter((passage) => passage.kind !== 'code' && says(page.slice(passage)))
+        .map((passage) => page.slice(passage));
+    const inline = sentences.flatMap((text) => (0,collections/* unique */.Am)(text.match(/(?<=`)-{0,2}[A-Za-z_][\w-]{2,}(?=`)/g) ?? []).map((name) => ({
+        name,
+        text: text.toLowerCase(),
+    })));
+    return [...labelled, ...inline];
+}
+/** The edits that changed a fact's value, newest first. Only those that touched its lines are parsed. */
+async function earlierValues(today, edits, { code, history }) {
+    const found = [];
+    const declared = (text, { line, endLine }) => {
+        const lines = new text_lines/* Lines */.qo(text);
+        return text.slice(lines.start(line), lines.span(Math.min(endLine, line + 10)).end);
+    };
+    let [fact, written] = [today, declared(edits[0]?.after ?? '', today)];
+    for (const edit of edits) {
+        const { before: entry, oldPath } = edit.touch;
+        if (!entry || edit.before.includes(written))
+            continue;
+        const earlier = (await code.at(history.holding([[oldPath, entry]])).factsIn([oldPath])).find((other) => (0,fact_change/* keyOf */.T)(other) === (0,fact_change/* keyOf */.T)(fact));
+        if (!earlier)
+            break;
+        if (earlier.value !== undefined && earlier.value !== fact.value)
+            found.push({ touch: edit.touch, value: earlier.value });
+        if (found.length >= MAX_EARLIER_VALUES)
+            break;
+        [fact, written] = [earlier, declared(edit.before, earlier)];
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/checks/audit/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const AUDIT_CHECKS = [
+    auditBrokenClaims,
+    ...layout/* LAYOUT_AUDIT_CHECKS */.J,
+    ...content/* CONTENT_AUDIT_CHECKS */.i,
+];
+const SEARCHES = [
+    linkLeads,
+    pathLeads,
+    scriptLeads,
+    nameLeads,
+    memberLeads,
+    valueLeads,
+];
+/**
+ * Finds the claims that do not hold today, looks in history for the commits that may have broken
+ * them, and runs the checks of a change on those. So an audit is as strict as `check` is.
+ */
+async function auditBrokenClaims(audit) {
+    // Git takes a while to list the history, and this much can be done without it.
+    for await (const page of paced(audit.pages)) {
+        (0,claims/* linkClaims */.U)(page, page.passages, audit.origin);
+        (0,scope/* scopeOf */.O)(page);
+    }
+    const history = await audit.history;
+    const context = { ...audit, history, pickaxe: new pickaxe/* Pickaxe */.Y(history) };
+    audit.progress?.('Looking for broken claims');
+    // The searches run together, so that this thread has work while git and the parser's thread have theirs.
+    const found = await Promise.all(SEARCHES.map((search) => search(context)));
+    const inquiries = [...recentInquiries(context), ...inquiriesInto(found.flatMap(({ leads }) => leads))];
+    // A claim broke at the last step before which it held, so the newest is tried first.
+    inquiries.sort((a, b) => a.step.index - b.step.index);
+    for (const inquiry of inquiries)
+        prepareReplay(inquiry, context);
+    const drafts = [];
+    for (const [index, inquiry] of inquiries.entries()) {
+        audit.progress?.('Checking old commits', index / inquiries.length);
+        drafts.push(await replay(inquiry, context));
+    }
+    const certain = found.flatMap((findings) => findings.certain);
+    return (0,collections/* uniqueBy */.pD)([...drafts.flat(), ...certain], ({ doc }) => [doc.path, doc.line, doc.column].join());
+}
+
+// EXTERNAL MODULE: ./src/code/code-set.ts
+var code_set = __webpack_require__(646);
+// EXTERNAL MODULE: ./src/code/workers.ts
+var workers = __webpack_require__(1038);
+// EXTERNAL MODULE: ./src/git/history.ts
+var git_history = __webpack_require__(528);
+// EXTERNAL MODULE: ./src/git/snapshot.ts
+var git_snapshot = __webpack_require__(9142);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/engine/baseline.ts
+var baseline = __webpack_require__(6187);
+// EXTERNAL MODULE: ./src/git/blobs.ts
+var blobs = __webpack_require__(6176);
+// EXTERNAL MODULE: ./src/model/checks.ts
+var checks = __webpack_require__(2920);
+;// CONCATENATED MODULE: ./src/engine/coverage.ts
+
+
+/** Only a change raises the first, and the model reads only some sections. */
+const NOT_REPEATABLE = ['undocumented', 'semantic'];
+/** To be called once the checks have run, since a page is parsed when they first need it. */
+async function coverageOf({ docs, pages, ledger, config, history }, isWanted) {
+    const { files } = docs.snapshot;
+    const { isPartial } = await history;
+    const gaps = new Set(ledger.gaps.map(({ path }) => path));
+    const read = new Set(pages.filter((page) => !page.isUnreadable).map(({ path }) => path));
+    const repeatable = new Set(checks/* CHECK_IDS */.S.filter((check) => config.checks[check] !== 'off' && !NOT_REPEATABLE.includes(check)));
+    // A symlink is neither read nor a gap, and is no page of its own.
+    const paths = docs.paths.filter((path) => isWanted(path) && (read.has(path) || gaps.has(path)));
+    // A file too large to capture is in the snapshot as an empty one.
+    for (const { path, reason } of ledger.gaps)
+        if (reason === blobs/* TOO_LARGE */.P.reason)
+            read.delete(path);
+    return {
+        pages: new Map(paths.map((path) => [path, read.has(path)])),
+        wouldFind: ({ path, check }) => isWanted(path) &&
+            (files.find(path) === undefined ||
+                (repeatable.has(check) && !isPartial && !gaps.has(path) && !gaps.has('.'))),
+    };
+}
+
+// EXTERNAL MODULE: ./src/engine/findings.ts
+var engine_findings = __webpack_require__(8166);
+// EXTERNAL MODULE: ./src/engine/judge-change.ts + 8 modules
+var judge_change = __webpack_require__(4368);
+// EXTERNAL MODULE: ./src/engine/request.ts
+var engine_request = __webpack_require__(7915);
+// EXTERNAL MODULE: ./src/engine/run.ts
+var run = __webpack_require__(2515);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/model/version.ts
+var version = __webpack_require__(2621);
+// EXTERNAL MODULE: ./src/text/hash.ts
+var hash = __webpack_require__(5823);
+;// CONCATENATED MODULE: ./src/engine/shard.ts
+
+
+
+/** By the path alone, so that every file is in exactly one shard and stays there as others come and go. */
+function isInShard(path, { index, count }) {
+    return (0,external_node_crypto_.createHash)('sha256').update(path).digest().readUInt32BE() % count === index - 1;
+}
+/** Equal for shards that can be merged: they ran the same release on the same inputs. */
+function fingerprintOf(inputs) {
+    const json = JSON.stringify([version/* VERSION */.x, inputs], (_, value) => value instanceof RegExp ? String(value) : value);
+    return (0,hash/* hashOf */.q)(json, 16);
+}
+
+;// CONCATENATED MODULE: ./src/engine/audit.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Judges every claim at one snapshot. */
+function audit(request) {
+    const { head, failOn, paths = [], shard, progress, command = 'docs-drift audit' } = request;
+    const ledger = new model_ledger/* Ledger */.O();
+    const isWanted = (path) => (paths.length === 0 || paths.some((given) => given === path || (0,text_paths/* isInside */.FK)(path, given))) &&
+        (!shard || isInShard(path, shard));
+    // Old versions of files pass through by the hundred megabytes, and V8 would let the heap grow fourfold first.
+    (0,external_node_v8_.setFlagsFromString)('--heap-growing-percent=100');
+    progress?.('Reading the pages');
+    return (0,engine_request/* withHead */.V)(request, ledger, async (repository, revision) => {
+        const snapshot = await git_snapshot/* Snapshot */.F.open(repository, revision, ledger);
+        const unknown = paths.find((path) => snapshot.files.find(path) === undefined);
+        if (unknown !== undefined)
+            throw new errors/* UserError */.yo(`${unknown} is not in the repository.`);
+        // Read now, so that a fault in it is not found only after a long run.
+        const entries = await (0,baseline/* readBaseline */.mF)(snapshot, request.baseline);
+        // Git reads the history while the pages are being parsed. A failure surfaces where it is awaited.
+        const history = git_history/* History */.B.read(snapshot, head);
+        history.catch(() => undefined);
+        const shared = (0,run/* snapshotContext */.OE)(snapshot, request);
+        const context = {
+            ...shared,
+            code: new code_set/* CodeSet */.I(snapshot, workers.readFactsInBackground),
+            history,
+            progress,
+            pages: (await shared.docs.pages(shared.docs.paths.filter(isWanted))).filter((page) => !page.isUnreadable),
+        };
+        await context.code.indexAll();
+        const findings = (await (0,run/* runChecks */.JT)(AUDIT_CHECKS, context, progress)).filter(({ doc }) => isWanted(doc.path));
+        const recheck = (texts) => auditAgain(texts, findings, context);
+        const judgement = { snapshot, findings, recheck, coverage: await coverageOf(context, isWanted) };
+        const outcome = await (0,run/* conclude */.Ep)(judgement, request, { base: null, head, failOn, command });
+        if (!shard)
+            return outcome;
+        const config = { ...request.config, file: null, rulesFile: null };
+        const depth = (await history).steps.length;
+        const fingerprint = fingerprintOf([revision.tree, depth, config, entries, paths, failOn, request.fix]);
+        const address = request.origin.addresses[0] ?? null;
+        return {
+            ...outcome,
+            report: { ...outcome.report, shard: { ...shard, fingerprint, command, fail_on: failOn, address } },
+        };
+    });
+}
+/** Audits only the edited pages again. In the others, an edit can do no more than break a link. */
+async function auditAgain(texts, findings, context) {
+    const { snapshot } = context.docs;
+    const edit = new change/* Change */.lY(snapshot, snapshot, []).withTexts(texts);
+    const edited = { ...context, progress: undefined, ledger: new model_ledger/* Ledger */.O(), docs: context.docs.at(edit.head) };
+    const pages = await edited.docs.pages([...texts.keys()].filter(edited.docs.includes));
+    const inEdited = (await (0,run/* runChecks */.JT)(AUDIT_CHECKS, { ...edited, pages })).filter(({ doc }) => texts.has(doc.path));
+    const elsewhere = [
+        ...findings,
+        ...(await (0,run/* runChecks */.JT)([checks_link/* checkLinks */.m], await (0,judge_change.changeContext)(edit, edited))),
+    ].filter(({ doc }) => !texts.has(doc.path));
+    return [...elsewhere, ...inEdited].sort(engine_findings/* byPlace */.hz);
+}
+
+
+/***/ }),
+
+/***/ 1498:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ filesAtCommit)
+/* harmony export */ });
+/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1803);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
+/* harmony import */ var _git_blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6176);
+/* harmony import */ var _git_process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5189);
+
+
+
+
+/** Reads config files from a commit, for clones with no files checked out and for a base branch's settings. */
+function filesAtCommit(repository, commit) {
+    const list = async (paths) => {
+        const output = await repository.run([
+            'ls-tree',
+            '-z',
+            '--full-tree',
+            commit,
+            '--',
+            ...paths.map((path) => `:(literal)${path}`),
+        ]);
+        const files = (0,_git_process_js__WEBPACK_IMPORTED_MODULE_2__/* .nulSeparated */ .$Y)(output).filter((record) => record.startsWith('100'));
+        return new Map(files.map((record) => [record.slice(record.indexOf('\t') + 1), record.slice(12, record.indexOf('\t'))]));
+    };
+    // One question to git settles all the usual places, which are mostly empty.
+    let likely;
+    return async (path) => {
+        const id = (await (_config_load_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFIG_PATHS */ .iE.includes(path) ? (likely ??= list(_config_load_js__WEBPACK_IMPORTED_MODULE_0__/* .CONFIG_PATHS */ .iE)) : list([path]))).get(path);
+        let content;
+        let reason;
+        await (0,_git_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlobs */ .b)(repository, id === undefined ? [] : [id], (_, blob) => {
+            if ('reason' in blob)
+                reason = blob.reason;
+            else
+                content = blob;
+        });
+        if (reason !== undefined)
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Cannot read ${path}: ${reason}.`);
+        return content;
+    };
+}
+
+
+/***/ }),
+
+/***/ 528:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ History)
+/* harmony export */ });
+/* harmony import */ var _model_ledger_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4920);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(817);
+/* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7434);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8922);
+/* harmony import */ var _text_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8559);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6176);
+/* harmony import */ var _change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7290);
+/* harmony import */ var _file_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4525);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9142);
+
+
+
+
+
+
+
+
+
+const RAW_DIFF = ['--raw', '-r', '-z', '--no-abbrev', '--no-renames'];
+const STEP_MARK = '\u0001';
+/** Which files each commit changed, read with one git process. Contents are read only on request. */
+class History {
+    tip;
+    steps;
+    isPartial;
+    byPath;
+    changes = new Map();
+    renames = new Map();
+    goneFiles;
+    latest;
+    constructor(tip, steps, 
+    /** Older commits exist that this clone lacks, or that are past the limit. */
+    isPartial) {
+        this.tip = tip;
+        this.steps = steps;
+        this.isPartial = isPartial;
+        const touches = steps.flatMap((step) => step.files.map((file) => ({ ...file, step })));
+        this.byPath = (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(touches, ({ path }) => path);
+    }
+    /** `head` is the commit that the snapshot is, or sits on. */
+    static async read(tip, head) {
+        if (head === null)
+            return new History(tip, [], false);
+        const { repository, revision } = tip;
+        const format = `--format=${STEP_MARK}%H %P%x09%cI%x09%s`;
+        const options = [
+            '--first-parent',
+            '-m',
+            '--root',
+            '--no-relative',
+            '--encoding=UTF-8',
+            `--max-count=${_model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commits}`,
+        ];
+        const [log, uncommitted, isShallow] = await Promise.all([
+            repository.run(['log', ...RAW_DIFF, ...options, format, head, '--']),
+            revision.commit === null ? repository.run(['diff-tree', ...RAW_DIFF, head, revision.tree]) : '',
+            repository.isShallow(),
+        ]);
+        const pending = {
+            revision,
+            parent: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(head),
+            date: new Date().toISOString(),
+            subject: '',
+            files: (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRawDiff */ .LP)(uncommitted),
+        };
+        const commits = `\0${log}`.split(`\0${STEP_MARK}`).slice(1).map(parseCommit);
+        const steps = [...(uncommitted ? [pending] : []), ...commits].map((step, index) => ({ ...step, index }));
+        return new History(tip, steps, isShallow || steps.at(-1)?.parent !== undefined);
+    }
+    /** Every path that any step touched. */
+    get paths() {
+        return [...this.byPath.keys()];
+    }
+    /** The steps that touched a path, newest first. */
+    touchesOf(path) {
+        return this.byPath.get(path) ?? [];
+    }
+    /** As `touchesOf`, going on under the file's earlier names. `since` leaves out the steps newer than it. */
+    async lineageOf(path, since = 0) {
+        const touches = this.touchesOf(path).filter(({ step }) => step.index >= since);
+        const at = touches.findIndex(({ status }) => status === 'added');
+        const step = touches[at]?.step;
+        if (!step)
+            return touches;
+        // Asking git costs a process, and a file is hardly ever renamed into another language.
+        const mayBeRenamed = step.files.some(({ status, oldPath }) => status === 'deleted' && kindOf(oldPath) === kindOf(path));
+        const rename = mayBeRenamed ? (await this.renamesIn(step)).find((file) => file.path === path) : undefined;
+        if (!rename)
+            return touches.slice(0, at + 1);
+        return [
+            ...touches.slice(0, at),
+            { ...rename, step },
+            ...(await this.lineageOf(rename.oldPath, step.index + 1)),
+        ];
+    }
+    renamesIn(step) {
+        const { parent, files, revision } = step;
+        const mayRename = files.some(({ status }) => status === 'deleted') && files.some(({ status }) => status === 'added');
+        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .cached */ .PO)(this.renames, step, async () => {
+            const changed = parent && mayRename ? await (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .changedFiles */ .Y_)(this.tip.repository, parent, revision, this.tip.ledger) : [];
+            return changed.filter(({ status }) => status === 'renamed');
+        });
+    }
+    /** What one step changed, with both its snapshots. */
+    changeOf(step) {
+        return (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .cached */ .PO)(this.changes, step, async () => {
+            const files = withRenames(step.files, await this.renamesIn(step));
+            return new _change_js__WEBPACK_IMPORTED_MODULE_4__/* .Change */ .lY(this.before(step), this.snapshot(step.revision, step.index), files);
+        });
+    }
+    /** What one step did to some files, given by their paths before it. Its snapshots hold only those. */
+    async changeTo(oldPaths, step) {
+        const wanted = new Set(oldPaths);
+        const isGone = step.files.some(({ status, path }) => status === 'deleted' && wanted.has(path));
+        const files = withRenames(step.files, isGone ? await this.renamesIn(step) : []).filter(({ oldPath }) => wanted.has(oldPath));
+        const base = this.holding(files.flatMap(({ oldPath, before }) => (before ? [[oldPath, before]] : [])));
+        return new _change_js__WEBPACK_IMPORTED_MODULE_4__/* .Change */ .lY(base, this.holding(files.flatMap(({ path, after }) => (after ? [[path, after]] : []))), files);
+    }
+    /** The repository just before a step. */
+    before(step) {
+        return this.snapshot(step.parent ?? step.revision, step.index + 1);
+    }
+    /** Where a file or directory that a step found is today, through every rename since. Undefined if it is gone. */
+    async pathToday(path, from) {
+        const isFile = this.byPath.has(path);
+        const removal = (isFile ? this.touchesOf(path) : this.removalsUnder(path).slice(0, 1)).findLast(({ status, step }) => status === 'deleted' && step.index <= from.index);
+        if (!removal || this.tip.files.find(path) !== undefined)
+            return this.tip.files.find(path);
+        const moved = isFile
+            ? (await this.renamesIn(removal.step)).find(({ oldPath }) => oldPath === path)?.path
+            : (await this.changeOf(removal.step)).currentPath(path);
+        return moved === undefined
+            ? undefined
+            : this.pathToday(moved, { ...removal.step, index: removal.step.index - 1 });
+    }
+    /** The deletions of the files that were in a directory, newest first. */
+    removalsUnder(directory) {
+        const touches = this.gone.filesUnder(directory).flatMap((path) => this.touchesOf(path).slice(0, 1));
+        return touches.sort((a, b) => a.step.index - b.step.index);
+    }
+    /** The files that once existed and do not now. */
+    get gone() {
+        const entries = () => [...this.byPath].flatMap(([path, [last]]) => last?.status === 'deleted' && last.before ? [[path, last.before]] : []);
+        return (this.goneFiles ??= new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(new Map(entries())));
+    }
+    /** Hands over the text that each touch found, and keeps none. A version that cannot be read is passed over. */
+    async scan(touches, receive) {
+        const stored = touches.filter(({ before }) => (0,_file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isRegularFile */ .Z)(before));
+        const ids = stored.map(({ before }) => before?.id ?? '');
+        await (0,_blobs_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlobs */ .b)(this.tip.repository, ids, (index, blob) => {
+            const text = 'reason' in blob ? undefined : new _model_ledger_js__WEBPACK_IMPORTED_MODULE_8__/* .Ledger */ .O().attempt('', undefined, () => (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(blob).text);
+            if (text !== undefined)
+                receive(stored[index], text);
+        });
+    }
+    /** A snapshot that holds only these versions of files, for reading them without listing a whole commit. */
+    holding(versions) {
+        return this.tip.sibling(this.tip.revision, new _file_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .FileTree */ .h(new Map(versions)));
+    }
+    /** Steps are mostly visited from new to old, so each snapshot starts from the one before. */
+    snapshot(revision, undone) {
+        if (this.latest?.undone === undone)
+            return this.tip.sibling(revision, this.latest.files);
+        const start = this.latest && this.latest.undone <= undone ? this.latest : { undone: 0, files: this.tip.files };
+        const touched = this.steps.slice(start.undone, undone).flatMap(({ files }) => files);
+        this.latest = { undone, files: start.files.with(touched.map(({ path, before }) => [path, before])) };
+        return this.tip.sibling(revision, this.latest.files);
+    }
+}
+/** Puts each rename in the place of the deletion and the addition that it stands for. */
+function withRenames(files, renames) {
+    const paired = new Set(renames.flatMap(({ path, oldPath }) => [path, oldPath]));
+    return [...files.filter(({ path }) => !paired.has(path)), ...renames];
+}
+function kindOf(path) {
+    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .extensionOf */ .je)(path)
+        .replace(/^[cm]?[jt]sx?$/, 'js')
+        .replace(/^(mdx|markdown)$/, 'md')
+        .replace('yaml', 'yml');
+}
+function parseCommit(record) {
+    const end = record.includes('\0') ? record.indexOf('\0') : record.length;
+    const [ids = '', date = '', ...subject] = record.slice(0, end).split('\t');
+    const [id = '', parent] = ids.trim().split(' ');
+    const raw = record.slice(end + 1).replace(/^\n/, '');
+    const files = (0,_change_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRawDiff */ .LP)(raw === '' || raw.endsWith('\0') ? raw : `${raw}\0`);
+    return {
+        revision: (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(id),
+        parent: parent ? (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .atCommit */ .n)(parent) : undefined,
+        date,
+        subject: subject.join(' '),
+        files,
+    };
+}
+
+
+/***/ }),
+
+/***/ 8893:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fo: () => (/* binding */ requireCommit),
+/* harmony export */   OR: () => (/* binding */ defaultBranch),
+/* harmony export */   Ss: () => (/* binding */ resolveRange),
+/* harmony export */   tE: () => (/* binding */ localBase),
+/* harmony export */   u2: () => (/* binding */ commitMessages)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5189);
+
+
+const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'trunk'];
+const DEEPEN = 'This clone is shallow: run `git fetch --unshallow`, or fetch with a greater depth.';
+/** `A..B` and `A...B` both mean what B changed since its merge base with A. */
+async function resolveRange(repository, range) {
+    const match = /^(.*?)\.{2,3}(.*)$/.exec(range);
+    if (!match)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`"${range}" is not a range. Write it as A..B, such as main..HEAD.`);
+    const [from, to] = [match[1] || 'HEAD', match[2] || 'HEAD'];
+    const quick = await plainRange(repository, from, to);
+    if (quick)
+        return quick;
+    const [start, head] = await Promise.all([repository.commit(from), repository.commit(to)]);
+    if (start === null || head === null)
+        throw await unknownRevision(repository, start === null ? from : to);
+    const base = await mergeBase(repository, start, head);
+    if (base === null) {
+        const hint = (await repository.isShallow()) ? ` ${DEEPEN}` : '';
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${from} and ${to} have no commit in common.${hint}`);
+    }
+    return { base, head };
+}
+/** One git process in place of three, where both ends are there and have one merge base. */
+async function plainRange(repository, from, to) {
+    if (![from, to].every((revision) => /^\w[\w/.~^-]*$/.test(revision)))
+        return undefined;
+    const answer = await repository.ask(['rev-parse', `${from}^{commit}...${to}^{commit}`, '--']);
+    const [, head, base] = /^(\w+)\n\w+\n\^(\w+)\n--$/.exec(answer ?? '') ?? [];
+    return head && base ? { base, head } : undefined;
+}
+async function requireCommit(repository, revision) {
+    const commit = await repository.commit(revision);
+    if (commit === null)
+        throw await unknownRevision(repository, revision);
+    return commit;
+}
+/** Where local work began: the merge base with the upstream, else with the default branch. */
+async function localBase(repository, head) {
+    for (const name of ['@{upstream}', ...DEFAULT_BRANCHES]) {
+        const other = await repository.commit(name);
+        if (other === null)
+            continue;
+        const base = await mergeBase(repository, other, head);
+        if (base !== null)
+            return base;
+        if (await repository.isShallow())
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`Cannot tell where HEAD left ${name}. ${DEEPEN}`);
+    }
+    return head;
+}
+/** The name of the branch that changes land on. Failing any other sign, it is the current one. */
+async function defaultBranch(repository) {
+    for (const name of DEFAULT_BRANCHES) {
+        const ref = await repository.ask(['rev-parse', '--verify', '--quiet', '--symbolic-full-name', name]);
+        if (ref)
+            return ref.replace(/^refs\/(heads|remotes\/origin)\//, '');
+    }
+    return (await repository.ask(['symbolic-ref', '--quiet', '--short', 'HEAD'])) ?? 'main';
+}
+/** The messages of the commits in a range, as far as this clone has them. */
+async function commitMessages(repository, { base, head }) {
+    if (base === head)
+        return [];
+    return (0,_process_js__WEBPACK_IMPORTED_MODULE_0__/* .nulSeparated */ .$Y)(await repository.run(['log', '-z', '--encoding=UTF-8', '--format=%B', head, `^${base}`, '--']));
+}
+async function mergeBase(repository, a, b) {
+    const base = await repository.ask(['merge-base', a, b]);
+    // A shallow clone hides the parents of its oldest commits, even when it has them.
+    return base ?? ((await repository.parents(b)).includes(a) ? a : null);
+}
+async function unknownRevision(repository, revision) {
+    const hint = (await repository.isShallow()) ? ` ${DEEPEN}` : '';
+    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`"${revision}" is not a commit in this repository.${hint}`);
+}
+
+
+/***/ })
+
+};
