@@ -120,6 +120,17 @@ describe('a link whose target moved or went', () => {
       ['link docs/v2/y.md:1 ../../a.md'],
     ],
     [
+      'the docs of an older major version that the config asks for',
+      {
+        'docs-drift-mapping.toml': '[docs]\ninclude = ["docs/v1/**"]\n',
+        'a.md': guide,
+        'docs/v1/x.md': '[a](../../a.md)\n',
+        'docs/v2/y.md': 'Fine.\n',
+      },
+      { 'a.md': null },
+      ['link docs/v1/x.md:1 ../../a.md'],
+    ],
+    [
       'history makes no claims',
       {
         'a.md': guide,

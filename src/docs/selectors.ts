@@ -19,7 +19,7 @@ export function docSelector({ docs, glob_style: style }: Config): (path: string)
 }
 
 /** Whether a page describes an earlier release: the docs of today's code are beside it, in `docs-next/`, `next/` or `v3/`. */
-export function lastReleaseSelector(files: FileTree): (path: string) => boolean {
+export function lastReleaseSelector(files: FileTree, { docs }: Config): (path: string) => boolean {
   const twins = new Map<string, string[]>();
   const twinsOf = (directory: string): string[] =>
     cached(twins, directory, () => {
@@ -31,7 +31,9 @@ export function lastReleaseSelector(files: FileTree): (path: string) => boolean 
     });
   const isSuperseded = (path: string): boolean => {
     const [, parent = '', major] = /^(.*\/)?v(\d+)\//.exec(path) ?? [];
-    return major !== undefined && files.isDirectory(`${parent}v${Number(major) + 1}`);
+    if (major === undefined || docs.include?.some((pattern) => pattern.startsWith(`${parent}v${major}`)))
+      return false;
+    return files.isDirectory(`${parent}v${Number(major) + 1}`);
   };
   return (path) =>
     isSuperseded(path) ||

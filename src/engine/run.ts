@@ -31,7 +31,7 @@ export interface Judgement {
 export function snapshotContext(snapshot: Snapshot, { config, origin }: RunRequest): SnapshotContext {
   const isIgnored = matcher(config.ignore, config.glob_style);
   const isSelected = docSelector(config);
-  const isOfLastRelease = lastReleaseSelector(snapshot.files);
+  const isOfLastRelease = lastReleaseSelector(snapshot.files, config);
   const docs = new DocSet(snapshot, (path) => isSelected(path) && !isOfLastRelease(path));
   return { config, origin, isIgnored, ledger: snapshot.ledger, docs, code: new CodeSet(snapshot) };
 }

@@ -27,6 +27,7 @@ export function declaresMember(code: string, { start, end }: Span): boolean {
 /** The name at this span seems to be a parameter of a constructor, or of the function `callee`. */
 export function declaresParameter(code: string, { start }: Span, callee: string): boolean {
   const lead = code.slice(Math.max(0, start - 4000), start);
+  // Goes back to the last parenthesis that is still open. A pattern is too slow for every old version of a file.
   let opening = lead.lastIndexOf('(');
   for (let end = lead.length; opening >= 0 && lead.slice(opening, end).includes(')');) {
     end = opening;
