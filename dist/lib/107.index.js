@@ -683,7 +683,7 @@ function overallHealth(pages) {
 function snapshotContext(snapshot, { config, origin }) {
     const isIgnored = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_1__/* .matcher */ .jN)(config.ignore, config.glob_style);
     const isSelected = (0,_docs_selectors_js__WEBPACK_IMPORTED_MODULE_3__/* .docSelector */ .y)(config);
-    const isOfLastRelease = (0,_docs_selectors_js__WEBPACK_IMPORTED_MODULE_3__/* .lastReleaseSelector */ .P)(snapshot.files);
+    const isOfLastRelease = (0,_docs_selectors_js__WEBPACK_IMPORTED_MODULE_3__/* .lastReleaseSelector */ .P)(snapshot.files, config);
     const docs = new _docs_doc_set_js__WEBPACK_IMPORTED_MODULE_2__/* .DocSet */ .J(snapshot, (path) => isSelected(path) && !isOfLastRelease(path));
     return { config, origin, isIgnored, ledger: snapshot.ledger, docs, code: new _code_code_set_js__WEBPACK_IMPORTED_MODULE_0__/* .CodeSet */ .I(snapshot) };
 }

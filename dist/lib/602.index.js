@@ -387,6 +387,7 @@ function declaresMember(code, { start, end }) {
 /** The name at this span seems to be a parameter of a constructor, or of the function `callee`. */
 function declaresParameter(code, { start }, callee) {
     const lead = code.slice(Math.max(0, start - 4000), start);
+    // Goes back to the last parenthesis that is still open. A pattern is too slow for every old version of a file.
     let opening = lead.lastIndexOf('(');
     for (let end = lead.length; opening >= 0 && lead.slice(opening, end).includes(')');) {
         end = opening;

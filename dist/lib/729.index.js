@@ -890,7 +890,7 @@ function docSelector({ docs, glob_style: style }) {
     return (path) => isIncluded(path) && !isExcluded(path) && (isNamed(path) || (isText(path) && !(0,_doc_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isHistory */ .JV)(path)));
 }
 /** Whether a page describes an earlier release: the docs of today's code are beside it, in `docs-next/`, `next/` or `v3/`. */
-function lastReleaseSelector(files) {
+function lastReleaseSelector(files, { docs }) {
     const twins = new Map();
     const twinsOf = (directory) => (0,_text_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(twins, directory, () => {
         if (directory === '')
@@ -902,7 +902,9 @@ function lastReleaseSelector(files) {
     });
     const isSuperseded = (path) => {
         const [, parent = '', major] = /^(.*\/)?v(\d+)\//.exec(path) ?? [];
-        return major !== undefined && files.isDirectory(`${parent}v${Number(major) + 1}`);
+        if (major === undefined || docs.include?.some((pattern) => pattern.startsWith(`${parent}v${major}`)))
+            return false;
+        return files.isDirectory(`${parent}v${Number(major) + 1}`);
     };
     return (path) => isSuperseded(path) ||
         twinsOf((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .directoryOf */ .jt)(path)).some((twin) => files.isFile(`${twin}/${(0,_text_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .baseName */ .Fl)(path)}`));
