@@ -1,5 +1,5 @@
 // Audits the tip of some repositories, and prints every finding as a line of JSON.
-import { cloneOf, labelledRepositories, run } from './support.js';
+import { auditHead, cloneOf, labelledRepositories } from './support.js';
 
 const [clones, ...named] = process.argv.slice(2);
 if (!clones) {
@@ -9,9 +9,7 @@ if (!clones) {
 
 for (const repo of named.length > 0 ? named : labelledRepositories()) {
   try {
-    const { head, findings, incomplete } = JSON.parse(
-      await run(cloneOf(clones, repo), ['audit', '--ref', 'HEAD', '--format', 'json']),
-    );
+    const { head, findings, incomplete } = await auditHead(cloneOf(clones, repo));
     for (const finding of findings) console.log(JSON.stringify({ repo, head, ...finding }));
     console.error(repo, JSON.stringify({ findings: findings.length, incomplete: incomplete.length }));
   } catch (error) {

@@ -1,6 +1,6 @@
 // Prints whole reports, one to a line, so that `diff` can show whether a change to the code altered any.
 import { parseArgs } from 'node:util';
-import { checkRange, cloneOf, labelledRepositories, recentCommits, run } from './support.js';
+import { auditHead, checkRange, cloneOf, labelledRepositories, recentCommits } from './support.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -17,6 +17,6 @@ if (!clones) {
 for (const repo of named.length > 0 ? named : labelledRepositories()) {
   const clone = cloneOf(clones, repo);
   const print = (report) => console.log(JSON.stringify({ repo, ...report }));
-  if (values.audit) print(JSON.parse(await run(clone, ['audit', '--ref', 'HEAD', '--format', 'json'])));
+  if (values.audit) print(await auditHead(clone));
   else for (const range of recentCommits(clone, values.commits)) print(await checkRange(clone, range));
 }

@@ -47,6 +47,10 @@ export async function checkRange(clone, { base, head }, ...more) {
   return JSON.parse(await run(clone, ['check', '--range', `${base}..${head}`, '--format', 'json', ...more]));
 }
 
+export async function auditHead(clone) {
+  return JSON.parse(await run(clone, ['audit', '--ref', 'HEAD', '--format', 'json']));
+}
+
 /** The findings that count as catching a labelled line. */
 export function hits(report, { doc, line }) {
   return report.findings.filter(

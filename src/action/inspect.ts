@@ -1,6 +1,7 @@
 import type { Config } from '../config/schema.js';
 import { audit } from '../engine/audit.js';
-import { check, type CheckRequest, type Outcome } from '../engine/check.js';
+import { check, type CheckRequest } from '../engine/check.js';
+import type { Outcome } from '../engine/request.js';
 import { originOf } from '../git/origin.js';
 import { atCommit, Snapshot } from '../git/snapshot.js';
 import { Ledger } from '../model/ledger.js';

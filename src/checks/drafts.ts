@@ -4,7 +4,7 @@ import type { Snapshot } from '../git/snapshot.js';
 import type { Fact } from '../model/fact.js';
 import type { DocLocation, Evidence, Fix } from '../model/finding.js';
 import { Lines, type Span } from '../text/lines.js';
-import { baseName, withoutExtension } from '../text/paths.js';
+import { baseName, stemOf } from '../text/paths.js';
 import { shorten, wordsOf } from '../text/strings.js';
 
 export function locate(page: Page, span: Span): DocLocation {
@@ -83,9 +83,7 @@ function isCertainRename(change: Change, oldPath: string, path: string): boolean
   // Files that moved together keep their folder's name or follow it, which tells twins apart.
   if (rivals.length > 0)
     return keepsName && rivals.every(({ status }) => status === 'renamed') && sharesFolder(oldPath, path);
-  const [oldWords = [], words = []] = [oldPath, path].map((name) =>
-    wordsOf(withoutExtension(baseName(name))),
-  );
+  const [oldWords = [], words = []] = [oldPath, path].map((name) => wordsOf(stemOf(name)));
   return (file.similarity ?? 0) >= 60 || words.some((word) => oldWords.includes(word));
 }
 

@@ -3,6 +3,7 @@ import { isForContributors } from '../docs/doc-kinds.js';
 import type { Mention } from '../docs/mentions.js';
 import type { Fact } from '../model/fact.js';
 import { plainName } from '../text/names.js';
+import { baseName } from '../text/paths.js';
 import type { ChangeContext } from './context.js';
 import { isInPath, isStringGone } from './removals/anywhere.js';
 import { isTooling } from './removals/programs.js';
@@ -29,7 +30,7 @@ export const envRule: RemovalRule = {
       ({ path }) =>
         !isTooling(path) ||
         isForContributors(mention.page.path) ||
-        mention.page.text.includes(path.slice(path.lastIndexOf('/') + 1)),
+        mention.page.text.includes(baseName(path)),
     );
     // An example's README is about the variables that the example reads.
     if (roleOfPath(mention.page.path) !== 'source' && !mention.name.includes('_')) return undefined;

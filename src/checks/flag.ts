@@ -4,13 +4,13 @@ import { commandBefore, isCommonProgram, isDeclaredBySample } from '../docs/comm
 import { isBeside, isForContributors } from '../docs/doc-kinds.js';
 import type { Mention } from '../docs/mentions.js';
 import { sentenceAround } from '../docs/tense.js';
-import type { Fact } from '../model/fact.js';
+import { ownerOf, type Fact } from '../model/fact.js';
 import { filterAsync } from '../text/collections.js';
 import { plainName, spellingsOf } from '../text/names.js';
 import { baseName } from '../text/paths.js';
 import { escapeRegExp } from '../text/strings.js';
 import type { ChangeContext } from './context.js';
-import { isListedWithSiblings, ownerOf } from './removals/owners.js';
+import { isListedWithSiblings } from './removals/owners.js';
 import { isNamedAfterProject, isTooling, runsOurProgram } from './removals/programs.js';
 import { reading, type RemovalRule } from './removals/rule.js';
 

@@ -1,6 +1,6 @@
 import { familyOfFile } from '../code/grammars.js';
 import type { Mention } from '../docs/mentions.js';
-import type { Fact } from '../model/fact.js';
+import { ownerOf, type Fact } from '../model/fact.js';
 import { isDistinctive } from '../text/names.js';
 import type { ChangeContext } from './context.js';
 import { isDefinedByPage, isInPath, isStringGone } from './removals/anywhere.js';
@@ -21,7 +21,7 @@ export const literalRule: RemovalRule = {
   describe: ({ name, owner }) => `\`${name}\`${owner.length > 0 ? ` of \`${owner.join(' ')}\`` : ''}`,
   async read(mention, removed, context) {
     const owned = mention.label
-      ? removed.filter(({ owner }) => owner.length > 0 && isTopic(mention, owner.at(-1) ?? ''))
+      ? removed.filter((fact) => fact.owner.length > 0 && isTopic(mention, ownerOf(fact)))
       : [];
     if (owned.length > 0)
       return reading(owned, (fact) => isGoneFromOwner(fact, context), { check: 'signature' });
@@ -66,7 +66,7 @@ function isWrittenAsName(mention: Mention): boolean {
 }
 
 async function isGoneFromOwner(fact: Fact, { code }: ChangeContext): Promise<boolean> {
-  const owner = fact.owner.at(-1) ?? '';
+  const owner = ownerOf(fact);
   const paths = await code.filesWithWord([owner]);
   const facts = (await code.factsIn(paths)).filter((other) => other.owner.at(-1) === owner);
   const [declared] = facts;

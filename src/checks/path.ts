@@ -62,9 +62,7 @@ async function newDeadImports(context: ChangeContext): Promise<Draft[]> {
 }
 
 export async function deadImports(page: Page, { docs: { snapshot } }: SnapshotContext): Promise<Draft[]> {
-  const passages = page.passagesAt(
-    Array.from(page.text.matchAll(/(?<!\S)@\S+\.md\b/g), ({ index }) => index),
-  );
+  const passages = page.passagesMatching(/(?<!\S)@\S+\.md\b/g);
   const drafts: Draft[] = [];
   for (const claim of pathClaims(page, passages)) {
     const path = resolvePath(directoryOf(page.path), claim.path);

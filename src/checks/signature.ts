@@ -2,13 +2,13 @@ import { familyOfFile } from '../code/grammars.js';
 import { hasParameter, isTypings } from '../code/members.js';
 import type { Mention } from '../docs/mentions.js';
 import { sentenceAround } from '../docs/tense.js';
-import type { Fact } from '../model/fact.js';
+import { ownerOf, type Fact } from '../model/fact.js';
 import { isDistinctive } from '../text/names.js';
 import { escapeRegExp } from '../text/strings.js';
 import type { ChangeContext } from './context.js';
 import { isDefinedByPage, isGoneEverywhere, isInItsLanguage, isInPath } from './removals/anywhere.js';
 import { isArgumentOf } from './removals/arguments.js';
-import { isListedWithSiblings, isReceiver, isTopic, ownerOf } from './removals/owners.js';
+import { isListedWithSiblings, isReceiver, isTopic } from './removals/owners.js';
 import { reading, type Reading, type RemovalRule } from './removals/rule.js';
 
 /** Languages in which a call can name its arguments. Elsewhere a parameter's name is only a label. */

@@ -4,7 +4,7 @@ import { isDataLanguage } from '../docs/samples/sample.js';
 import type { Fact } from '../model/fact.js';
 import { filterAsync } from '../text/collections.js';
 import { isDistinctive, plainName } from '../text/names.js';
-import { baseName, withoutExtension } from '../text/paths.js';
+import { stemOf } from '../text/paths.js';
 import { wordsOf } from '../text/strings.js';
 import type { ChangeContext } from './context.js';
 import {
@@ -112,7 +112,7 @@ function isPlainWordFor({ role, owner }: Fact, mention: Mention): boolean {
 /** In prose, `GitHub` and `WebSocket` are words like any other. `load_file` and `loadFile` are not. */
 function isProseFor({ internal, role, owner }: Fact, { name, label, page }: Mention): boolean {
   // A page is named after a feature or a class, and hardly after one member.
-  if (owner.length > 0 && plainName(withoutExtension(baseName(page.path))) === plainName(name)) return false;
+  if (owner.length > 0 && plainName(stemOf(page.path)) === plainName(name)) return false;
   return (
     !internal &&
     (/_|^[a-z]{2}/.test(name) || label !== undefined || (role === 'class' && wordsOf(name).length > 2))

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import type { Outcome } from '../engine/check.js';
+import type { Outcome } from '../engine/request.js';
 import { patchOf, readablePatchOf } from '../fix/patch.js';
 import { messageOf, UserError } from '../model/errors.js';
 import { logText } from '../report/escape.js';

@@ -1,4 +1,4 @@
-import type { Fact } from '../model/fact.js';
+import { ownerOf, type Fact } from '../model/fact.js';
 import { unique } from '../text/collections.js';
 import { isDistinctive } from '../text/names.js';
 import { escapeRegExp } from '../text/strings.js';
@@ -52,7 +52,7 @@ export async function hasMember(code: CodeSet, owner: string, like: Fact, depth 
 export async function hasParameter(
   code: CodeSet,
   like: Fact,
-  callee = like.owner.at(-1) ?? '',
+  callee = ownerOf(like),
   depth = 0,
 ): Promise<Answer> {
   const facts = await factsAround(code, callee, like);

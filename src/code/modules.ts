@@ -1,6 +1,6 @@
 import type { FileTree } from '../git/file-tree.js';
 import { cached, unique } from '../text/collections.js';
-import { directoryOf, resolvePath } from '../text/paths.js';
+import { baseName, directoryOf, resolvePath } from '../text/paths.js';
 import type { CodeSet } from './code-set.js';
 import { roleOfPath } from './file-roles.js';
 import { EXTENSIONS } from './grammars.js';
@@ -80,7 +80,7 @@ export async function offers(
 export function dottedFiles(files: FileTree, module: string, endings: readonly string[]): string[] {
   return endings.flatMap((ending) => {
     const tail = module.replaceAll('.', '/') + ending;
-    return files.named(tail.slice(tail.lastIndexOf('/') + 1)).filter((path) => {
+    return files.named(baseName(tail)).filter((path) => {
       const root = path.slice(0, -tail.length);
       return (
         path.endsWith(tail) &&

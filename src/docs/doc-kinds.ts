@@ -1,4 +1,4 @@
-import { baseName, directoryOf, isInside, withoutExtension } from '../text/paths.js';
+import { directoryOf, isInside, stemOf } from '../text/paths.js';
 
 const HISTORY_WORDS =
   /(^|[^a-z])(change[-_ ]?logs?|release[-_ ]?notes?|breaking[-_ ]?changes|whats?[-_ ]?new|migrat(e|ing|ion)|upgrad(e|ing)|deprecations|post[-_ ]?mortems?)([^a-z]|$)/;
@@ -13,8 +13,8 @@ const AGENT_NAMES =
 const AGENT_DIRECTORIES = /(^|\/)(\.claude|\.cursor|\.agents?|\.windsurf|\.clinerules|ai-docs)\//;
 const CONTRIBUTOR_WORDS =
   /contribut|develop|hacking|architecture|maintain|internals|codebase|releasing|runbook|(^|\/)(\.github|dev)\//;
-function stemOf(path: string): string {
-  return withoutExtension(baseName(path)).toLowerCase();
+function lowerStemOf(path: string): string {
+  return stemOf(path).toLowerCase();
 }
 
 export function isMarkdown(path: string): boolean {
@@ -23,7 +23,7 @@ export function isMarkdown(path: string): boolean {
 
 /** It records the past, is test data, or is someone else's. What it says is no claim about today. */
 export function isHistory(path: string): boolean {
-  const [lower, stem] = [path.toLowerCase(), stemOf(path)];
+  const [lower, stem] = [path.toLowerCase(), lowerStemOf(path)];
   if (NOT_OURS.test(lower)) return true;
   if (isAgentFile(path)) return HISTORY_DIRECTORIES.test(lower);
   if (HISTORY_WORDS.test(stem) || HISTORY_NAMES.test(stem) || HISTORY_DIRECTORIES.test(lower)) return true;
@@ -35,7 +35,7 @@ export function isHistory(path: string): boolean {
 
 /** Instructions for a coding agent. */
 export function isAgentFile(path: string): boolean {
-  return AGENT_NAMES.test(stemOf(path)) || AGENT_DIRECTORIES.test(path);
+  return AGENT_NAMES.test(lowerStemOf(path)) || AGENT_DIRECTORIES.test(path);
 }
 
 /** Written for people who work on the repository, so its files and commands are this repository's. */

@@ -73,6 +73,11 @@ export class Page {
     return unique(found).sort((a, b) => a.index - b.index);
   }
 
+  /** The passages in which a match of this global pattern starts. */
+  passagesMatching(pattern: RegExp): Passage[] {
+    return this.passagesAt(Array.from(this.text.matchAll(pattern), ({ index }) => index));
+  }
+
   /** Parses these passages together, which is faster than letting `inline` take them one by one. */
   prepare(passages: readonly Passage[]): void {
     const wanted = passages.filter((passage) => passage.kind !== 'code' && !this.inlines.has(passage));

@@ -14,14 +14,13 @@ import { isInside } from '../text/paths.js';
 import { readBaseline } from './baseline.js';
 import { coverageOf } from './coverage.js';
 import { byPlace } from './findings.js';
+import { fingerprintOf } from './fingerprint.js';
 import { changeContext } from './judge-change.js';
 import { withHead, type Outcome, type RunRequest } from './request.js';
 import { conclude, runChecks, snapshotContext } from './run.js';
-import { fingerprintOf, isInShard, type Shard } from './shard.js';
+import { isInShard, type Shard } from './shard.js';
 
 export interface AuditRequest extends RunRequest {
-  /** Reports only on these files and directories. */
-  paths?: readonly string[];
   shard?: Shard;
 }
 
@@ -67,7 +66,8 @@ export function audit(request: AuditRequest): Promise<Outcome> {
 
     const config = { ...request.config, file: null, rulesFile: null };
     const depth = (await history).steps.length;
-    const fingerprint = fingerprintOf([revision.tree, depth, config, entries, paths, failOn, request.fix]);
+    const inputs = [revision.tree, depth, config, entries, paths, failOn, request.fix];
+    const fingerprint = fingerprintOf(inputs, 16);
     const address = request.origin.addresses[0] ?? null;
     return {
       ...outcome,

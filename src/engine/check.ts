@@ -6,8 +6,6 @@ import type { OtherCode } from './other-code-repository.js';
 import { revisionOf, withHead, type Outcome, type RunRequest } from './request.js';
 import { buildReport } from './summary.js';
 
-export type { Outcome };
-
 export interface CheckRequest extends RunRequest {
   /** A commit that this clone has. Null compares with nothing, as for a first commit. */
   base: string | null;

@@ -5,6 +5,7 @@ import { grammarOfFence, isSameLanguage } from '../code/grammars.js';
 import { children, field } from '../code/languages/tree.js';
 import { parserFor, type SyntaxNode } from '../code/syntax.js';
 import { mentionsOf, type Mention } from '../docs/mentions.js';
+import { ownerOf } from '../model/fact.js';
 import type { Draft } from '../model/finding.js';
 import type { Impact } from '../model/report.js';
 import { shorten } from '../text/strings.js';
@@ -27,7 +28,7 @@ export async function affectedCalls(context: ChangeContext, provenance: Provenan
   const signatures = await signaturesOf(context, (name) => words.has(name));
   const uses: Use[] = [];
   for (const signature of signatures) {
-    const name = signature.owner.at(-1) ?? '';
+    const name = ownerOf(signature);
     if (newlyRequired(signature).length + newDefaults(signature).length === 0) continue;
     if (await hasNamesake(signature, context)) continue;
     for (const { page, passages } of await context.docs.mentioning([name])) {
@@ -78,7 +79,7 @@ async function hasNamesake(
 function isCallOf({ owner }: ChangedSignature, mention: Mention, provenance: Provenance): boolean {
   const source = provenance.of(mention);
   if (!source?.isTheirs) return false;
-  const receiver = mention.qualifiers.at(-1) ?? '';
+  const receiver = mention.receiver ?? '';
   const isOnClass = /^[A-Z]/.test(receiver);
   const holder = owner.at(-2);
   if (holder === undefined) return source.maker === undefined && !isOnClass;

@@ -5,7 +5,7 @@ import type { CodeSet } from '../code/code-set.js';
 import { familyOfFile, grammarOfFile } from '../code/grammars.js';
 import { children, field } from '../code/languages/tree.js';
 import { parserFor, type SyntaxNode } from '../code/syntax.js';
-import type { Fact } from '../model/fact.js';
+import { ownerOf, type Fact } from '../model/fact.js';
 import { groupBy, only, unique } from '../text/collections.js';
 
 export interface Slot {
@@ -38,9 +38,7 @@ export async function signaturesOf(
   const [before, after] = [files.flatMap((file) => file.before), files.flatMap((file) => file.after)];
   const byOwner = (all: Fact[]): Map<string, Fact[]> =>
     groupBy(
-      all.filter(
-        ({ kind, internal, owner }) => kind === 'parameter' && !internal && isWanted(owner.at(-1) ?? ''),
-      ),
+      all.filter((fact) => fact.kind === 'parameter' && !fact.internal && isWanted(ownerOf(fact))),
       ({ owner }) => owner.join(' '),
     );
   const oldParameters = byOwner(before);

@@ -3,7 +3,7 @@ import type { ChangeContext } from '../checks/context.js';
 import { isForContributors } from '../docs/doc-kinds.js';
 import { DocSet } from '../docs/doc-set.js';
 import { Change } from '../git/change.js';
-import { baseName, extensionOf, withoutExtension } from '../text/paths.js';
+import { extensionOf, stemOf } from '../text/paths.js';
 
 /** No repository has a file in here. */
 const MOUNT = '.git/';
@@ -20,7 +20,7 @@ export function mount(texts: ReadonlyMap<string, string>, theirs: ChangeContext)
 
 /** The path that a mounted page has in this repository. Undefined for a file of the other. */
 export function unmounted(path: string): string | undefined {
-  if (path.startsWith(DISGUISED)) return Buffer.from(withoutExtension(baseName(path)), 'hex').toString();
+  if (path.startsWith(DISGUISED)) return Buffer.from(stemOf(path), 'hex').toString();
   return path.startsWith(MOUNT) ? path.slice(MOUNT.length) : undefined;
 }
 

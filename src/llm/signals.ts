@@ -6,7 +6,7 @@ import type { Change } from '../git/change.js';
 import type { Finding } from '../model/finding.js';
 import { cached } from '../text/collections.js';
 import { plainName } from '../text/names.js';
-import { baseName, withoutExtension } from '../text/paths.js';
+import { stemOf } from '../text/paths.js';
 import type { Section } from './sections.js';
 
 /** Tells which code each page is about. */
@@ -18,7 +18,7 @@ export class Sources {
 
   /** The mapping or the front matter gives the file as a source, or the page names it or is named after it. */
   has(page: Page, path: string): boolean {
-    const stem = (file: string): string => plainName(withoutExtension(baseName(file)));
+    const stem = (file: string): string => plainName(stemOf(file));
     return cached(
       this.known,
       `${page.path}\0${path}`,

@@ -70,3 +70,8 @@ export type FileFact = Omit<Fact, 'path'>;
 export function holdsValue({ value, role }: FileFact): boolean {
   return value !== undefined && role !== 'import' && role !== 'export';
 }
+
+/** The nearest thing that a fact belongs to; empty at the top level. */
+export function ownerOf({ owner }: Pick<Fact, 'owner'>): string {
+  return owner.at(-1) ?? '';
+}

@@ -14,17 +14,15 @@ export async function* paced<T>(items: Iterable<T>): AsyncGenerator<T> {
   }
 }
 
-/** As `map`, with up to `limit` items under way at once. */
-export async function mapConcurrently<T, R>(
+/** Does the work for each item, with up to `limit` of them under way at once. */
+export async function forEachConcurrently<T>(
   items: readonly T[],
   limit: number,
-  work: (item: T) => Promise<R>,
-): Promise<R[]> {
-  const results: R[] = [];
-  const waiting = items.entries();
+  work: (item: T) => Promise<void>,
+): Promise<void> {
+  const waiting = items.values();
   const takeItems = async (): Promise<void> => {
-    for (const [index, item] of waiting) results[index] = await work(item);
+    for (const item of waiting) await work(item);
   };
   await Promise.all(Array.from({ length: limit }, takeItems));
-  return results;
 }

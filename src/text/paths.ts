@@ -21,6 +21,11 @@ export function withoutExtension(path: string): string {
   return extension ? path.slice(0, -extension.length - 1) : path;
 }
 
+/** The file's name without its extension. */
+export function stemOf(path: string): string {
+  return withoutExtension(baseName(path));
+}
+
 /** The directories above a path, nearest first, ending with the root. */
 export function ancestorsOf(path: string): string[] {
   const ancestors: string[] = [];

@@ -108,8 +108,9 @@ async function isOurClass(
 }
 
 function usesOf(page: Page, receiver: string, name: string): Mention[] {
-  const offsets = Array.from(page.text.matchAll(namePattern(name)), ({ index }) => index);
-  const mentions = page.passagesAt(offsets).flatMap((passage) => mentionsOf(page, passage, name));
+  const mentions = page
+    .passagesMatching(namePattern(name))
+    .flatMap((passage) => mentionsOf(page, passage, name));
   return mentions.filter(({ qualifiers }) => qualifiers.join() === receiver);
 }
 

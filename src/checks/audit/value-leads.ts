@@ -9,7 +9,7 @@ import type { Fact } from '../../model/fact.js';
 import { cached, groupBy, unique } from '../../text/collections.js';
 import { Lines } from '../../text/lines.js';
 import { plainName, spellingsOf } from '../../text/names.js';
-import { mapConcurrently, paced } from '../../text/pacing.js';
+import { forEachConcurrently, paced } from '../../text/pacing.js';
 import { escapeRegExp, wordsOf } from '../../text/strings.js';
 import { resolved } from '../values/changes.js';
 import { valuesGivenTo } from './glance.js';
@@ -40,7 +40,7 @@ export async function valueLeads(context: Investigation): Promise<Findings> {
   }
 
   const pasts = new Map<Fact, EarlierValue[]>();
-  await mapConcurrently(
+  await forEachConcurrently(
     [...groupBy(suspects.keys(), ({ path }) => path)],
     FILES_AT_ONCE,
     async ([path, facts]) => {

@@ -2,7 +2,7 @@
 import { hasMember } from '../../code/members.js';
 import { namePattern } from '../../docs/mentions.js';
 import { commentsIn, ELISION, introductionOf, isCounterexample } from '../../docs/samples/intent.js';
-import type { Fact, FileFact } from '../../model/fact.js';
+import { ownerOf, type Fact, type FileFact } from '../../model/fact.js';
 import type { Draft } from '../../model/finding.js';
 import type { Severity } from '../../model/severity.js';
 import { groupBy } from '../../text/collections.js';
@@ -35,9 +35,9 @@ export async function checkCopiedTypes(context: ChangeContext): Promise<Draft[]>
   const revalued = altered.map(({ after }) => after).filter(({ role }) => role === 'enum-member');
   const touched = groupBy(
     [...added, ...removed, ...revalued].filter(
-      ({ kind, owner }) => kind === 'symbol' && /^[A-Z]/.test(owner.at(-1) ?? ''),
+      (fact) => fact.kind === 'symbol' && /^[A-Z]/.test(ownerOf(fact)),
     ),
-    ({ owner }) => owner.at(-1) ?? '',
+    ownerOf,
   );
   const drafts: Draft[] = [];
   for (const { page, passages } of await context.docs.mentioning(touched.keys())) {

@@ -4,10 +4,11 @@ import { isSaidOfItsName, type StatedValue } from '../../docs/stated-values.js';
 import type { Fact } from '../../model/fact.js';
 import { groupBy } from '../../text/collections.js';
 import { plainName, spellingsOf } from '../../text/names.js';
-import { baseName, withoutExtension } from '../../text/paths.js';
+import { stemOf } from '../../text/paths.js';
 import { escapeRegExp, wordsOf } from '../../text/strings.js';
 import type { SnapshotContext } from '../context.js';
 import { resolved } from '../values/changes.js';
+import { isNothing } from '../values/renderings.js';
 import { areRivals, type Disagreement } from './disagreement.js';
 
 /** A name in more files than this is too common to tie a value to. */
@@ -73,20 +74,20 @@ async function soleValue(stated: StatedValue, paths: string[], code: CodeSet): P
       .filter(({ kind, name }) => kind !== 'script' && kind !== 'version' && names.includes(plainName(name)))
       .filter(({ role }) => role !== 'import' && role !== 'export')
       .map((fact) => resolved(fact, inFile))
-      .filter(({ value = '', computed }) => !computed && !/^(none|null|nil|undefined|)$/i.test(value)),
+      .filter(({ value = '', computed }) => !computed && !isNothing(value)),
   );
   return facts.every(({ value = '' }) => isSame(value, facts[0]?.value ?? '')) ? facts[0] : undefined;
 }
 
 /** Some code has the page's value beside the name, or the page is named after another file with such an option. */
 function mayMeanAnother(stated: StatedValue, fact: Fact, texts: ReadonlyMap<string, string>): boolean {
-  const stemOf = (path: string): string => plainName(withoutExtension(baseName(path)));
+  const plainStemOf = (path: string): string => plainName(stemOf(path));
   const names = spellings(stated).map(escapeRegExp).join('|');
   // From the name to the end of its line, or to the next parameter.
   const beside = new RegExp(`(?:${names})(?:(?!, *(?!default)\\w+ *[=:]).)*`, 'g');
   return [...texts].some(
     ([path, text]) =>
-      (path !== fact.path && stemOf(path) === stemOf(stated.page.path)) ||
+      (path !== fact.path && plainStemOf(path) === plainStemOf(stated.page.path)) ||
       namePattern(stated.value.toLowerCase()).test(text.match(beside)?.join('\n').toLowerCase() ?? ''),
   );
 }

@@ -36,7 +36,7 @@ export function statedMinimums(
   return RUNTIMES.flatMap(({ name, pattern }) => {
     if (!isWanted(name, page.text)) return [];
     const passages = page
-      .passagesAt(Array.from(page.text.matchAll(pattern), ({ index }) => index))
+      .passagesMatching(pattern)
       .filter((passage) => OPEN_ENDED.test(page.slice(passage)) && isWanted(name, page.slice(passage)));
     return claimsIn({ page, passages }, [name])
       .filter(({ form, passage, start }) => form === 'minimum' && !speaksOfPast(page, passage, start))

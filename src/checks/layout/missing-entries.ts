@@ -4,7 +4,7 @@ import type { History, Step } from '../../git/history.js';
 import type { Draft } from '../../model/finding.js';
 import { groupBy, unique } from '../../text/collections.js';
 import { Finder } from '../../text/finder.js';
-import { ancestorsOf, baseName, directoryOf, extensionOf, withoutExtension } from '../../text/paths.js';
+import { ancestorsOf, baseName, directoryOf, extensionOf, stemOf } from '../../text/paths.js';
 import type { SnapshotContext } from '../context.js';
 import { locate } from '../drafts.js';
 import type { Anchored, Placed } from './anchoring.js';
@@ -63,7 +63,6 @@ export function omissionsOf(
         !isIgnored(path),
     );
     if (unlisted.length === 0 || unlisted.length > listed.length * 2) return [];
-    const stemOf = (path: string): string => withoutExtension(baseName(path));
     const mentioned = new Set(new Finder(unlisted.map(stemOf)).stringsIn(section));
     const missing = unlisted.filter((path) => !mentioned.has(stemOf(path)));
     return missing.length > 0 ? [{ listed, missing }] : [];

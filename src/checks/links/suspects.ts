@@ -5,7 +5,7 @@ import type { Passage } from '../../docs/outline.js';
 import type { Page } from '../../docs/page.js';
 import { cached, unique } from '../../text/collections.js';
 import { splitLines } from '../../text/lines.js';
-import { baseName, directoryOf, withoutExtension } from '../../text/paths.js';
+import { baseName, directoryOf, stemOf } from '../../text/paths.js';
 import type { ChangeContext } from '../context.js';
 
 export interface SuspectLinks {
@@ -64,7 +64,7 @@ function lostAnchors(oldPage: Page, page: Page): string[] {
 
 /** Sites link to a page without its extension, and to an index page by its directory. */
 function namesInLinks(path: string): string[] {
-  const name = isMarkdown(path) ? withoutExtension(baseName(path)) : baseName(path);
+  const name = isMarkdown(path) ? stemOf(path) : baseName(path);
   const names = /^(_?index|readme)$/i.test(name) ? [name, baseName(directoryOf(path))] : [name];
   return names
     .filter(Boolean)

@@ -2,11 +2,11 @@
 import type { Mention } from '../../docs/mentions.js';
 import type { Callee } from '../../docs/samples/enclosing.js';
 import { scopeOf } from '../../docs/samples/scope.js';
-import type { Fact } from '../../model/fact.js';
+import { ownerOf, type Fact } from '../../model/fact.js';
 import { isDistinctive, plainName } from '../../text/names.js';
 import type { ChangeContext } from '../context.js';
 import { soundsOurs } from './anywhere.js';
-import { isReceiver, isTopic, isUsedLikeOwner, ownerOf, siblingNames } from './owners.js';
+import { isReceiver, isTopic, isUsedLikeOwner, siblingNames } from './owners.js';
 
 const CONSTRUCTORS = ['__init__', 'constructor', 'initialize', '__construct', 'new'];
 

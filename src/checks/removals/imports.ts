@@ -33,7 +33,7 @@ export async function readImported(
   context: ChangeContext,
 ): Promise<Reading | undefined> {
   const { code, oldCode } = context;
-  const { name, qualifiers } = mention;
+  const { name, qualifiers, receiver } = mention;
   const imported = moduleOf(mention);
   const module = imported ?? qualifiers.join('.');
   const topLevel = removed.filter(({ owner }) => owner.length === 0);
@@ -41,10 +41,10 @@ export async function readImported(
   if (!fact || module === '') return undefined;
   const language = familyOfFile(fact.path);
   if (language === 'go')
-    return mention.page.text.includes(`\npackage ${qualifiers.at(-1) ?? ''}\n`)
+    return mention.page.text.includes(`\npackage ${receiver ?? ''}\n`)
       ? undefined
       : readGo(
-          qualifiers.at(-1),
+          receiver,
           topLevel.filter((candidate) => isInReach(candidate, mention)),
           context,
         );

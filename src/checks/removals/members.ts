@@ -2,7 +2,7 @@
 import { keyOf } from '../../code/fact-change.js';
 import { hasMember, isTypings } from '../../code/members.js';
 import type { Mention } from '../../docs/mentions.js';
-import type { Fact } from '../../model/fact.js';
+import { ownerOf, type Fact } from '../../model/fact.js';
 import { isDistinctive } from '../../text/names.js';
 import type { ChangeContext } from '../context.js';
 import { declarationOf } from '../drafts.js';
@@ -15,7 +15,6 @@ import {
   isReceiver,
   isTopic,
   isUsedLikeOwner,
-  ownerOf,
 } from './owners.js';
 import { reading, type Reading } from './rule.js';
 

@@ -9,11 +9,6 @@ import type { ChangeContext } from '../context.js';
 
 const familiesByFile = new WeakMap<readonly Fact[], Map<string, Fact[]>>();
 
-/** The nearest thing that a fact belongs to; empty at the top level. */
-export function ownerOf({ owner }: Fact): string {
-  return owner.at(-1) ?? '';
-}
-
 /** The facts of one kind that have the same owner. */
 export function familyOf(fact: Fact, facts: readonly Fact[]): Fact[] {
   const keyOf = ({ kind, owner }: Fact): string => `${kind} ${owner.join(' ')}`;

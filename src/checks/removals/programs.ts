@@ -2,7 +2,7 @@
 import { isCommonProgram } from '../../docs/command-lines.js';
 import type { Fact } from '../../model/fact.js';
 import { plainName } from '../../text/names.js';
-import { ancestorsOf, baseName, withoutExtension } from '../../text/paths.js';
+import { ancestorsOf, baseName, stemOf } from '../../text/paths.js';
 import { escapeRegExp } from '../../text/strings.js';
 import type { ChangeContext } from '../context.js';
 
@@ -33,7 +33,7 @@ export async function runsOurProgram(
 }
 
 export async function isOurProgram(word: string, { path }: Fact, context: ChangeContext): Promise<boolean> {
-  const name = withoutExtension(baseName(word.replace(/(?<=.)[@:][\w.-]+$/, '')));
+  const name = stemOf(word.replace(/(?<=.)[@:][\w.-]+$/, ''));
   if (baseName(word) === baseName(path)) return true;
   if (isNamedAfterProject(name, context) && !isTooling(path)) return true;
   if (name.length < 2 || isCommonProgram(name) || ['run', 'exec', 'src', 'lib'].includes(name)) return false;

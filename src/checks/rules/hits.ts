@@ -8,7 +8,7 @@ import type { Ledger } from '../../model/ledger.js';
 import { unique, uniqueBy } from '../../text/collections.js';
 import { hunksBetween } from '../../text/hunks.js';
 import { splitLines } from '../../text/lines.js';
-import { baseName, directoryOf, isBinaryName, withoutExtension } from '../../text/paths.js';
+import { directoryOf, isBinaryName, stemOf } from '../../text/paths.js';
 import type { ChangeContext } from '../context.js';
 import { scan, type LineMatch } from './scan.js';
 
@@ -32,7 +32,7 @@ function watcher(rule: Rule, { isIgnored, config }: ChangeContext): (path: strin
     // A rule's own text would match its patterns.
     if (path === config.file || path === config.rulesFile) return undefined;
     if (rule.isPreset && roleOfPath(path) !== 'source') return undefined;
-    return { path, dir: directoryOf(path), file: withoutExtension(baseName(path)), ...values };
+    return { path, dir: directoryOf(path), file: stemOf(path), ...values };
   };
 }
 

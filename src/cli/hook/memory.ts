@@ -1,10 +1,9 @@
 import { mkdir, readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import * as v from 'valibot';
+import { fingerprintOf } from '../../engine/fingerprint.js';
 import { replaceFile } from '../../fix/write.js';
 import type { Repository } from '../../git/repository.js';
-import { VERSION } from '../../model/version.js';
-import { hashOf } from '../../text/hash.js';
 
 const MAX_RESULTS = 20;
 const resultsSchema = v.array(v.object({ key: v.string(), drift: v.nullable(v.string()) }));
@@ -17,11 +16,8 @@ export class Memory {
 
   /** `inputs` is everything that the result depends on. */
   constructor({ gitDirectory }: Repository, inputs: unknown) {
-    const text = JSON.stringify([VERSION, inputs], (_, value: unknown) =>
-      value instanceof RegExp ? String(value) : value,
-    );
     this.file = join(gitDirectory, 'docs-drift', 'hook-results.json');
-    this.key = hashOf(text);
+    this.key = fingerprintOf(inputs);
   }
 
   /** The report of the drift, null if there was none, and undefined if these inputs are new. */

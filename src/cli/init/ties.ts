@@ -10,7 +10,7 @@ import { resolvePathClaim } from '../../docs/paths/targets.js';
 import type { Fact } from '../../model/fact.js';
 import { cached, groupBy, only, unique } from '../../text/collections.js';
 import { isDistinctive, plainName } from '../../text/names.js';
-import { baseName, directoryOf, withoutExtension } from '../../text/paths.js';
+import { directoryOf, stemOf } from '../../text/paths.js';
 
 export interface Tie {
   doc: string;
@@ -118,7 +118,7 @@ function declarersByName(facts: readonly Fact[]): Map<string, string[]> {
 }
 
 function isNamesake(doc: string, file: string): boolean {
-  const stem = (path: string): string => plainName(withoutExtension(baseName(path))).replace(/s$/, '');
+  const stem = (path: string): string => plainName(stemOf(path)).replace(/s$/, '');
   if (stem(doc) === 'readme') return directoryOf(doc) !== '' && directoryOf(doc) === directoryOf(file);
   return stem(doc) !== 'index' && (stem(doc) === stem(file) || stem(doc) === stem(directoryOf(file)));
 }

@@ -1,4 +1,4 @@
-import { baseName, withoutExtension } from '../../text/paths.js';
+import { stemOf } from '../../text/paths.js';
 import { escapeRegExp, wordsOf } from '../../text/strings.js';
 import type { Page } from '../page.js';
 import type { PathClaim } from './claims.js';
@@ -44,8 +44,7 @@ export function mayBeReadersFile(
 ): boolean {
   const segments = claim.path.split('/').filter((segment) => segment !== '' && segment !== '..');
   const isCommon = segments.every((segment) => COMMON_NAME.test(segment));
-  const isSpecific =
-    !isCommon && (segments.length > 1 || wordsOf(withoutExtension(baseName(claim.path))).length > 1);
+  const isSpecific = !isCommon && (segments.length > 1 || wordsOf(stemOf(claim.path)).length > 1);
   const lead = page.text.slice(sentenceAround(page, claim.passage, claim.start).start, claim.start);
   if (claim.passage.kind === 'code' && (isOutput(page, claim) || namesTheSample(page, claim))) return true;
   if (claim.place === 'sample')
