@@ -881,7 +881,7 @@ class Sources {
     }
     /** The mapping or the front matter gives the file as a source, or the page names it or is named after it. */
     has(page, path) {
-        const stem = (file) => (0,names/* plainName */.MH)((0,text_paths/* withoutExtension */.wj)((0,text_paths/* baseName */.Fl)(file)));
+        const stem = (file) => (0,names/* plainName */.MH)((0,text_paths/* stemOf */.Vc)(file));
         return (0,collections/* cached */.PO)(this.known, `${page.path}\0${path}`, () => this.declares(page, path) ||
             (path.includes('/') && page.text.includes(path)) ||
             (stem(path) === stem(page.path) && stem(path) !== 'index'));

@@ -457,14 +457,11 @@ async function messageOf({ options, directory = '' }, repository, command) {
 
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
 var dist = __webpack_require__(7934);
+// EXTERNAL MODULE: ./src/engine/fingerprint.ts
+var fingerprint = __webpack_require__(178);
 // EXTERNAL MODULE: ./src/fix/write.ts
 var write = __webpack_require__(3376);
-// EXTERNAL MODULE: ./src/model/version.ts
-var version = __webpack_require__(2621);
-// EXTERNAL MODULE: ./src/text/hash.ts
-var hash = __webpack_require__(5823);
 ;// CONCATENATED MODULE: ./src/cli/hook/memory.ts
-
 
 
 
@@ -478,9 +475,8 @@ class Memory {
     key;
     /** `inputs` is everything that the result depends on. */
     constructor({ gitDirectory }, inputs) {
-        const text = JSON.stringify([version/* VERSION */.x, inputs], (_, value) => value instanceof RegExp ? String(value) : value);
         this.file = (0,external_node_path_.join)(gitDirectory, 'docs-drift', 'hook-results.json');
-        this.key = (0,hash/* hashOf */.q)(text);
+        this.key = (0,fingerprint/* fingerprintOf */.a)(inputs);
     }
     /** The report of the drift, null if there was none, and undefined if these inputs are new. */
     async recall() {
@@ -998,6 +994,26 @@ function byPlace(a, b) {
         Number(b.fix?.safe ?? false) - Number(a.fix?.safe ?? false) ||
         _model_severity_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.indexOf(a.severity) - _model_severity_js__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.indexOf(b.severity) ||
         (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_2__/* .compare */ .UD)(a.subject ?? '', b.subject ?? ''));
+}
+
+
+/***/ }),
+
+/***/ 178:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ fingerprintOf)
+/* harmony export */ });
+/* harmony import */ var _model_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2621);
+/* harmony import */ var _text_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5823);
+
+
+/** Equal for two runs of the same release on the same inputs. */
+function fingerprintOf(inputs, digits) {
+    // JSON would write every pattern in a config as `{}`.
+    const json = JSON.stringify([_model_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION */ .x, inputs], (_, value) => value instanceof RegExp ? String(value) : value);
+    return (0,_text_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOf */ .q)(json, digits);
 }
 
 

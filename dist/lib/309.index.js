@@ -175,9 +175,12 @@ var tree = __webpack_require__(8461);
 var syntax = __webpack_require__(2674);
 // EXTERNAL MODULE: ./src/docs/mentions.ts + 1 modules
 var mentions = __webpack_require__(9777);
+// EXTERNAL MODULE: ./src/model/fact.ts
+var model_fact = __webpack_require__(5815);
 // EXTERNAL MODULE: ./src/checks/values/changes.ts
 var changes = __webpack_require__(9705);
 ;// CONCATENATED MODULE: ./src/engine/impact-signatures.ts
+
 
 
 
@@ -188,7 +191,7 @@ const TYPESCRIPT_PARAMETER = /^(required|optional)_parameter$/;
 async function signaturesOf({ facts, code, oldCode }, isWanted) {
     const files = facts.files.filter(({ file }) => /^(python|javascript)$/.test((0,grammars/* familyOfFile */.Cl)(file.path) ?? ''));
     const [before, after] = [files.flatMap((file) => file.before), files.flatMap((file) => file.after)];
-    const byOwner = (all) => (0,collections/* groupBy */.$z)(all.filter(({ kind, internal, owner }) => kind === 'parameter' && !internal && isWanted(owner.at(-1) ?? '')), ({ owner }) => owner.join(' '));
+    const byOwner = (all) => (0,collections/* groupBy */.$z)(all.filter((fact) => fact.kind === 'parameter' && !fact.internal && isWanted((0,model_fact/* ownerOf */.b)(fact))), ({ owner }) => owner.join(' '));
     const oldParameters = byOwner(before);
     const functions = new Set(before.flatMap(({ role, owner, name }) => role === 'function' || role === 'method' ? [...owner, name].join(' ') : []));
     const signatures = [];
@@ -256,12 +259,13 @@ function slotsIn(list, parameters) {
 
 
 
+
 async function affectedCalls(context, provenance) {
     const words = new Set((await context.docs.all()).flatMap(({ text }) => text.match(/[\w$]+(?=[(<])/g) ?? []));
     const signatures = await signaturesOf(context, (name) => words.has(name));
     const uses = [];
     for (const signature of signatures) {
-        const name = signature.owner.at(-1) ?? '';
+        const name = (0,model_fact/* ownerOf */.b)(signature);
         if (newlyRequired(signature).length + newDefaults(signature).length === 0)
             continue;
         if (await hasNamesake(signature, context))
@@ -303,7 +307,7 @@ function isCallOf({ owner }, mention, provenance) {
     const source = provenance.of(mention);
     if (!source?.isTheirs)
         return false;
-    const receiver = mention.qualifiers.at(-1) ?? '';
+    const receiver = mention.receiver ?? '';
     const isOnClass = /^[A-Z]/.test(receiver);
     const holder = owner.at(-2);
     if (holder === undefined)
@@ -398,7 +402,7 @@ function mount(texts, theirs) {
 /** The path that a mounted page has in this repository. Undefined for a file of the other. */
 function unmounted(path) {
     if (path.startsWith(DISGUISED))
-        return Buffer.from((0,paths/* withoutExtension */.wj)((0,paths/* baseName */.Fl)(path)), 'hex').toString();
+        return Buffer.from((0,paths/* stemOf */.Vc)(path), 'hex').toString();
     return path.startsWith(MOUNT) ? path.slice(MOUNT.length) : undefined;
 }
 /** Our contributors are not the other project's, so their pages lose the names that would say they are. */

@@ -306,7 +306,7 @@ async function runsOurProgram(words, fact, context) {
     return false;
 }
 async function isOurProgram(word, { path }, context) {
-    const name = (0,paths/* withoutExtension */.wj)((0,paths/* baseName */.Fl)(word.replace(/(?<=.)[@:][\w.-]+$/, '')));
+    const name = (0,paths/* stemOf */.Vc)(word.replace(/(?<=.)[@:][\w.-]+$/, ''));
     if ((0,paths/* baseName */.Fl)(word) === (0,paths/* baseName */.Fl)(path))
         return true;
     if (isNamedAfterProject(name, context) && !isTooling(path))
@@ -381,6 +381,7 @@ var anywhere = __webpack_require__(1114);
 
 
 
+
 /** Variables that the system or a common tool reads, and that go on working when our code stops reading them. */
 const NOT_OURS = /^(PATH|HOME|USER(NAME|PROFILE)?|SHELL|TERM|LANG|PWD|TMP(DIR)?|TEMP|TZ|CI|EDITOR|PAGER|DEBUG|(LOCAL)?APPDATA|(NO|FORCE)_COLOR|\w*_PROXY|GO(PATH|OS|ARCH|BIN|FLAGS|ROOT)|KUBECONFIG|LS_COLORS|(XDG|LC|LD|NODE|NPM|GIT|SSH|SSL|RUST|CARGO|JAVA|PIP|AWS|OTEL|RUNNER|DOCKER|BASH|ZSH|TF)_\w+|PYTHON\w+|GITHUB_(TOKEN|ACTIONS|ACTOR|OUTPUT|ENV|SHA|REF\w*|REPOSITORY|WORKSPACE|EVENT_\w+)|GH_TOKEN)$/i;
 const READS = /(process\.env\.|(process\.env|environ|ENV)\[["']|(getenv|environ\.get|env::var)\(["'])$/i;
@@ -397,7 +398,7 @@ const envRule = {
         // The project's own tooling reads many variables that it does not offer to anyone.
         const meant = removed.filter(({ path }) => !isTooling(path) ||
             (0,doc_kinds/* isForContributors */.a3)(mention.page.path) ||
-            mention.page.text.includes(path.slice(path.lastIndexOf('/') + 1)));
+            mention.page.text.includes((0,paths/* baseName */.Fl)(path)));
         // An example's README is about the variables that the example reads.
         if ((0,file_roles/* roleOfPath */.Xi)(mention.page.path) !== 'source' && !mention.name.includes('_'))
             return undefined;
@@ -419,7 +420,10 @@ async function isNowAField({ name }, { facts, code }) {
 var grammars = __webpack_require__(6647);
 // EXTERNAL MODULE: ./src/docs/tense.ts
 var tense = __webpack_require__(9756);
+// EXTERNAL MODULE: ./src/model/fact.ts
+var model_fact = __webpack_require__(5815);
 ;// CONCATENATED MODULE: ./src/checks/flag.ts
+
 
 
 
@@ -447,7 +451,7 @@ const flagRule = {
         const words = (0,command_lines/* commandBefore */.fd)(mention) ?? [];
         const meant = await (0,collections/* filterAsync */.dS)(removed, (fact) => words.length > 0 ? runsOurProgram(words, fact, context) : isOursAlone(mention, fact, context));
         const commands = words.length > 0 ? words : commandsAbove(mention);
-        const ofThatCommand = meant.filter((fact) => commands.includes((0,owners/* ownerOf */.bf)(fact)));
+        const ofThatCommand = meant.filter((fact) => commands.includes((0,model_fact/* ownerOf */.b)(fact)));
         if (ofThatCommand.length === 0)
             return (0,rule/* reading */.h)(meant, (fact) => flag_isGone(fact, context, () => true));
         return (0,rule/* reading */.h)(ofThatCommand, (fact) => flag_isGone(fact, context, (other) => mayApply(other, commands, fact, context)));
@@ -482,7 +486,7 @@ function isOursAlone(mention, fact, context) {
 /** Another declaration of the option may serve the command that the doc runs, and not only a sibling of it. */
 function mayApply(other, commands, removed, { facts }) {
     const isCommand = (name) => (fact) => fact.kind === 'command' && fact.name === name;
-    const wasRenamed = facts.added.some(isCommand((0,owners/* ownerOf */.bf)(other))) && facts.removed.some(isCommand((0,owners/* ownerOf */.bf)(removed)));
+    const wasRenamed = facts.added.some(isCommand((0,model_fact/* ownerOf */.b)(other))) && facts.removed.some(isCommand((0,model_fact/* ownerOf */.b)(removed)));
     return (wasRenamed ||
         other.owner.every((command) => commands.includes(command) || /^(root|main|cli)$/i.test(command)));
 }
@@ -529,6 +533,7 @@ var common_names = __webpack_require__(7011);
 
 
 
+
 const FILE_NAME = /^[\w-]+\.[a-z]{2,5}$/;
 const LISTENS = /\b(on|once|off|addListener|addEventListener|subscribe|listen)\(\s*["'`]$/;
 /** Names that exist only as strings, such as events and error codes, and names in languages with no grammar. */
@@ -540,7 +545,7 @@ const literalRule = {
     describe: ({ name, owner }) => `\`${name}\`${owner.length > 0 ? ` of \`${owner.join(' ')}\`` : ''}`,
     async read(mention, removed, context) {
         const owned = mention.label
-            ? removed.filter(({ owner }) => owner.length > 0 && (0,owners/* isTopic */.EL)(mention, owner.at(-1) ?? ''))
+            ? removed.filter((fact) => fact.owner.length > 0 && (0,owners/* isTopic */.EL)(mention, (0,model_fact/* ownerOf */.b)(fact)))
             : [];
         if (owned.length > 0)
             return (0,rule/* reading */.h)(owned, (fact) => isGoneFromOwner(fact, context), { check: 'signature' });
@@ -582,7 +587,7 @@ function isWrittenAsName(mention) {
     return place === 'prose' || mention.inComment ? /_|^[a-z]{2,}[A-Z]|^--/.test(name) : true;
 }
 async function isGoneFromOwner(fact, { code }) {
-    const owner = fact.owner.at(-1) ?? '';
+    const owner = (0,model_fact/* ownerOf */.b)(fact);
     const paths = await code.filesWithWord([owner]);
     const facts = (await code.factsIn(paths)).filter((other) => other.owner.at(-1) === owner);
     const [declared] = facts;
@@ -1380,7 +1385,10 @@ async function editedPages({ change, docs, oldDocs }) {
 var mentions = __webpack_require__(9777);
 // EXTERNAL MODULE: ./src/checks/values/changes.ts
 var changes = __webpack_require__(9705);
+// EXTERNAL MODULE: ./src/checks/values/renderings.ts
+var renderings = __webpack_require__(7211);
 ;// CONCATENATED MODULE: ./src/checks/content/option-disagreements.ts
+
 
 
 
@@ -1448,16 +1456,16 @@ async function soleValue(stated, paths, code) {
         .filter(({ kind, name }) => kind !== 'script' && kind !== 'version' && names.includes((0,text_names/* plainName */.MH)(name)))
         .filter(({ role }) => role !== 'import' && role !== 'export')
         .map((fact) => (0,changes/* resolved */.L)(fact, inFile))
-        .filter(({ value = '', computed }) => !computed && !/^(none|null|nil|undefined|)$/i.test(value)));
+        .filter(({ value = '', computed }) => !computed && !(0,renderings/* isNothing */.qv)(value)));
     return facts.every(({ value = '' }) => isSame(value, facts[0]?.value ?? '')) ? facts[0] : undefined;
 }
 /** Some code has the page's value beside the name, or the page is named after another file with such an option. */
 function mayMeanAnother(stated, fact, texts) {
-    const stemOf = (path) => (0,text_names/* plainName */.MH)((0,paths/* withoutExtension */.wj)((0,paths/* baseName */.Fl)(path)));
+    const plainStemOf = (path) => (0,text_names/* plainName */.MH)((0,paths/* stemOf */.Vc)(path));
     const names = spellings(stated).map(strings/* escapeRegExp */.Nt).join('|');
     // From the name to the end of its line, or to the next parameter.
     const beside = new RegExp(`(?:${names})(?:(?!, *(?!default)\\w+ *[=:]).)*`, 'g');
-    return [...texts].some(([path, text]) => (path !== fact.path && stemOf(path) === stemOf(stated.page.path)) ||
+    return [...texts].some(([path, text]) => (path !== fact.path && plainStemOf(path) === plainStemOf(stated.page.path)) ||
         (0,mentions/* namePattern */._u)(stated.value.toLowerCase()).test(text.match(beside)?.join('\n').toLowerCase() ?? ''));
 }
 function amountOf(value) {
@@ -1522,7 +1530,7 @@ function statedMinimums(page, isWanted = () => true) {
         if (!isWanted(name, page.text))
             return [];
         const passages = page
-            .passagesAt(Array.from(page.text.matchAll(pattern), ({ index }) => index))
+            .passagesMatching(pattern)
             .filter((passage) => OPEN_ENDED.test(page.slice(passage)) && isWanted(name, page.slice(passage)));
         return (0,version/* claimsIn */.h)({ page, passages }, [name])
             .filter(({ form, passage, start }) => form === 'minimum' && !(0,tense/* speaksOfPast */.t5)(page, passage, start))
@@ -1641,6 +1649,8 @@ function blockText(page, block) {
     return text.replace(new RegExp(`^(?:[ \\t]*>){1,${depth}}`, 'gm'), (marks) => ' '.repeat(marks.length));
 }
 
+// EXTERNAL MODULE: ./src/model/fact.ts
+var model_fact = __webpack_require__(5815);
 // EXTERNAL MODULE: ./src/text/lines.ts
 var text_lines = __webpack_require__(816);
 // EXTERNAL MODULE: ./src/code/grammars.ts
@@ -1729,6 +1739,7 @@ function declared(name, facts) {
 
 
 
+
 const ABRIDGED = /\b(simplified|abridged|abbreviated|excerpt|partial|subset|omitted|truncated|etc|relevant|such as|for example|(key|main|common|important|some|other|more|additional|new) (\w+ )?(fields|props|properties|options|methods|members))\b/i;
 const UNADVERTISED = /@(internal|deprecated|private|hidden|ignore|experimental)\b|\bdeprecated\b|doc\(hidden/i;
 const MACHINERY = /^(_|(model_config|Config|Meta)$)/;
@@ -1747,7 +1758,7 @@ async function auditCopiedTypes(context) {
 async function checkCopiedTypes(context) {
     const { added, removed, altered } = context.facts;
     const revalued = altered.map(({ after }) => after).filter(({ role }) => role === 'enum-member');
-    const touched = (0,collections/* groupBy */.$z)([...added, ...removed, ...revalued].filter(({ kind, owner }) => kind === 'symbol' && /^[A-Z]/.test(owner.at(-1) ?? '')), ({ owner }) => owner.at(-1) ?? '');
+    const touched = (0,collections/* groupBy */.$z)([...added, ...removed, ...revalued].filter((fact) => fact.kind === 'symbol' && /^[A-Z]/.test((0,model_fact/* ownerOf */.b)(fact))), model_fact/* ownerOf */.b);
     const drafts = [];
     for (const { page, passages } of await context.docs.mentioning(touched.keys())) {
         for (const block of passages.filter(({ info }) => info)) {
@@ -3744,9 +3755,8 @@ function omissionsOf(anchored, gone, { docs, config, isIgnored }) {
             !isIgnored(path));
         if (unlisted.length === 0 || unlisted.length > listed.length * 2)
             return [];
-        const stemOf = (path) => (0,paths/* withoutExtension */.wj)((0,paths/* baseName */.Fl)(path));
-        const mentioned = new Set(new finder/* Finder */.v(unlisted.map(stemOf)).stringsIn(section));
-        const missing = unlisted.filter((path) => !mentioned.has(stemOf(path)));
+        const mentioned = new Set(new finder/* Finder */.v(unlisted.map(paths/* stemOf */.Vc)).stringsIn(section));
+        const missing = unlisted.filter((path) => !mentioned.has((0,paths/* stemOf */.Vc)(path)));
         return missing.length > 0 ? [{ listed, missing }] : [];
     });
 }
@@ -3951,7 +3961,7 @@ function lostAnchors(oldPage, page) {
 }
 /** Sites link to a page without its extension, and to an index page by its directory. */
 function namesInLinks(path) {
-    const name = (0,doc_kinds/* isMarkdown */.sl)(path) ? (0,paths/* withoutExtension */.wj)((0,paths/* baseName */.Fl)(path)) : (0,paths/* baseName */.Fl)(path);
+    const name = (0,doc_kinds/* isMarkdown */.sl)(path) ? (0,paths/* stemOf */.Vc)(path) : (0,paths/* baseName */.Fl)(path);
     const names = /^(_?index|readme)$/i.test(name) ? [name, (0,paths/* baseName */.Fl)((0,paths/* directoryOf */.jt)(path))] : [name];
     return names
         .filter(Boolean)
@@ -4303,7 +4313,7 @@ async function newDeadImports(context) {
     return drafts;
 }
 async function deadImports(page, { docs: { snapshot } }) {
-    const passages = page.passagesAt(Array.from(page.text.matchAll(/(?<!\S)@\S+\.md\b/g), ({ index }) => index));
+    const passages = page.passagesMatching(/(?<!\S)@\S+\.md\b/g);
     const drafts = [];
     for (const claim of (0,_docs_paths_claims_js__WEBPACK_IMPORTED_MODULE_1__/* .pathClaims */ .H)(page, passages)) {
         const path = (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .resolvePath */ .o1)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .directoryOf */ .jt)(page.path), claim.path);
@@ -4621,7 +4631,7 @@ function moduleOf({ page, name, qualifiers, start }) {
 /** A reading for a top-level name, if the mention takes it from one of this project's modules. */
 async function readImported(mention, removed, context) {
     const { code, oldCode } = context;
-    const { name, qualifiers } = mention;
+    const { name, qualifiers, receiver } = mention;
     const imported = moduleOf(mention);
     const module = imported ?? qualifiers.join('.');
     const topLevel = removed.filter(({ owner }) => owner.length === 0);
@@ -4630,9 +4640,9 @@ async function readImported(mention, removed, context) {
         return undefined;
     const language = (0,_code_grammars_js__WEBPACK_IMPORTED_MODULE_0__/* .familyOfFile */ .Cl)(fact.path);
     if (language === 'go')
-        return mention.page.text.includes(`\npackage ${qualifiers.at(-1) ?? ''}\n`)
+        return mention.page.text.includes(`\npackage ${receiver ?? ''}\n`)
             ? undefined
-            : readGo(qualifiers.at(-1), topLevel.filter((candidate) => (0,_anywhere_js__WEBPACK_IMPORTED_MODULE_3__/* .isInReach */ .jH)(candidate, mention)), context);
+            : readGo(receiver, topLevel.filter((candidate) => (0,_anywhere_js__WEBPACK_IMPORTED_MODULE_3__/* .isInReach */ .jH)(candidate, mention)), context);
     if (language === 'python' || language === 'javascript') {
         const oldFiles = await (0,_code_modules_js__WEBPACK_IMPORTED_MODULE_1__/* .moduleFiles */ .ug)(oldCode, module, language);
         if ((await (0,_code_modules_js__WEBPACK_IMPORTED_MODULE_1__/* .offers */ .O5)(oldCode, oldFiles, name)) === 'yes') {
@@ -4878,7 +4888,6 @@ function respelled(written, oldName, name) {
 /* harmony export */   TY: () => (/* binding */ siblingNames),
 /* harmony export */   Ts: () => (/* binding */ isListedWithSiblings),
 /* harmony export */   _D: () => (/* binding */ isUsedLikeOwner),
-/* harmony export */   bf: () => (/* binding */ ownerOf),
 /* harmony export */   gg: () => (/* binding */ hasNewBase),
 /* harmony export */   wh: () => (/* binding */ isReceiver)
 /* harmony export */ });
@@ -4892,10 +4901,6 @@ function respelled(written, oldName, name) {
 
 
 const familiesByFile = new WeakMap();
-/** The nearest thing that a fact belongs to; empty at the top level. */
-function ownerOf({ owner }) {
-    return owner.at(-1) ?? '';
-}
 /** The facts of one kind that have the same owner. */
 function familyOf(fact, facts) {
     const keyOf = ({ kind, owner }) => `${kind} ${owner.join(' ')}`;
@@ -5187,6 +5192,8 @@ var grammars = __webpack_require__(6647);
 var members = __webpack_require__(3466);
 // EXTERNAL MODULE: ./src/docs/tense.ts
 var tense = __webpack_require__(9756);
+// EXTERNAL MODULE: ./src/model/fact.ts
+var model_fact = __webpack_require__(5815);
 // EXTERNAL MODULE: ./src/text/names.ts
 var names = __webpack_require__(9431);
 // EXTERNAL MODULE: ./src/text/strings.ts
@@ -5202,9 +5209,10 @@ var owners = __webpack_require__(6999);
 
 
 
+
 const CONSTRUCTORS = ['__init__', 'constructor', 'initialize', '__construct', 'new'];
 function isArgumentOf(parameter, mention, callee, context) {
-    const name = (0,owners/* ownerOf */.bf)(parameter);
+    const name = (0,model_fact/* ownerOf */.b)(parameter);
     const receiver = callee.qualifiers.at(-1);
     if (CONSTRUCTORS.includes(callee.name) && callee.name !== name) {
         return receiver ? receiver === name : mention.place === 'span' && (0,owners/* isTopic */.EL)(mention, name);
@@ -5235,17 +5243,17 @@ function isOurDeclaration(parameter, mention, context) {
     const holder = parameter.owner.at(-2);
     if (holder !== undefined && /^\s*class \w/m.test(sample) && !sample.includes(holder))
         return false;
-    return (0,owners/* isTopic */.EL)(mention, (0,owners/* ownerOf */.bf)(parameter)) || siblings.some((sibling) => sample.includes(sibling));
+    return (0,owners/* isTopic */.EL)(mention, (0,model_fact/* ownerOf */.b)(parameter)) || siblings.some((sibling) => sample.includes(sibling));
 }
 /** Every class has a `get(timeout=…)`, so one of the names, the heading or the receiver must tell. */
 function isCallOfMethod(parameter, mention, receiver, context) {
     const method = {
         ...parameter,
         kind: 'symbol',
-        name: (0,owners/* ownerOf */.bf)(parameter),
+        name: (0,model_fact/* ownerOf */.b)(parameter),
         owner: parameter.owner.slice(0, -1),
     };
-    const holder = (0,owners/* ownerOf */.bf)(method);
+    const holder = (0,model_fact/* ownerOf */.b)(method);
     if ((0,names/* isDistinctive */.jh)(method.name) || (0,names/* isDistinctive */.jh)(parameter.name) || (0,owners/* isTopic */.EL)(mention, holder))
         return true;
     if (!receiver)
@@ -5259,6 +5267,7 @@ function isCallOfMethod(parameter, mention, receiver, context) {
 // EXTERNAL MODULE: ./src/checks/removals/rule.ts
 var rule = __webpack_require__(6945);
 ;// CONCATENATED MODULE: ./src/checks/signature.ts
+
 
 
 
@@ -5308,17 +5317,17 @@ function isPassedByName({ path, line, name }, { facts }) {
 /** The mention is an entry, or is called a parameter, in a sentence about its function or right under that function's heading. */
 function isListedUnder(fact, mention, context) {
     if ((0,owners/* isListedWithSiblings */.Ts)(mention, fact, context))
-        return (0,owners/* isTopic */.EL)(mention, (0,owners/* ownerOf */.bf)(fact), 3);
+        return (0,owners/* isTopic */.EL)(mention, (0,model_fact/* ownerOf */.b)(fact), 3);
     const { label, page, passage, start, end } = mention;
     const isEntry = label !== undefined && passage.kind !== 'heading' && passage.parent?.kind !== 'item';
     const around = page.text.slice(Math.max(passage.start, start - 12), Math.min(passage.end, end + 20));
     const isCalledOne = isPassedByName(fact, context) && CALLED_A_PARAMETER.test(around);
-    const isInSentence = new RegExp(`[\`.]${(0,strings/* escapeRegExp */.Nt)((0,owners/* ownerOf */.bf)(fact))}[(\`]`).test(page.slice((0,tense/* sentenceAround */.P9)(page, passage, start)));
-    return (isCalledOne && isInSentence) || ((isEntry || isCalledOne) && (0,owners/* isTopic */.EL)(mention, (0,owners/* ownerOf */.bf)(fact), 2));
+    const isInSentence = new RegExp(`[\`.]${(0,strings/* escapeRegExp */.Nt)((0,model_fact/* ownerOf */.b)(fact))}[(\`]`).test(page.slice((0,tense/* sentenceAround */.P9)(page, passage, start)));
+    return (isCalledOne && isInSentence) || ((isEntry || isCalledOne) && (0,owners/* isTopic */.EL)(mention, (0,model_fact/* ownerOf */.b)(fact), 2));
 }
 async function isGone(fact, mention, context) {
     const { code } = context;
-    const callee = (0,owners/* ownerOf */.bf)(fact);
+    const callee = (0,model_fact/* ownerOf */.b)(fact);
     const answer = await (0,members/* hasParameter */.Yk)(code, fact);
     if (answer === 'yes')
         return false;
@@ -5331,7 +5340,7 @@ async function isGone(fact, mention, context) {
     if (holder && receiver && mention.isKey && (0,owners/* isReceiver */.wh)(mention, receiver, holder))
         return true;
     // The doc does not say whose function it is, so any of that name will do.
-    return !(await code.find([callee], (other) => other.kind === 'parameter' && other.name === fact.name && (0,owners/* ownerOf */.bf)(other) === callee));
+    return !(await code.find([callee], (other) => other.kind === 'parameter' && other.name === fact.name && (0,model_fact/* ownerOf */.b)(other) === callee));
 }
 
 
@@ -5368,6 +5377,8 @@ var imports = __webpack_require__(6489);
 var fact_change = __webpack_require__(7060);
 // EXTERNAL MODULE: ./src/code/members.ts
 var members = __webpack_require__(3466);
+// EXTERNAL MODULE: ./src/model/fact.ts
+var model_fact = __webpack_require__(5815);
 // EXTERNAL MODULE: ./src/checks/drafts.ts
 var drafts = __webpack_require__(5485);
 // EXTERNAL MODULE: ./src/checks/removals/owners.ts
@@ -5376,6 +5387,7 @@ var owners = __webpack_require__(6999);
 var rule = __webpack_require__(6945);
 ;// CONCATENATED MODULE: ./src/checks/removals/members.ts
 // A mention that its context puts on one class: by its receiver, its call, its heading or its neighbours.
+
 
 
 
@@ -5395,7 +5407,7 @@ async function readMember(mention, removed, context) {
     const signs = [
         (fact) => isOnItsOwner(fact, mention, context),
         (fact) => !fact.internal && !!receiver && (0,owners/* isUsedLikeOwner */._D)(mention, receiver, fact, context),
-        (fact) => fact.role === 'field' && types.includes((0,owners/* ownerOf */.bf)(fact)),
+        (fact) => fact.role === 'field' && types.includes((0,model_fact/* ownerOf */.b)(fact)),
         (fact) => !fact.internal && isUnderItsOwner(fact, mention),
         (fact) => !fact.internal && (0,owners/* isListedWithSiblings */.Ts)(mention, fact, context),
     ];
@@ -5413,7 +5425,7 @@ function standsOut(mention) {
 }
 function isOnItsOwner(fact, mention, context) {
     const { receiver } = mention;
-    const owner = (0,owners/* ownerOf */.bf)(fact);
+    const owner = (0,model_fact/* ownerOf */.b)(fact);
     if (!receiver || !(0,owners/* isReceiver */.wh)(mention, receiver, owner))
         return false;
     // Go has no constructors, so `r.Context()` is a method that may return anything.
@@ -5426,7 +5438,7 @@ function isOnItsOwner(fact, mention, context) {
 function isUnderItsOwner(fact, mention) {
     const { place, receiver, label, leadsSpan } = mention;
     const isSubject = place === 'span' && !receiver && (leadsSpan || label !== undefined);
-    return isSubject && (receiver === '' || standsOut(mention)) && (0,owners/* isTopic */.EL)(mention, (0,owners/* ownerOf */.bf)(fact));
+    return isSubject && (receiver === '' || standsOut(mention)) && (0,owners/* isTopic */.EL)(mention, (0,model_fact/* ownerOf */.b)(fact));
 }
 /** The types that a key may be a field of: the one being built, those that the call takes, or a nested one. */
 async function typesAround(mention, { oldCode }) {
@@ -5434,11 +5446,11 @@ async function typesAround(mention, { oldCode }) {
     if (callee === undefined)
         return mention.parentKeys.slice(-1);
     const facts = await oldCode.factsIn((await oldCode.filesWithWord([callee])).slice(0, MAX_CALLEE_FILES));
-    const parameters = facts.filter((fact) => fact.kind === 'parameter' && (0,owners/* ownerOf */.bf)(fact) === callee);
+    const parameters = facts.filter((fact) => fact.kind === 'parameter' && (0,model_fact/* ownerOf */.b)(fact) === callee);
     return [callee, ...parameters.flatMap(({ bases = [] }) => bases)];
 }
 async function isGone(fact, mention, context) {
-    const answer = await (0,members/* hasMember */.z$)(context.code, (0,owners/* ownerOf */.bf)(fact), fact);
+    const answer = await (0,members/* hasMember */.z$)(context.code, (0,model_fact/* ownerOf */.b)(fact), fact);
     if (answer === 'yes' || (0,owners/* hasNewBase */.gg)(fact, context))
         return false;
     // An override leaves the inherited member behind, even where the base class is someone else's.
@@ -5447,7 +5459,7 @@ async function isGone(fact, mention, context) {
     if (await isDefinedAtRunTime(fact, context))
         return false;
     const wasRenamed = (await context.facts.successorOf(fact)) !== undefined;
-    const holder = mention.receiver || (0,owners/* ownerOf */.bf)(fact);
+    const holder = mention.receiver || (0,model_fact/* ownerOf */.b)(fact);
     if (!wasRenamed && fact.role === 'field' && (await (0,anywhere/* isStillReadFrom */.hM)(holder, fact, context)))
         return false;
     if (answer === 'unknown' || (0,members/* isTypings */.zg)(fact.path)) {
@@ -5468,10 +5480,10 @@ async function isDefinedAtRunTime({ name, path }, { code }) {
 function namesItsOwner(fact, mention, wasRenamed) {
     const { receiver, callee } = mention;
     if (receiver)
-        return (0,owners/* isReceiver */.wh)(mention, receiver, (0,owners/* ownerOf */.bf)(fact));
+        return (0,owners/* isReceiver */.wh)(mention, receiver, (0,model_fact/* ownerOf */.b)(fact));
     if (callee)
-        return callee.name === (0,owners/* ownerOf */.bf)(fact) || wasRenamed;
-    return (receiver === '' || mention.isCalled) && (0,owners/* isTopic */.EL)(mention, (0,owners/* ownerOf */.bf)(fact));
+        return callee.name === (0,model_fact/* ownerOf */.b)(fact) || wasRenamed;
+    return (receiver === '' || mention.isCalled) && (0,owners/* isTopic */.EL)(mention, (0,model_fact/* ownerOf */.b)(fact));
 }
 
 ;// CONCATENATED MODULE: ./src/checks/symbol.ts
@@ -5558,7 +5570,7 @@ function isPlainWordFor({ role, owner }, mention) {
 /** In prose, `GitHub` and `WebSocket` are words like any other. `load_file` and `loadFile` are not. */
 function isProseFor({ internal, role, owner }, { name, label, page }) {
     // A page is named after a feature or a class, and hardly after one member.
-    if (owner.length > 0 && (0,names/* plainName */.MH)((0,paths/* withoutExtension */.wj)((0,paths/* baseName */.Fl)(page.path))) === (0,names/* plainName */.MH)(name))
+    if (owner.length > 0 && (0,names/* plainName */.MH)((0,paths/* stemOf */.Vc)(page.path)) === (0,names/* plainName */.MH)(name))
         return false;
     return (!internal &&
         (/_|^[a-z]{2}/.test(name) || label !== undefined || (role === 'class' && (0,strings/* wordsOf */.Z9)(name).length > 2)));
@@ -6726,10 +6738,12 @@ function alterations(before, after) {
 /* harmony export */   z$: () => (/* binding */ hasMember),
 /* harmony export */   zg: () => (/* binding */ isTypings)
 /* harmony export */ });
+/* harmony import */ var _model_fact_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5815);
 /* harmony import */ var _text_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7434);
 /* harmony import */ var _text_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9431);
 /* harmony import */ var _text_strings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(137);
 /* harmony import */ var _grammars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6647);
+
 
 
 
@@ -6767,7 +6781,7 @@ async function hasMember(code, owner, like, depth = 0) {
     return ['yes', 'unknown', 'unlikely'].find((answer) => answers.includes(answer)) ?? 'no';
 }
 /** Whether a function or a constructor still takes the parameter that `like` was, in any way. */
-async function hasParameter(code, like, callee = like.owner.at(-1) ?? '', depth = 0) {
+async function hasParameter(code, like, callee = (0,_model_fact_js__WEBPACK_IMPORTED_MODULE_4__/* .ownerOf */ .b)(like), depth = 0) {
     const facts = await factsAround(code, callee, like);
     const holder = like.owner.at(-2);
     const onSameHolder = (fact, at) => depth > 0 || fact.owner.at(at) === holder;
@@ -6903,7 +6917,7 @@ async function offers(code, paths, name, seen = new Set()) {
 function dottedFiles(files, module, endings) {
     return endings.flatMap((ending) => {
         const tail = module.replaceAll('.', '/') + ending;
-        return files.named(tail.slice(tail.lastIndexOf('/') + 1)).filter((path) => {
+        return files.named((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(tail)).filter((path) => {
             const root = path.slice(0, -tail.length);
             return (path.endsWith(tail) &&
                 /(^|\/)$/.test(root) &&
@@ -7559,7 +7573,7 @@ const PROMPT = /^[ \t]*[$❯] /m;
 function mayBeReadersFile(page, claim, { isInsider, isPartial, isAuxiliary }) {
     const segments = claim.path.split('/').filter((segment) => segment !== '' && segment !== '..');
     const isCommon = segments.every((segment) => COMMON_NAME.test(segment));
-    const isSpecific = !isCommon && (segments.length > 1 || (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutExtension */ .wj)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(claim.path))).length > 1);
+    const isSpecific = !isCommon && (segments.length > 1 || (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(claim.path)).length > 1);
     const lead = page.text.slice((0,_tense_js__WEBPACK_IMPORTED_MODULE_2__/* .sentenceAround */ .P9)(page, claim.passage, claim.start).start, claim.start);
     if (claim.passage.kind === 'code' && (isOutput(page, claim) || namesTheSample(page, claim)))
         return true;
@@ -8630,7 +8644,7 @@ function watcher(rule, { isIgnored, config }) {
             return undefined;
         if (rule.isPreset && (0,file_roles/* roleOfPath */.Xi)(path) !== 'source')
             return undefined;
-        return { path, dir: (0,paths/* directoryOf */.jt)(path), file: (0,paths/* withoutExtension */.wj)((0,paths/* baseName */.Fl)(path)), ...values };
+        return { path, dir: (0,paths/* directoryOf */.jt)(path), file: (0,paths/* stemOf */.Vc)(path), ...values };
     };
 }
 async function hitsOf(rule, context) {
@@ -9004,11 +9018,16 @@ async function ignoredAmong(snapshot, paths) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ holdsValue)
+/* harmony export */   U: () => (/* binding */ holdsValue),
+/* harmony export */   b: () => (/* binding */ ownerOf)
 /* harmony export */ });
 /** The `value` of an import or an export is no value, but the module that it comes from. */
 function holdsValue({ value, role }) {
     return value !== undefined && role !== 'import' && role !== 'export';
+}
+/** The nearest thing that a fact belongs to; empty at the top level. */
+function ownerOf({ owner }) {
+    return owner.at(-1) ?? '';
 }
 
 

@@ -291,7 +291,7 @@ function declarersByName(facts) {
     return new Map(declarers.filter(([, files]) => files.length <= MAX_DECLARERS));
 }
 function isNamesake(doc, file) {
-    const stem = (path) => (0,names/* plainName */.MH)((0,paths/* withoutExtension */.wj)((0,paths/* baseName */.Fl)(path))).replace(/s$/, '');
+    const stem = (path) => (0,names/* plainName */.MH)((0,paths/* stemOf */.Vc)(path)).replace(/s$/, '');
     if (stem(doc) === 'readme')
         return (0,paths/* directoryOf */.jt)(doc) !== '' && (0,paths/* directoryOf */.jt)(doc) === (0,paths/* directoryOf */.jt)(file);
     return stem(doc) !== 'index' && (stem(doc) === stem(file) || stem(doc) === stem((0,paths/* directoryOf */.jt)(file)));

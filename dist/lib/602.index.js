@@ -157,16 +157,14 @@ async function* paced(items) {
         yield item;
     }
 }
-/** As `map`, with up to `limit` items under way at once. */
-async function mapConcurrently(items, limit, work) {
-    const results = [];
-    const waiting = items.entries();
+/** Does the work for each item, with up to `limit` of them under way at once. */
+async function forEachConcurrently(items, limit, work) {
+    const waiting = items.values();
     const takeItems = async () => {
-        for (const [index, item] of waiting)
-            results[index] = await work(item);
+        for (const item of waiting)
+            await work(item);
     };
     await Promise.all(Array.from({ length: limit }, takeItems));
-    return results;
 }
 
 // EXTERNAL MODULE: ./src/checks/content/index.ts + 18 modules
@@ -504,8 +502,9 @@ async function isOurClass(page, { owner, listed, receiver = owner }, { path }, {
     return hasNeighbour || (receiver === owner && !(0,common_names/* isCommonName */.L)(owner));
 }
 function usesOf(page, receiver, name) {
-    const offsets = Array.from(page.text.matchAll((0,docs_mentions/* namePattern */._u)(name)), ({ index }) => index);
-    const mentions = page.passagesAt(offsets).flatMap((passage) => (0,docs_mentions/* mentionsOf */.jO)(page, passage, name));
+    const mentions = page
+        .passagesMatching((0,docs_mentions/* namePattern */._u)(name))
+        .flatMap((passage) => (0,docs_mentions/* mentionsOf */.jO)(page, passage, name));
     return mentions.filter(({ qualifiers }) => qualifiers.join() === receiver);
 }
 function report(mentions, message, evidence) {
@@ -991,7 +990,7 @@ async function valueLeads(context) {
             suspects.set(fact, new Set(pages));
     }
     const pasts = new Map();
-    await mapConcurrently([...(0,collections/* groupBy */.$z)(suspects.keys(), ({ path }) => path)], FILES_AT_ONCE, async ([path, facts]) => {
+    await forEachConcurrently([...(0,collections/* groupBy */.$z)(suspects.keys(), ({ path }) => path)], FILES_AT_ONCE, async ([path, facts]) => {
         const edits = await pickaxe.editsOf(path);
         await Promise.all(facts.map(async (fact) => pasts.set(fact, await earlierValues(fact, edits, context))));
     });
@@ -1204,6 +1203,8 @@ async function coverageOf({ docs, pages, ledger, config, history }, isWanted) {
 
 // EXTERNAL MODULE: ./src/engine/findings.ts
 var engine_findings = __webpack_require__(8166);
+// EXTERNAL MODULE: ./src/engine/fingerprint.ts
+var engine_fingerprint = __webpack_require__(178);
 // EXTERNAL MODULE: ./src/engine/judge-change.ts + 8 modules
 var judge_change = __webpack_require__(4368);
 // EXTERNAL MODULE: ./src/engine/request.ts
@@ -1212,25 +1213,15 @@ var engine_request = __webpack_require__(7915);
 var run = __webpack_require__(2515);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./src/model/version.ts
-var version = __webpack_require__(2621);
-// EXTERNAL MODULE: ./src/text/hash.ts
-var hash = __webpack_require__(5823);
 ;// CONCATENATED MODULE: ./src/engine/shard.ts
-
-
 
 /** By the path alone, so that every file is in exactly one shard and stays there as others come and go. */
 function isInShard(path, { index, count }) {
     return (0,external_node_crypto_.createHash)('sha256').update(path).digest().readUInt32BE() % count === index - 1;
 }
-/** Equal for shards that can be merged: they ran the same release on the same inputs. */
-function fingerprintOf(inputs) {
-    const json = JSON.stringify([version/* VERSION */.x, inputs], (_, value) => value instanceof RegExp ? String(value) : value);
-    return (0,hash/* hashOf */.q)(json, 16);
-}
 
 ;// CONCATENATED MODULE: ./src/engine/audit.ts
+
 
 
 
@@ -1285,7 +1276,8 @@ function audit(request) {
             return outcome;
         const config = { ...request.config, file: null, rulesFile: null };
         const depth = (await history).steps.length;
-        const fingerprint = fingerprintOf([revision.tree, depth, config, entries, paths, failOn, request.fix]);
+        const inputs = [revision.tree, depth, config, entries, paths, failOn, request.fix];
+        const fingerprint = (0,engine_fingerprint/* fingerprintOf */.a)(inputs, 16);
         const address = request.origin.addresses[0] ?? null;
         return {
             ...outcome,
@@ -1354,6 +1346,26 @@ function filesAtCommit(repository, commit) {
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Cannot read ${path}: ${reason}.`);
         return content;
     };
+}
+
+
+/***/ }),
+
+/***/ 178:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ fingerprintOf)
+/* harmony export */ });
+/* harmony import */ var _model_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2621);
+/* harmony import */ var _text_hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5823);
+
+
+/** Equal for two runs of the same release on the same inputs. */
+function fingerprintOf(inputs, digits) {
+    // JSON would write every pattern in a config as `{}`.
+    const json = JSON.stringify([_model_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION */ .x, inputs], (_, value) => value instanceof RegExp ? String(value) : value);
+    return (0,_text_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOf */ .q)(json, digits);
 }
 
 

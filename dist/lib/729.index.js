@@ -822,15 +822,15 @@ const TEST_DIRECTORY = /(^|\/)_*tests?_*\//;
 const AGENT_NAMES = /^(agents?|claude(\.local)?|gemini|skill|copilot-instructions|.*\.(instructions|prompt|agent))$/;
 const AGENT_DIRECTORIES = /(^|\/)(\.claude|\.cursor|\.agents?|\.windsurf|\.clinerules|ai-docs)\//;
 const CONTRIBUTOR_WORDS = /contribut|develop|hacking|architecture|maintain|internals|codebase|releasing|runbook|(^|\/)(\.github|dev)\//;
-function stemOf(path) {
-    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutExtension */ .wj)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(path)).toLowerCase();
+function lowerStemOf(path) {
+    return (0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(path).toLowerCase();
 }
 function isMarkdown(path) {
     return /\.(md|mdx|markdown)$/i.test(path);
 }
 /** It records the past, is test data, or is someone else's. What it says is no claim about today. */
 function isHistory(path) {
-    const [lower, stem] = [path.toLowerCase(), stemOf(path)];
+    const [lower, stem] = [path.toLowerCase(), lowerStemOf(path)];
     if (NOT_OURS.test(lower))
         return true;
     if (isAgentFile(path))
@@ -845,7 +845,7 @@ function isHistory(path) {
 }
 /** Instructions for a coding agent. */
 function isAgentFile(path) {
-    return AGENT_NAMES.test(stemOf(path)) || AGENT_DIRECTORIES.test(path);
+    return AGENT_NAMES.test(lowerStemOf(path)) || AGENT_DIRECTORIES.test(path);
 }
 /** Written for people who work on the repository, so its files and commands are this repository's. */
 function isForContributors(path) {
@@ -2220,6 +2220,7 @@ class Lines {
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Fl: () => (/* binding */ baseName),
 /* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   Vc: () => (/* binding */ stemOf),
 /* harmony export */   Xw: () => (/* binding */ isBinaryName),
 /* harmony export */   iZ: () => (/* binding */ relativePath),
 /* harmony export */   je: () => (/* binding */ extensionOf),
@@ -2246,6 +2247,10 @@ function extensionOf(path) {
 function withoutExtension(path) {
     const extension = extensionOf(path);
     return extension ? path.slice(0, -extension.length - 1) : path;
+}
+/** The file's name without its extension. */
+function stemOf(path) {
+    return withoutExtension(baseName(path));
 }
 /** The directories above a path, nearest first, ending with the root. */
 function ancestorsOf(path) {

@@ -619,6 +619,10 @@ class Page {
         });
         return (0,collections/* unique */.Am)(found).sort((a, b) => a.index - b.index);
     }
+    /** The passages in which a match of this global pattern starts. */
+    passagesMatching(pattern) {
+        return this.passagesAt(Array.from(this.text.matchAll(pattern), ({ index }) => index));
+    }
     /** Parses these passages together, which is faster than letting `inline` take them one by one. */
     prepare(passages) {
         const wanted = passages.filter((passage) => passage.kind !== 'code' && !this.inlines.has(passage));

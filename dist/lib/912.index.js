@@ -324,6 +324,7 @@ class Lines {
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Fl: () => (/* binding */ baseName),
 /* harmony export */   Gw: () => (/* binding */ ancestorsOf),
+/* harmony export */   Vc: () => (/* binding */ stemOf),
 /* harmony export */   Xw: () => (/* binding */ isBinaryName),
 /* harmony export */   iZ: () => (/* binding */ relativePath),
 /* harmony export */   je: () => (/* binding */ extensionOf),
@@ -350,6 +351,10 @@ function extensionOf(path) {
 function withoutExtension(path) {
     const extension = extensionOf(path);
     return extension ? path.slice(0, -extension.length - 1) : path;
+}
+/** The file's name without its extension. */
+function stemOf(path) {
+    return withoutExtension(baseName(path));
 }
 /** The directories above a path, nearest first, ending with the root. */
 function ancestorsOf(path) {

@@ -170,7 +170,7 @@ function isCertainRename(change, oldPath, path) {
     // Files that moved together keep their folder's name or follow it, which tells twins apart.
     if (rivals.length > 0)
         return keepsName && rivals.every(({ status }) => status === 'renamed') && sharesFolder(oldPath, path);
-    const [oldWords = [], words = []] = [oldPath, path].map((name) => (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutExtension */ .wj)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .baseName */ .Fl)(name))));
+    const [oldWords = [], words = []] = [oldPath, path].map((name) => (0,_text_strings_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)((0,_text_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(name)));
     return (file.similarity ?? 0) >= 60 || words.some((word) => oldWords.includes(word));
 }
 function sharesFolder(a, b) {
